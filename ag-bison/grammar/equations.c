@@ -349,4 +349,5 @@ resolve_statements (resolver *r, int rule_number)
     resolve_action (s, scratch);
   arena_free (scratch);
   mark_owned_values (r, in);
+  mark_values_after_action (in);
 }

@@ -48,6 +48,8 @@ typedef struct
   bool is_result;  /* $$ or @$; POSITION then means nothing.  */
   int position;    /* As bison counts in the grammar file; may be 0 or less.  */
   const char *tag; /* The <tag> in force, written or declared; or null.  */
+  /* The value or location is wanted as the final action left it.  */
+  bool is_after;
 } piece;
 
 /* The pieces cover WHERE, in order.  */

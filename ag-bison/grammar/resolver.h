@@ -153,6 +153,8 @@ bool type_is_number (const c_type *type);
 /* Whether the text shows that S has no ordinary value.  */
 bool lacks_value (const resolver *r, const symbol *s);
 void mark_owned_values (resolver *r, rule *in);
+/* A statement that reads $$ or @$ sees what the final action left.  */
+void mark_values_after_action (rule *in);
 
 /* families.c  */
 

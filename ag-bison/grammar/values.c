@@ -222,3 +222,34 @@ mark_owned_values (resolver *r, rule *in)
         = member_symbol (r->g, in, k)->has_destructor && by_blocks[k]
           && !by_actions[k];
 }
+
+static bool
+is_ordinary (const piece *p)
+{
+  return p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION;
+}
+
+static bool
+mentions_same (const code *c, const piece *wanted)
+{
+  VEC_EACH (p, c->pieces)
+    if (p->kind == wanted->kind && !p->is_result
+        && p->position == wanted->position)
+      return true;
+  return false;
+}
+
+void
+mark_values_after_action (rule *in)
+{
+  const action *final = rule_final_action (in);
+  VEC_EACH (s, in->statements)
+    {
+      bool reads_result = false;
+      VEC_EACH (p, s->body.pieces)
+        reads_result |= is_ordinary (p) && p->is_result;
+      VEC_EACH (p, s->body.pieces)
+        p->is_after = final && reads_result && is_ordinary (p)
+                      && (p->is_result || mentions_same (&final->body, p));
+    }
+}
