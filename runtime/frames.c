@@ -6,7 +6,7 @@ YYAG_UNUSED static void
 yyag_frames_start (yyag_state *yyag)
 {
   yyag->yyframes = yyag->yyfirst_frames;
-  yyag->yycapacity = YYAG_FIRST_FRAMES;
+  yyag->yypool.yysafe_depth = yyag->yycapacity = YYAG_FIRST_FRAMES;
 }
 
 static void
@@ -19,6 +19,8 @@ yyag_frames_free (yyag_state *yyag)
 static int
 yyag_frames_grow (yyag_state *yyag)
 {
+  if (yyag->yypool.yyexhausted)
+    return YYAG_EXHAUSTED;
   yyag_size yybytes = (yyag_size)yyag->yycapacity * sizeof (yyag_frame);
   yyag_frame *yylarger = (yyag_frame *)YYMALLOC (2 * yybytes);
   if (!yylarger)
@@ -26,6 +28,6 @@ yyag_frames_grow (yyag_state *yyag)
   YYAG_MEMCPY ((void *)yylarger, (const void *)yyag->yyframes, yybytes);
   yyag_frames_free (yyag);
   yyag->yyframes = yylarger;
-  yyag->yycapacity *= 2;
+  yyag->yypool.yysafe_depth = yyag->yycapacity *= 2;
   return 0;
 }

@@ -21,5 +21,5 @@
 #define YYAG_TAKE(Frame) YYAG_SET (Frame, YYAG_TAKEN)
 #define YYAG_OWE(Frame) YYAG_SET (Frame, YYAG_OWED)
 
-/* Return a status.  */
+/* Return a status, which also tells of an exhausted pool.  */
 YYAG_RARE static int yyag_frames_grow (yyag_state *yyag);

@@ -21,6 +21,7 @@ typedef struct yyag_state yyag_state;
 
 #include "frames.h"
 #include "lookup.h"
+#include "pool.h"
 
 typedef struct
 {
@@ -35,6 +36,7 @@ struct yyag_state
 {
   yyag_frame *yyframes;
   yyag_depth yycapacity;
+  yyag_pool yypool;
   yyag_frame yyfirst_frames[YYAG_FIRST_FRAMES];
 };
 

@@ -1,5 +1,7 @@
 RESOURCES += \
   runtime/base.h \
+  runtime/cells.c \
+  runtime/cells.h \
   runtime/frames.c \
   runtime/frames.h \
   runtime/lookup.c \

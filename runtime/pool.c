@@ -2,11 +2,17 @@
 
 #include "pool.h"
 
-#include <stdarg.h>
 #ifdef __GNUC__
+#define YYAG_VA_LIST __builtin_va_list
+#define YYAG_VA_START __builtin_va_start
+#define YYAG_VA_END __builtin_va_end
 #define YYAG_VSNPRINTF __builtin_vsnprintf
 #else
+#include <stdarg.h>
 #include <stdio.h>
+#define YYAG_VA_LIST va_list
+#define YYAG_VA_START va_start
+#define YYAG_VA_END va_end
 #define YYAG_VSNPRINTF vsnprintf
 #endif
 
@@ -29,6 +35,7 @@ yyag_pool_grow (yyag_pool *yypool, yyag_size yybytes)
   if (!yyblock)
     {
       yypool->yyexhausted = 1;
+      yypool->yysafe_depth = 0;
       yypool->yyfree = (char *)yypool->yyreserve;
       yypool->yyroom = sizeof yypool->yyreserve;
       return;
@@ -70,13 +77,13 @@ yyag_pool_copy (yyag_pool *yypool, const char *yystring)
 static char *
 yyag_pool_format (yyag_pool *yypool, const char *yyformat, ...)
 {
-  va_list yyarguments;
+  YYAG_VA_LIST yyarguments;
   /* Most strings fit in the room that is left, and are formatted once.  */
   char *yyfirst_try = yypool->yyfree;
-  va_start (yyarguments, yyformat);
+  YYAG_VA_START (yyarguments, yyformat);
   int yylength
       = YYAG_VSNPRINTF (yyfirst_try, yypool->yyroom, yyformat, yyarguments);
-  va_end (yyarguments);
+  YYAG_VA_END (yyarguments);
   if (yylength < 0)
     return yyag_pool_copy (yypool, "");
   yyag_size yybytes = (yyag_size)yylength + 1;
@@ -84,9 +91,9 @@ yyag_pool_format (yyag_pool *yypool, const char *yyformat, ...)
   char *yystring = (char *)yyag_pool_allocate (yypool, yybytes);
   if (yystring && !(yyfitted && yystring == yyfirst_try))
     {
-      va_start (yyarguments, yyformat);
+      YYAG_VA_START (yyarguments, yyformat);
       YYAG_VSNPRINTF (yystring, yybytes, yyformat, yyarguments);
-      va_end (yyarguments);
+      YYAG_VA_END (yyarguments);
     }
   return yystring;
 }

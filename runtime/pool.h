@@ -3,6 +3,9 @@
    When YYMALLOC fails, a reserve lets the running statement or action finish,
    so that it can free what it owns.  The parser then sees yyexhausted.  */
 
+#ifndef YYAG_POOL_H
+#define YYAG_POOL_H
+
 #include "standalone.h"
 
 #define YYAG_RESERVE_SIZE 1024
@@ -21,6 +24,9 @@ typedef struct
   yyag_size yyroom;
   yyag_size yyblock_size;
   int yyexhausted;
+  /* The parser makes one test in each state: whether its stack is this deep.
+     Exhaustion sets it to 0, and so needs no test of its own.  */
+  yyag_depth yysafe_depth;
   yyag_aligned yyreserve[YYAG_RESERVE_SIZE / sizeof (yyag_aligned)];
 } yyag_pool;
 
@@ -35,4 +41,6 @@ __attribute__ ((__format__ (__printf__, 2, 3)))
 YYAG_UNUSED static char *
 yyag_pool_format (yyag_pool *yypool, const char *yyformat, ...);
 /* Leave it empty.  */
-static void yyag_pool_free (yyag_pool *yypool);
+YYAG_UNUSED static void yyag_pool_free (yyag_pool *yypool);
+
+#endif

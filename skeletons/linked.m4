@@ -38,7 +38,6 @@ m4_define([|ag_tree_declarations|], [|m4_dnl
 #define YYIS_SCHEDULED ag_switch(is_scheduled)
 #define YYHAS_WHOLE_ROUTES ag_switch(has_whole_routes)
 #define YYHAS_FIXPOINT ag_switch(has_fixpoint)
-#define YYHAS_POOL ag_switch(has_pool)
 #define YYHAS_TREE_VALUES ag_switch(has_tree_values)
 #define YYHAS_TREE_READERS ag_switch(has_tree_readers)
 #define YYHAS_KEPT_TREES ag_switch(has_kept_trees)

@@ -33,7 +33,6 @@ ag_lines(runtime/base.h)
 #define YYAG_USE_PARAMETERS() (YY_USE (yyag)ag_fact(uses))
 
 typedef struct yyag_state yyag_state;
-ag_when(has_pool, [|
 
 ag_lines(runtime/pool.h)
 
@@ -52,8 +51,9 @@ ag_lines(runtime/pool.h)
   YYAG_CHECKED (char *, yyag_pool_copy (YYAG_POOL, String))
 #define yyformat_attr(...) \
   YYAG_CHECKED (char *, yyag_pool_format (YYAG_POOL, __VA_ARGS__))
-|])
-#define YYAG_POOL_FAILED ag_if(has_pool, [|(YYAG_POOL->yyexhausted)|], 0)
+#define YYAG_POOL_FAILED (yyag->yypool.yyexhausted)
+
+ag_lines(runtime/cells.h)
 ag_when(has_tree, [|
 
 ag_tree_declarations
@@ -80,9 +80,8 @@ ag_lines(parameter_fields)
 ag_when(has_tree, [|
   yyag_records yyrecords;
 |])
-ag_when(has_pool, [|
+  /* What follows the start of its reserve is never zeroed.  */
   yyag_pool yypool;
-|])
   yyag_frame yyfirst_frames[YYAG_FIRST_FRAMES];
 };
 
@@ -111,10 +110,10 @@ ag_unhooks
 #  define YYFREE free
 # endif
 #endif
-ag_when(has_pool, [|
 
 ag_lines(runtime/pool.c)
-|])
+
+ag_lines(runtime/cells.c)
 ag_when(has_tree, [|
 
 ag_tree_definitions

@@ -131,8 +131,8 @@ ag_when(has_messages, [|
     YYABORT;                                            \
   } while (0)
 
-#define YYAG_FRAMES_FAILED ag_if(has_frames, [|\
-  (yyag->yycapacity <= yyssp - yyss + 1 && yyag_frames_grow (yyag))|], 0)
+#define YYAG_OUT_OF_MEMORY ag_if(has_frames, [|\
+  (yyag->yypool.yysafe_depth <= yyssp - yyss + 1 && yyag_frames_grow (yyag))|], YYAG_POOL_FAILED)
 
 /* Bison asserts this as it enters a state.  */
 #pragma push_macro ("YY_ASSERT")
@@ -153,7 +153,7 @@ ag_when(has_flags, [|
     YYAG_MEMSET (yyag->yyframes[yyssp - yyss].yyflags, 0,               \
                  sizeof yyag->yyframes->yyflags);                       \
 |])
-    if (YYAG_UNLIKELY (YYAG_POOL_FAILED || YYAG_FRAMES_FAILED))         \
+    if (YYAG_UNLIKELY (YYAG_OUT_OF_MEMORY))                             \
       {                                                                 \
         *yyssp = (yy_state_t) yystate;                                  \
         YYNOMEM;                                                        \

@@ -169,6 +169,7 @@ ag_lines(runtime/tape.c)
 
 #define YYAG_SEGMENT(Type)                                              \
   Type *yyrecord = (Type *) yynode;                                     \
+  int yyallocates = 0;                                                  \
   YY_USE (yyrecord);                                                    \
   YYAG_USE_PARAMETERS ()
 #define YYAG_PUSH(Type) \
@@ -185,7 +186,23 @@ yyag_tag_at (const unsigned char *yynode)
   return yytag;
 }
 
+/* A segment notes whether it uses the pool.  If it never does, the compiler
+   drops its test for exhaustion.  */
+YYAG_UNUSED static YYAG_INLINE yyag_pool *
+yyag_pool_noted (yyag_state *yyag, int *yyallocates)
+{
+  *yyallocates = 1;
+  return &yyag->yypool;
+}
+
+#define YYAG_SEGMENT_STATUS \
+  (yyallocates && YYAG_POOL_FAILED ? YYAG_EXHAUSTED : 0)
+#pragma push_macro ("YYAG_POOL")
+#undef YYAG_POOL
+#define YYAG_POOL yyag_pool_noted (yyag, &yyallocates)
+
 ag_lines(segments)
+#pragma pop_macro ("YYAG_POOL")
 ag_when(passes, [|
 #define YYAG_EVENT ((yyag_event *) yyevent)
 #define YYAG_NODE_OF(Type, Event) (yyevent - YYAG_OFFSETOF (Type, Event))

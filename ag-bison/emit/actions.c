@@ -9,7 +9,6 @@
 #include "emit/emit.h"
 #include "emit/results.h"
 #include "emit/statements.h"
-#include "syntax/ctoken.h"
 
 enum
 {
@@ -116,15 +115,23 @@ hold_values (rule_writer *rw, int position)
       arena_printf (w->memory, " %s;", held_field (w, rw->number, position)));
 }
 
+static bool
+names_occurrence (const code *c, int occurrence_number)
+{
+  VEC_EACH (p, c->pieces)
+    if (p->kind == PIECE_OCCURRENCE && p->index == occurrence_number)
+      return true;
+  return false;
+}
+
+/* An action may read a value without naming it: for a yykeep, or for order.  */
 static void
 read_for_action (rule_writer *rw, const action *a)
 {
   VEC_EACH (read, a->reads)
     {
       const char *value = reduction_read (rw->at, *read);
-      int k = rw->r->occurrences.at[*read].member;
-      /* A yykeep reads all attributes without naming them.  */
-      if (value && k > 0 && code_mentions_tree (&a->body, k))
+      if (value && !names_occurrence (&a->body, *read))
         write_line (rw->at->w, "YY_USE (%s);", value);
     }
 }
@@ -182,7 +189,7 @@ pending_flags (const rule_writer *rw, bool has_sequel)
 }
 
 /* The action may leave by 'break', and by YYACCEPT, which must not skip the
-   statements that follow it.  */
+   statements that follow it.  Any macro may hide that word.  */
 static void
 write_guarded_action (rule_writer *rw, const action *a, bool defers_accept)
 {
@@ -224,7 +231,6 @@ write_final_action (rule_writer *rw, const action *a)
 {
   writer *w = rw->at->w;
   bool has_sequel = needs_sequel (rw);
-  bool defers_accept = has_sequel && code_has_word (a->body.where, "YYACCEPT");
   const char *pending = pending_flags (rw, has_sequel);
   if (!pending)
     {
@@ -236,11 +242,10 @@ write_final_action (rule_writer *rw, const action *a)
   if (has_sequel)
     owe_values (rw);
   write_line (w, "yyag->yypending = %s;", pending);
-  write_guarded_action (rw, a, defers_accept);
+  write_guarded_action (rw, a, has_sequel);
   if (has_sequel)
-    write_sequel (rw);
-  if (defers_accept)
     {
+      write_sequel (rw);
       write_line (w, "yyag->yypending &= ~YYAG_PENDING_RESULT;");
       write_line (w, "if (yyaccepts)");
       write_line (w, "  YYACCEPT;");

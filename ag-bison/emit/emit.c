@@ -21,7 +21,6 @@ describe_settings (const emitter *e, text *facts)
              g->rules.count > 1 && g->rules.at[1].is_accept);
   fact_flag (facts, "has_tree", e->tree);
   fact_flag (facts, "has_messages", e->p->tree == TREE_LINKED);
-  fact_flag (facts, "has_pool", g->uses_attribute_memory);
 }
 
 static void
@@ -52,6 +51,8 @@ emit_m4_input (arena *memory, const plan *p)
   fact_runtime (input, "base.h");
   fact_runtime (input, "pool.h");
   fact_runtime (input, "pool.c");
+  fact_runtime (input, "cells.h");
+  fact_runtime (input, "cells.c");
   if (e.tree)
     e.tree->describe (e.tree_state, input);
 

@@ -23,10 +23,8 @@ yykeeper_of (yyforest *yyf)
 static int
 yyhas_memory (const yyforest *yyf)
 {
-#if YYHAS_POOL
   if (yyf->yyhost->yypool.yyblocks)
     return 1;
-#endif
   return yyf->yypinned || yyf->yybequests;
 }
 
@@ -46,9 +44,7 @@ yykeeper_free (yyforest *yyf)
       yyfirst = yyf->yynext_bequest;
       yyfree_pinned (yyf);
       yyforest_rest (yyf);
-#if YYHAS_POOL
       yyag_pool_free (&yyf->yyhost->yypool);
-#endif
       YYFREE (yyf->yyhost);
       yyf = yyfirst;
     }
@@ -107,13 +103,11 @@ yyhand_over (yyforest *yyf)
 {
   yyforest *yykeeper = yyf->yykeeper;
   yytree *yynode;
-#if YYHAS_POOL
   yyag_block **yylast = &yykeeper->yyhost->yypool.yyblocks;
   while (*yylast)
     yylast = &(*yylast)->yyprevious;
   *yylast = yyf->yyhost->yypool.yyblocks;
   yyf->yyhost->yypool.yyblocks = YY_NULLPTR;
-#endif
   while ((yynode = yyf->yypinned))
     {
       yyf->yypinned = yynode->yynext_pinned;

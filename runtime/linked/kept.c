@@ -125,11 +125,9 @@ yyreport_edit (yyforest *yyf, yytree *yynode, int yystatus)
   yyag->yymessage = YY_NULLPTR;
   yyf->yytrouble[0] = '\0';
   yyforest_rest (yyf);
-#if YYHAS_POOL
   if (yyag->yypool.yyexhausted)
     yyag->yypool.yyroom = 0;
   yyag->yypool.yyexhausted = 0;
-#endif
 }
 
 int

@@ -1,10 +1,6 @@
 /* Running one task.  */
 
-#if YYHAS_POOL
 #define YYIS_EXHAUSTED(Forest) ((Forest)->yyhost->yypool.yyexhausted)
-#else
-#define YYIS_EXHAUSTED(Forest) 0
-#endif
 
 static int
 yyexecute (yyforest *yyf, yyvertex yyv)

@@ -22,7 +22,6 @@
 #define YYMAXROUNDS 50
 #define YYIS_SCHEDULED 0
 #define YYHAS_WHOLE_ROUTES 0
-#define YYHAS_POOL 0
 #define YYHAS_TREE_VALUES 1
 #define YYHAS_TREE_READERS 0
 #define YYHAS_NODE_LOCATIONS 0
@@ -30,15 +29,18 @@
 typedef struct yyag_state yyag_state;
 typedef struct yytree yytree;
 #include "../../runtime/linked/forest.h"
+#include "../../runtime/pool.h"
 
 struct yyag_state
 {
   const char *yymessage;
   yyforest yyrecords;
+  yyag_pool yypool;
 };
 
 /* clang-format off */
 /* NOLINTBEGIN(bugprone-suspicious-include) */
+#include "../../runtime/pool.c"
 #include "../../runtime/linked/nodes.c"
 #if YYHAS_KEPT_TREES
 #include "../../runtime/linked/users.c"

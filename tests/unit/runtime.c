@@ -59,6 +59,7 @@ enum
 static void
 start_frames (yyag_state *state)
 {
+  state->yypool.yyexhausted = 0;
   yyag_frames_start (state);
   while (state->yycapacity < DEPTH)
     ck_assert_int_eq (yyag_frames_grow (state), 0);
@@ -113,10 +114,11 @@ END_TEST
 
 START_TEST (the_pool_falls_back_on_its_reserve)
 {
-  yyag_pool pool = { 0 };
+  yyag_pool pool = { .yysafe_depth = DEPTH };
   allocations_left = 0;
   ck_assert_str_eq (yyag_pool_format (&pool, "%d", 42), "42");
   ck_assert (pool.yyexhausted);
+  ck_assert_int_eq (pool.yysafe_depth, 0);
   ck_assert_ptr_null (yyag_pool_allocate (&pool, YYAG_RESERVE_SIZE));
   yyag_pool_free (&pool);
   ck_assert_ptr_null (yyag_pool_allocate (&pool, (size_t)-2));

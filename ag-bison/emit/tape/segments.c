@@ -222,10 +222,7 @@ write_segment (segment_writer *sw)
   write_stores (sw);
   if (sw->s->pops_scratch)
     write_line (w, "YYAG_POP (%s);", sw->scratch_type);
-  write_line (w, "return %s;",
-              sw->s->statements.count && w->g->uses_attribute_memory
-                  ? "YYAG_POOL_FAILED ? YYAG_EXHAUSTED : 0"
-                  : "0");
+  write_line (w, "return YYAG_SEGMENT_STATUS;");
   write_close (w, "");
   write_blank (w);
 }

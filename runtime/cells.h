@@ -1,0 +1,1 @@
+/* Cells: memory for values whose address is kept.  */
