@@ -3,6 +3,8 @@
 
 #include "report/explain.h"
 
+#include <string.h>
+
 #include "report/derivation.h"
 #include "report/facts.h"
 #include "support/intern.h"
@@ -17,6 +19,8 @@ typedef struct
 {
   const findings *found;
   explanation told;
+  int copies; /* How many default copies in a row are yet to be told.  */
+  cycle_step first_copy, last_copy;
 } narrator;
 
 static void tell (narrator *n, span where, const char *format, ...)
@@ -62,6 +66,60 @@ tell_step (narrator *n, const cycle_step *s)
         rule_name (n, s->rule));
 }
 
+static bool
+is_default_copy (const grammar *g, const cycle_step *s)
+{
+  const statement *by = step_statement (g, s);
+  return by->is_default && by->kind != STATEMENT_COLLECT;
+}
+
+/* An occurrence by the name of its symbol, which holds in any rule.  */
+static const char *
+name_on_symbol (const narrator *n, int rule_number, int occurrence_number)
+{
+  const grammar *g = n->found->g;
+  const rule *r = &g->rules.at[rule_number];
+  const occurrence *o = &r->occurrences.at[occurrence_number];
+  if (o->attribute == NONE)
+    return occurrence_name (n->found, r, occurrence_number);
+  return arena_printf (n->found->memory, "%s.%s",
+                       member_symbol (g, r, o->member)->name,
+                       attribute_name (n->found, o->attribute));
+}
+
+/* Tell the default copies that wait.  They are not in the text,
+   so a line for each would bury the equations that are.  */
+static void
+tell_copies (narrator *n)
+{
+  const cycle_step *first = &n->first_copy;
+  const cycle_step *last = &n->last_copy;
+  if (n->copies == 1)
+    tell_step (n, first);
+  else if (n->copies)
+    tell (n, step_statement (n->found->g, first)->where,
+          "%s depends on %s by %d default copies, starting in %s",
+          name_on_symbol (n, first->rule, first->to),
+          name_on_symbol (n, last->rule, last->from), n->copies,
+          rule_name (n, first->rule));
+  n->copies = 0;
+}
+
+/* Tell S, unless it adds to a run of default copies.  */
+static void
+add_step (narrator *n, const cycle_step *s)
+{
+  if (is_default_copy (n->found->g, s))
+    {
+      if (!n->copies++)
+        n->first_copy = *s;
+      n->last_copy = *s;
+      return;
+    }
+  tell_copies (n);
+  tell_step (n, s);
+}
+
 /* A tree with a cycle.  */
 
 /* A written step comes first, then one near the root, then an early one.  */
@@ -78,6 +136,24 @@ is_more_to_blame (const grammar *g, const derivation *d, const cycle_step *one,
   return first->where.start < second->where.start;
 }
 
+/* Leave out the remarks from FIRST on that repeat an earlier one.  */
+static void
+drop_repeats (narrator *n, int first)
+{
+  interner *seen = interner_new (n->found->memory);
+  int kept = first;
+  for (int i = first; i < n->told.count; i++)
+    {
+      const remark *told = &n->told.at[i];
+      const char *key = arena_printf (n->found->memory, "%d %s",
+                                      told->where.start, told->words);
+      int known = interner_count (seen);
+      if (interner_add (seen, key, strlen (key)) == known)
+        n->told.at[kept++] = *told;
+    }
+  n->told.count = kept;
+}
+
 static void
 tell_steps (narrator *n, const circular_tree *tree, int first)
 {
@@ -85,15 +161,12 @@ tell_steps (narrator *n, const circular_tree *tree, int first)
   if (is_long)
     tell (n, nowhere, "the cycle has %d steps; repeated ones are left out",
           tree->cycle.count);
-  interner *seen = interner_new (n->found->memory);
+  int first_note = n->told.count;
   for (int i = tree->cycle.count; i > 0; i--)
-    {
-      const cycle_step *s = &tree->cycle.at[(first + i) % tree->cycle.count];
-      const int key[] = { s->rule, s->from, s->to };
-      if (!is_long || interner_find (seen, key, sizeof key) < 0)
-        tell_step (n, s);
-      interner_add (seen, key, sizeof key);
-    }
+    add_step (n, &tree->cycle.at[(first + i) % tree->cycle.count]);
+  tell_copies (n);
+  if (is_long)
+    drop_repeats (n, first_note);
 }
 
 static void
@@ -124,10 +197,11 @@ tell_link (narrator *n, const obstacle *o, int rule_number,
 {
   if (link->kind == LINK_STATEMENT)
     {
-      tell_step (n, &(cycle_step){ NONE, rule_number, link->statement,
-                                   link->from, link->to });
+      add_step (n, &(cycle_step){ NONE, rule_number, link->statement,
+                                  link->from, link->to });
       return;
     }
+  tell_copies (n);
   const rule *r = &n->found->g->rules.at[rule_number];
   int k = r->occurrences.at[link->to].member;
   arena *memory = n->found->memory;
@@ -156,6 +230,7 @@ tell_paths (narrator *n, const obstacle *o)
       int *told = &links_told[VEC_LAST (open)];
       if (*told == path->links.count)
         {
+          tell_copies (n);
           open.count--;
           continue;
         }
