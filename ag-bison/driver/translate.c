@@ -126,9 +126,7 @@ static const grammar *
 read_grammar (const job *j, token_vec tokens)
 {
   const syntax *tree = read_syntax (j->memory, j->log, tokens);
-  return diagnostics_errors (j->log) ? NULL
-                                     : resolve_grammar (j->memory, j->log, tree,
-                                                        &j->options->overrides);
+  return resolve_grammar (j->memory, j->log, tree, &j->options->overrides);
 }
 
 static void

@@ -3,6 +3,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks.c \
   ag-bison/grammar/comparisons.c \
   ag-bison/grammar/control.c \
+  ag-bison/grammar/damage.c \
   ag-bison/grammar/defaults.c \
   ag-bison/grammar/equations.c \
   ag-bison/grammar/families.c \

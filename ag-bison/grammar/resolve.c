@@ -63,12 +63,14 @@ note_used_features (resolver *r)
 static void
 resolve_rules (resolver *r)
 {
-  if (r->has_unread_family)
-    return;
   for (int i = 0; i < r->g->rules.count && may_go_on (r); i++)
     {
-      resolve_statements (r, i);
-      if (r->written.at[i].is_damaged || !r->g->rules.at[i].is_useful)
+      written_rule *written = &r->written.at[i];
+      if (!written->is_misread)
+        resolve_statements (r, i);
+      written->is_damaged
+          |= written->has_lost_graft || misses_source (r, &r->g->rules.at[i]);
+      if (written->is_damaged || !r->g->rules.at[i].is_useful)
         continue;
       thread_walks (r, i);
       add_defaults (r, i);
@@ -78,21 +80,20 @@ resolve_rules (resolver *r)
 }
 
 static void (*const steps[]) (resolver *) = {
-  divide_text,      note_used_features, find_value_types, weave_aspects,
-  declare_families, collect_blocks,     mark_useful,      infer_attributes,
-  mark_effects,     delay_late_walks,   infer_walks,      create_attributes,
-  resolve_rules,
+  divide_text,       note_used_features, find_value_types, weave_aspects,
+  declare_families,  mark_misread,       collect_blocks,   mark_useful,
+  infer_attributes,  mark_effects,       delay_late_walks, infer_walks,
+  create_attributes, mark_tainted,       resolve_rules,
 };
 
 static void
 run_steps (resolver *r, const overrides *options)
 {
   resolve_settings (r, options);
-
-  int errors = diagnostics_errors (r->log);
+  doubt_lost_names (r);
   resolve_symbols (r);
-  /* With a wrong symbol, what is said of its attributes would mislead.  */
-  if (diagnostics_errors (r->log) > errors)
+  /* A whole file may declare and define anything.  */
+  if (r->whole.lacks_file)
     return;
   for (size_t i = 0; i < sizeof steps / sizeof *steps && may_go_on (r); i++)
     steps[i](r);
@@ -103,6 +104,8 @@ resolve_grammar (arena *memory, diagnostics *log, const syntax *tree,
                  const overrides *options)
 {
   int errors = diagnostics_errors (log);
+  if (!tree->alternatives.count || errors >= LIMIT_ERRORS)
+    return NULL;
   resolver r = { .memory = memory,
                  .log = log,
                  .tree = tree,
@@ -111,10 +114,10 @@ resolve_grammar (arena *memory, diagnostics *log, const syntax *tree,
                  .g = NEW (memory, grammar),
                  .names = interner_new (memory) };
   r.g->file = tree->file;
-  if (diagnostics_errors (log) == errors)
+  if (may_go_on (&r))
     run_steps (&r, options);
   note_error_limit (log);
-  if (diagnostics_errors (log) > errors)
+  if (tree->has_errors || diagnostics_errors (log) > errors)
     return NULL;
   warn_unused (&r);
   return r.g;

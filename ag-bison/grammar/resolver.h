@@ -56,7 +56,18 @@ typedef struct
   bool has_barrier;
   bool is_damaged;     /* A faulty statement may hide an equation.  */
   bool has_lost_graft; /* Then its references cannot be judged.  */
+  /* An error elsewhere hides what it means, so nothing is said of it, and
+     nothing is inferred through it.  */
+  bool is_misread;
 } written_rule;
+
+/* What an error has made uncertain about a name.  */
+typedef enum
+{
+  DOUBT_RULES = 1,       /* It may be used, or have rules, that we miss.  */
+  DOUBT_DECLARATION = 2, /* It may have a declaration that we miss.  */
+  DOUBT_MEANING = 4      /* It stands in a rule, but is no proper symbol.  */
+} doubt;
 
 typedef struct
 {
@@ -68,9 +79,11 @@ typedef struct
   VEC (written_rule) written; /* By rule.  */
   bool is_over_limit;
   int warnings;
-  bool has_unread_family; /* Then the uses of attributes cannot be judged.  */
+  bool has_unread_family; /* Some declaration of attributes is faulty.  */
+  bool *is_tainted; /* By symbol: we may miss an equation at or below it.  */
 
   table symbols;             /* By spelling.  */
+  table doubts;              /* By name: a set of them.  */
   interner *names;           /* Of attributes, walks and locals.  */
   int_vec family_names;      /* By family.  */
   table owned;               /* The family, by symbol and name.  */
@@ -97,10 +110,12 @@ typedef struct
 } site;
 
 void resolve_settings (resolver *r, const overrides *options);
+void doubt_lost_names (resolver *r);
 void resolve_symbols (resolver *r);
 void find_value_types (resolver *r);
 void weave_aspects (resolver *r);
 void declare_families (resolver *r);
+void mark_misread (resolver *r);
 void collect_blocks (resolver *r);
 void mark_useful (resolver *r);
 void infer_attributes (resolver *r);
@@ -108,6 +123,7 @@ void mark_effects (resolver *r);
 void delay_late_walks (resolver *r);
 void infer_walks (resolver *r);
 void create_attributes (resolver *r);
+void mark_tainted (resolver *r);
 void resolve_statements (resolver *r, int rule_number);
 void thread_walks (resolver *r, int rule_number);
 void add_defaults (resolver *r, int rule_number);
@@ -135,14 +151,23 @@ int need_name (resolver *r, span name);
 
 /* symbols.c  */
 
+void add_doubt (resolver *r, const char *name, doubt added);
+/* Whether NAME is under any of the DOUBTS.  */
+bool is_doubted (const resolver *r, const char *name, int doubts);
 /* The symbol that T names, or NONE.  */
 int find_symbol (const resolver *r, const token *t);
 /* The nonterminal that T names.  If it is unknown, say so; if it is a token,
-   say that tokens have no LACKED.  Then return NONE.  */
+   say that tokens have no LACKED.  Then return NONE, silently if an earlier
+   error is the cause.  */
 int require_nonterminal (resolver *r, const token *t, const char *lacked);
 bool is_start_symbol (const grammar *g, int symbol_number);
 /* Add to V the member that P stands for.  */
 void add_handle (resolver *r, view *v, int member_index, const part *p);
+
+/* damage.c  */
+
+/* Whether IN lacks an equation that a default might give, but for an error.  */
+bool misses_source (const resolver *r, const rule *in);
 
 /* values.c  */
 

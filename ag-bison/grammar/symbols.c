@@ -1,6 +1,5 @@
 /* The context-free grammar: its symbols, and the members of its rules.  */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "grammar/resolver.h"
@@ -9,28 +8,40 @@
 #define PREDEFINED_TOKENS "error YYEOF YYerror YYUNDEF"
 
 static int
+doubts_about (const resolver *r, const char *name)
+{
+  int doubts = table_get (&r->doubts, name, strlen (name));
+  return doubts == NONE ? 0 : doubts;
+}
+
+void
+add_doubt (resolver *r, const char *name, doubt added)
+{
+  table_set (r->memory, &r->doubts, name, strlen (name),
+             doubts_about (r, name) | (int)added);
+}
+
+bool
+is_doubted (const resolver *r, const char *name, int doubts)
+{
+  return doubts_about (r, name) & doubts;
+}
+
+/* Whether text that could not be read may define the name T.  */
+static bool
+may_be_lost (resolver *r, const token *t)
+{
+  return is_doubted (r, span_string (r->memory, t->where),
+                     DOUBT_RULES | DOUBT_DECLARATION);
+}
+
+static int
 add_symbol (resolver *r, const char *name, symbol_kind kind, span where)
 {
   VEC_PUSH (r->memory, r->g->symbols,
             (symbol){ .name = name, .kind = kind, .where = where });
   VEC_PUSH (r->memory, r->families_of, (int_vec){ 0 });
   return r->g->symbols.count - 1;
-}
-
-/* The character between the quotes at BYTES.  */
-static char
-character_value (const char *bytes)
-{
-  static const char letters[] = "abfnrtv";
-  if (bytes[1] != '\\' || !bytes[2])
-    return bytes[1];
-  if (strchr (letters, bytes[2]))
-    return "\a\b\f\n\r\t\v"[strchr (letters, bytes[2]) - letters];
-  if (strchr ("xuU", bytes[2]))
-    return (char)strtol (bytes + 3, NULL, 16);
-  if (strchr ("01234567", bytes[2]))
-    return (char)strtol (bytes + 2, NULL, 8);
-  return bytes[2];
 }
 
 /* All spellings of a character are one symbol, so they share a key.  */
@@ -78,14 +89,18 @@ need_symbol (resolver *r, const token *t, symbol_kind kind)
   return number;
 }
 
+/* The symbol that was probably meant comes under the doubt CAST.  */
 static void
-suggest_symbol (resolver *r, const token *t, bool only_nonterminals)
+suggest_symbol (resolver *r, const token *t, bool only_nonterminals, doubt cast)
 {
   suggestion near = { .written = t->where };
   VEC_EACH (s, r->g->symbols)
-    if (s->kind == SYMBOL_NONTERMINAL || !only_nonterminals)
+    if (s->kind == SYMBOL_NONTERMINAL
+        || (!only_nonterminals && !is_doubted (r, s->name, DOUBT_MEANING)))
       suggestion_consider (&near, s->name);
   say_suggestion (r->log, &near);
+  if (near.best)
+    add_doubt (r, near.best, cast);
 }
 
 int
@@ -94,11 +109,16 @@ require_nonterminal (resolver *r, const token *t, const char *lacked)
   int number = find_symbol (r, t);
   if (number != NONE && r->g->symbols.at[number].kind == SYMBOL_NONTERMINAL)
     return number;
+  if (number == NONE && may_be_lost (r, t))
+    return NONE;
+  if (number != NONE
+      && is_doubted (r, r->g->symbols.at[number].name, DOUBT_MEANING))
+    return NONE;
   if (number == NONE && t->kind == TOKEN_NAME)
     {
       say_error (r->log, t->where, "no rule defines %s",
                  span_quote (r->memory, t->where));
-      suggest_symbol (r, t, true);
+      suggest_symbol (r, t, true, DOUBT_DECLARATION);
       return NONE;
     }
   say_error (r->log, t->where, "%s is a token, and tokens have no %s",
@@ -133,6 +153,7 @@ declare_nonterminal (resolver *r, const token *t)
   say_error (r->log, t->where, "rule given for %s, which is a token",
              r->g->symbols.at[number].name);
   say_note (r->log, r->g->symbols.at[number].where, "its declaration");
+  add_doubt (r, r->g->symbols.at[number].name, DOUBT_MEANING);
 }
 
 static void
@@ -155,19 +176,30 @@ declare_symbols (resolver *r)
         need_symbol (r, p->body, SYMBOL_TOKEN);
 }
 
+/* A token that stands for the name T, which is no symbol.  */
+static int
+add_stand_in (resolver *r, const token *t)
+{
+  int number = need_symbol (r, t, SYMBOL_TOKEN);
+  add_doubt (r, r->g->symbols.at[number].name, DOUBT_MEANING);
+  return number;
+}
+
 static int
 use_symbol (resolver *r, const token *t)
 {
-  if (t->kind == TOKEN_NAME && find_symbol (r, t) == NONE
-      && !span_is_one_of (t->where, PREDEFINED_TOKENS) && may_go_on (r))
+  if (t->kind != TOKEN_NAME || find_symbol (r, t) != NONE
+      || span_is_one_of (t->where, PREDEFINED_TOKENS))
+    return need_symbol (r, t, SYMBOL_TOKEN);
+  if (!may_be_lost (r, t) && may_go_on (r))
     {
       say_error (r->log, t->where,
                  "symbol %s is used, but is not defined as a token and has no "
                  "rules",
                  span_quote (r->memory, t->where));
-      suggest_symbol (r, t, false);
+      suggest_symbol (r, t, false, DOUBT_RULES);
     }
-  return need_symbol (r, t, SYMBOL_TOKEN);
+  return add_stand_in (r, t);
 }
 
 static const char *
@@ -240,7 +272,8 @@ add_rule (resolver *r, const alternative *a, int *midrules)
           add_member (r, &added, &own, add_midrule (r, p, ++*midrules), p);
       }
   VEC_PUSH (r->memory, r->g->rules, added);
-  VEC_PUSH (r->memory, r->written, (written_rule){ 0 });
+  VEC_PUSH (r->memory, r->written,
+            (written_rule){ .is_misread = a->is_cut_short });
   VEC_PUSH (r->memory, VEC_LAST (r->written).views, own);
 }
 
@@ -253,44 +286,76 @@ is_start_symbol (const grammar *g, int symbol_number)
   return false;
 }
 
-static void
-add_accept_rule (resolver *r, int accept, const token *t)
+static int
+use_start_symbol (resolver *r, const token *t)
 {
   int start = find_symbol (r, t);
-  if (start == NONE || r->g->symbols.at[start].kind != SYMBOL_NONTERMINAL)
+  if (start != NONE
+      && (r->g->symbols.at[start].kind == SYMBOL_NONTERMINAL
+          || is_doubted (r, r->g->symbols.at[start].name, DOUBT_MEANING)))
+    return start;
+  if (start != NONE || !may_be_lost (r, t))
     {
       say_error (r->log, t->where, "no rule defines the start symbol %s",
                  span_quote (r->memory, t->where));
-      suggest_symbol (r, t, true);
-      return;
+      suggest_symbol (r, t, true, DOUBT_RULES);
     }
+  return add_stand_in (r, t);
+}
+
+static void
+add_accept_rule (resolver *r, int accept, int start, span where)
+{
   if (is_start_symbol (r->g, start)
-      || !check_limit (r, t->where, r->g->rules.count + 1, LIMIT_START_SYMBOLS,
+      || !check_limit (r, where, r->g->rules.count + 1, LIMIT_START_SYMBOLS,
                        "start symbols"))
     return;
-  rule added = { .where = t->where, .length = 1, .is_accept = true };
+  rule added = { .where = where, .length = 1, .is_accept = true };
   VEC_PUSH (r->memory, added.members,
-            (member){ accept, .where = t->where, .graft = NONE });
+            (member){ accept, .where = where, .graft = NONE });
   VEC_PUSH (r->memory, added.members,
-            (member){ start, .where = t->where, .graft = NONE });
+            (member){ start, .where = where, .graft = NONE });
   VEC_PUSH (r->memory, r->g->rules, added);
   VEC_PUSH (r->memory, r->written, (written_rule){ 0 });
   VEC_PUSH (r->memory, VEC_LAST (r->written).children, 1);
+}
+
+/* Whether the first rule, or a %start, may be in text that we miss.  */
+static bool
+is_start_lost (const resolver *r)
+{
+  VEC_EACH (s, r->g->symbols)
+    if (s->kind == SYMBOL_NONTERMINAL
+        && is_doubted (r, s->name, DOUBT_DECLARATION))
+      return true;
+  return r->tree->lost.has_first_rule;
+}
+
+static void
+add_default_start (resolver *r, int accept)
+{
+  const token *first = r->tree->alternatives.at[0].left.body;
+  int start = find_symbol (r, first);
+  if (is_start_lost (r))
+    {
+      add_doubt (r, r->g->symbols.at[start].name, DOUBT_RULES);
+      start = add_symbol (r, "$start", SYMBOL_TOKEN, first->where);
+    }
+  add_accept_rule (r, accept, start, first->where);
 }
 
 void
 resolve_symbols (resolver *r)
 {
   int accept = add_symbol (r, "$accept", SYMBOL_NONTERMINAL, (span){ 0 });
-  int errors = diagnostics_errors (r->log);
   declare_symbols (r);
   VEC_EACH (d, r->tree->declarations)
     if (declaration_is (d, "%start"))
       for (const token *t = d->directive + 1; t < d->end && may_go_on (r); t++)
         if (token_is_symbol (t))
-          add_accept_rule (r, accept, t);
-  if (!r->g->rules.count && diagnostics_errors (r->log) == errors)
-    add_accept_rule (r, accept, r->tree->alternatives.at[0].left.body);
+          add_accept_rule (r, accept, use_start_symbol (r, t), t->where);
+  if (!r->g->rules.count)
+    add_default_start (r, accept);
   int midrules = 0;
   VEC_EACH (a, r->tree->alternatives)
     add_rule (r, a, &midrules);

@@ -3,6 +3,13 @@
 
 #include "grammar/resolver.h"
 
+/* Text that we miss may use S, or give it rules.  */
+static bool
+is_uncertain (const resolver *r, const symbol *s)
+{
+  return is_doubted (r, s->name, DOUBT_RULES | DOUBT_DECLARATION);
+}
+
 /* By symbol: its rules whose members all derive some text.  */
 static int_vec *
 find_productive (resolver *r)
@@ -15,8 +22,9 @@ find_productive (resolver *r)
   for (int i = 0; i < g->rules.count; i++)
     {
       const rule *in = &g->rules.at[i];
-      for (int k = 1; k <= in->length; k++)
-        if (member_symbol (g, in, k)->kind == SYMBOL_NONTERMINAL)
+      for (int k = 1; k <= in->length && !r->written.at[i].is_misread; k++)
+        if (member_symbol (g, in, k)->kind == SYMBOL_NONTERMINAL
+            && !is_uncertain (r, member_symbol (g, in, k)))
           {
             waiting[i]++;
             VEC_PUSH (r->memory, uses[in->members.at[k].symbol], i);
@@ -46,8 +54,13 @@ find_reachable (resolver *r, const int_vec *rules_of, bool through_grafts)
   const grammar *g = r->g;
   bool *is_reached = NEW_ARRAY (r->memory, bool, g->symbols.count);
   int_vec pending = { 0 };
-  VEC_PUSH (r->memory, pending, g->rules.at[0].members.at[0].symbol);
-  is_reached[pending.at[0]] = true;
+  for (int s = 0; s < g->symbols.count; s++)
+    if (s == g->rules.at[0].members.at[0].symbol
+        || is_uncertain (r, &g->symbols.at[s]))
+      {
+        is_reached[s] = true;
+        VEC_PUSH (r->memory, pending, s);
+      }
   for (int i = 0; i < pending.count; i++)
     VEC_EACH (number, rules_of[pending.at[i]])
       VEC_EACH (m, g->rules.at[*number].members)
@@ -64,6 +77,8 @@ check_productive (resolver *r, const rule *in, const int_vec *productive)
 {
   VEC_EACH (m, in->members)
     if ((m->graft != NONE || (in->is_accept && m > in->members.at))
+        && r->g->symbols.at[m->symbol].kind == SYMBOL_NONTERMINAL
+        && !is_uncertain (r, &r->g->symbols.at[m->symbol])
         && !productive[m->symbol].count && may_go_on (r))
       say_error (r->log, m->where, "%s%s does not derive any sentence",
                  in->is_accept ? "start symbol " : "",
@@ -93,9 +108,12 @@ mark_useful (resolver *r)
     if (is_useful[s])
       {
         g->symbols.at[s].is_useful = true;
-        g->symbols.at[s].rules = productive[s];
         VEC_EACH (number, productive[s])
-          g->rules.at[*number].is_useful = true;
+          if (!r->written.at[*number].is_misread)
+            {
+              g->rules.at[*number].is_useful = true;
+              VEC_PUSH (r->memory, g->symbols.at[s].rules, *number);
+            }
       }
   for (int i = 0, number = 0; i < g->rules.count; i++)
     {

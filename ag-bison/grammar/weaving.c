@@ -86,6 +86,41 @@ add_view (resolver *r, int rule_number, const alternative *a)
                "repetitions of one rule in aspects");
 }
 
+/* Whether an error has left only the beginning of A, or of the rule NUMBER, and
+   the other begins in the same way.  A doubted symbol is like any.  */
+static bool
+may_be_same (const resolver *r, int number, const int_vec *symbols,
+             const alternative *a, const int_vec *wanted)
+{
+  if ((wanted->count < symbols->count && !a->is_cut_short)
+      || (symbols->count < wanted->count
+          && !r->written.at[number].views.at[0].text->is_cut_short))
+    return false;
+  for (int k = 0; k < least (symbols->count, wanted->count); k++)
+    if (symbols->at[k] != wanted->at[k]
+        && !is_doubted (r, r->g->symbols.at[symbols->at[k]].name,
+                        DOUBT_MEANING))
+      return false;
+  return true;
+}
+
+/* Mark the rules that A may be, though it does not match them for certain.
+   Return whether an earlier error explains that.  */
+static bool
+mark_possible (resolver *r, const alternative *a, const int_vec *wanted,
+               const int_vec *symbols_of)
+{
+  bool is_explained
+      = a->is_cut_short
+        || is_doubted (r, span_string (r->memory, a->left.body->where),
+                       DOUBT_RULES);
+  for (int i = 0; i < r->g->rules.count; i++)
+    if (!r->g->rules.at[i].is_accept
+        && may_be_same (r, i, &symbols_of[i], a, wanted))
+      is_explained = r->written.at[i].is_misread = true;
+  return is_explained;
+}
+
 static size_t
 key_length (const int_vec *symbols)
 {
@@ -111,8 +146,11 @@ weave_aspects (resolver *r)
     VEC_EACH (a, (*aspect)->alternatives)
       {
         int_vec key = written_symbols (r, a);
-        int match = table_get (&first_alike, key.at, key_length (&key));
-        if (match == NONE && may_go_on (r))
+        int match = a->is_cut_short
+                        ? NONE
+                        : table_get (&first_alike, key.at, key_length (&key));
+        if (match == NONE && may_go_on (r)
+            && !mark_possible (r, a, &key, symbols_of))
           report_unmatched (r, a, &key, symbols_of);
         for (; match != NONE && may_go_on (r); match = next_alike[match])
           add_view (r, match, a);

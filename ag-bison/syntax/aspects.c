@@ -72,7 +72,7 @@ refuse_circle (loader *l, const char *path, const inclusion *added)
 }
 
 static void
-check_aspect (loader *l, const syntax *tree)
+check_aspect (loader *l, syntax *tree)
 {
   VEC_EACH (d, tree->declarations)
     if (d->directive->kind != TOKEN_PROLOGUE && !declaration_is_notation (d)
@@ -84,9 +84,12 @@ check_aspect (loader *l, const syntax *tree)
   VEC_EACH (a, tree->alternatives)
     VEC_EACH (p, a->parts)
       if (p->kind == PART_ACTION)
-        say_error (l->log, p->where,
-                   "an aspect holds no ordinary action; write %%attr before "
-                   "this, or leave it out");
+        {
+          say_error (l->log, p->where,
+                     "an aspect holds no ordinary action; write %%attr before "
+                     "this, or leave it out");
+          a->is_cut_short = true;
+        }
   span end = VEC_LAST (tree->tokens).where;
   ctoken extra = ctoken_first ((span){ end.file, end.end, end.file->length });
   if (extra.kind != C_END)
@@ -120,10 +123,12 @@ include (loader *l, const char *path, span named_at, const inclusion *outer)
                LIMIT_ASPECTS);
   else if (!(file = open_file (l, path, &problem)))
     say_error (l->log, named_at, "%s: %s", path, problem);
+  l->result.lacks_file |= !file;
   if (!file)
     return;
-  const syntax *tree
+  syntax *tree
       = read_aspect_syntax (l->memory, l->log, scan_grammar (l->memory, file));
+  l->result.lacks_file |= tree->has_errors && !tree->alternatives.count;
   check_aspect (l, tree);
   add_declarations (l, tree, &added);
   VEC_PUSH (l->memory, l->result.aspects, tree);
@@ -140,8 +145,11 @@ add_declarations (loader *l, const syntax *tree, const inclusion *current)
       else if (diagnostics_errors (l->log) >= LIMIT_ERRORS)
         return;
       else if (name->kind != TOKEN_STRING || name + 1 != d->end)
-        say_error (l->log, d->where,
-                   "expected one file name in double quotes after %%aspect");
+        {
+          say_error (l->log, d->where,
+                     "expected one file name in double quotes after %%aspect");
+          l->result.lacks_file = true;
+        }
       else
         include (l, named_path (l->memory, name), name->where, current);
     }

@@ -12,6 +12,7 @@ typedef struct
   /* Those of all files, each aspect's in the place of its first %aspect.  */
   VEC (declaration) declarations;
   VEC (const syntax *) aspects; /* In the order in which they end.  */
+  bool lacks_file;              /* Nothing could be read of some aspect.  */
 } specification;
 
 /* PATHS are those of --aspect.  */

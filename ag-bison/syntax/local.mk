@@ -17,6 +17,8 @@ libag_a_SOURCES += \
   ag-bison/syntax/operands.h \
   ag-bison/syntax/reader.c \
   ag-bison/syntax/reader.h \
+  ag-bison/syntax/recovery.c \
+  ag-bison/syntax/recovery.h \
   ag-bison/syntax/scanner.c \
   ag-bison/syntax/scanner.h \
   ag-bison/syntax/statements.c \

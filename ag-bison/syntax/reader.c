@@ -67,7 +67,9 @@ static void
 complain (reader *r, const char *expected)
 {
   const token *t = r->next;
-  if (t->kind == TOKEN_END)
+  if (t->kind == TOKEN_UNCLOSED)
+    report_unclosed (r->log, t);
+  else if (t->kind == TOKEN_END)
     say_error (r->log, t->where, "expected %s at the end of the grammar",
                expected);
   else if (token_is_mark (t, '}'))
@@ -77,6 +79,14 @@ complain (reader *r, const char *expected)
                t->kind == TOKEN_CODE || t->kind == TOKEN_PROLOGUE ? "code"
                : t->kind == TOKEN_CHARACTER ? span_string (r->memory, t->where)
                                             : span_quote (r->memory, t->where));
+}
+
+/* The tokens from FIRST up to the next one were of no use.  */
+static void
+lose_tokens (reader *r, const token *first)
+{
+  for (const token *t = first; t < r->next; t++)
+    add_token_names (r->memory, t, &r->result->lost.mentioned);
 }
 
 static bool
@@ -107,17 +117,41 @@ ends_declaration (const token *t, bool is_among_rules)
 {
   return t->kind == TOKEN_END || t->kind == TOKEN_SEPARATOR
          || t->kind == TOKEN_DIRECTIVE || t->kind == TOKEN_PROLOGUE
-         || token_is_mark (t, ';') || (is_among_rules && starts_rule (t));
+         || token_is_mark (t, ';')
+         || (is_among_rules && (starts_rule (t) || token_is_mark (t, '|')));
 }
 
-/* Whether D may stand where it does; if not, say so.  */
 static bool
+ends_alternative (const token *t)
+{
+  if (t->kind == TOKEN_DIRECTIVE && directive_is (t, "%backwalk"))
+    return t[1].kind != TOKEN_NAME || t[2].kind != TOKEN_CODE;
+  if (t->kind == TOKEN_DIRECTIVE)
+    return directive_only_declares (t);
+  return t->kind == TOKEN_END || token_is_mark (t, '|')
+         || token_is_mark (t, ';') || starts_rule (t);
+}
+
+static void
+skip_alternative (reader *r)
+{
+  while (!ends_alternative (r->next))
+    r->next++;
+}
+
+static bool
+belongs_in_rule (const declaration *d)
+{
+  return declaration_is (d, "%attr %node %graft %reverse")
+         || (declaration_is (d, "%walk") && declaration_find (d, TOKEN_CODE));
+}
+
+static void
 check_place (reader *r, const declaration *d)
 {
   span where = d->directive->where;
   const char *name = span_string (r->memory, where);
-  if (declaration_is (d, "%attr %node %graft %reverse")
-      || (declaration_is (d, "%walk") && declaration_find (d, TOKEN_CODE)))
+  if (belongs_in_rule (d))
     say_error (r->log, where, "%s belongs in a rule, before its semicolon",
                name);
   else if (d->is_among_rules && declaration_is_notation (d))
@@ -126,9 +160,14 @@ check_place (reader *r, const declaration *d)
   else if (d->is_among_rules && !token_is_mark (d->end, ';'))
     say_error (r->log, d->end[-1].where,
                "a declaration among the rules ends with ';'");
-  else
-    return true;
-  return false;
+}
+
+/* What follows a stray semicolon was meant for the alternative before it.  */
+static void
+cut_last_alternative (reader *r)
+{
+  if (r->result->alternatives.count)
+    VEC_LAST (r->result->alternatives).is_cut_short = true;
 }
 
 static void
@@ -139,10 +178,28 @@ read_declaration (reader *r, bool is_among_rules)
     r->next++;
   d.end = r->next;
   d.where = span_join (d.directive->where, d.end[-1].where);
-  if (d.directive->kind == TOKEN_PROLOGUE
-      || (check_directive (r->memory, r->log, d.directive)
-          && check_place (r, &d)))
-    VEC_PUSH (r->memory, r->result->declarations, d);
+  bool is_prologue = d.directive->kind == TOKEN_PROLOGUE;
+  bool is_read
+      = is_prologue || check_directive (r->memory, r->log, d.directive);
+  if (d.end[-1].kind == TOKEN_UNCLOSED)
+    {
+      report_unclosed (r->log, d.end - 1);
+      is_read = false;
+    }
+  if (is_read && !is_prologue)
+    check_place (r, &d);
+  if (is_read && !belongs_in_rule (&d))
+    {
+      VEC_PUSH (r->memory, r->result->declarations, d);
+      return;
+    }
+  if (!is_read)
+    lose_declaration (r->memory, &r->result->lost, d.directive, d.end);
+  /* The rest of its alternative would only repeat the error.  */
+  if (is_among_rules && !directive_only_declares (d.directive))
+    skip_alternative (r);
+  lose_tokens (r, d.directive);
+  cut_last_alternative (r);
 }
 
 /* Each of these reads at least one token, and returns whether they make a
@@ -218,9 +275,7 @@ read_part (reader *r, part *p)
   p->tag = r->next[1].kind == TOKEN_CODE ? accept (r, TOKEN_TAG) : NULL;
   if (r->next->kind != TOKEN_CODE && !token_is_symbol (r->next))
     {
-      /* Bison takes a stray comma for white space.  */
-      if (!token_is_mark (r->next, ','))
-        complain (r, "a symbol, an action or a block");
+      complain (r, "a symbol, an action or a block");
       r->next++;
       return false;
     }
@@ -228,24 +283,6 @@ read_part (reader *r, part *p)
   p->body = r->next++;
   p->name = accept (r, TOKEN_BRACKETS);
   return true;
-}
-
-static bool
-ends_alternative (const token *t)
-{
-  if (t->kind == TOKEN_DIRECTIVE && directive_is (t, "%backwalk"))
-    return t[1].kind != TOKEN_NAME || t[2].kind != TOKEN_CODE;
-  if (t->kind == TOKEN_DIRECTIVE)
-    return directive_only_declares (t);
-  return t->kind == TOKEN_END || token_is_mark (t, '|')
-         || token_is_mark (t, ';') || starts_rule (t);
-}
-
-static void
-skip_alternative (reader *r)
-{
-  while (!ends_alternative (r->next))
-    r->next++;
 }
 
 /* The next token is the ':'  or '|' before the alternative.  */
@@ -257,14 +294,21 @@ read_alternative (reader *r, part left)
   while (is_reading (r) && !ends_alternative (r->next))
     {
       part p = { 0 };
-      span start = r->next->where;
+      const token *start = r->next;
       int errors = diagnostics_errors (r->log);
       bool is_part = read_part (r, &p);
       if (diagnostics_errors (r->log) > errors)
-        skip_alternative (r);
+        {
+          skip_alternative (r);
+          /* A name before a stray character may be a piece of C.  */
+          bool is_stray
+              = start->kind == TOKEN_MARK || start->kind == TOKEN_UNCLOSED;
+          lose_tokens (r, start - is_stray);
+          a.is_cut_short = true;
+        }
       else if (is_part)
         {
-          p.where = span_join (start, r->next[-1].where);
+          p.where = span_join (start->where, r->next[-1].where);
           VEC_PUSH (r->memory, a.parts, p);
         }
     }
@@ -274,6 +318,37 @@ read_alternative (reader *r, part left)
   if (r->next[-1].kind == TOKEN_STRING && a.where.file->bytes[a.end] == ')')
     a.end++;
   VEC_PUSH (r->memory, r->result->alternatives, a);
+}
+
+/* Pass over what is no rule, with any alternatives that follow it.  */
+static void
+skip_non_rule (reader *r)
+{
+  const token *first = r->next;
+  complain (r, "a rule");
+  do
+    {
+      r->next++;
+      skip_alternative (r);
+    }
+  while (token_is_mark (r->next, '|'));
+  lose_tokens (r, first);
+  lost_text *lost = &r->result->lost;
+  lost->has_first_rule |= !r->result->alternatives.count;
+  bool lacks_colon
+      = first->kind == TOKEN_NAME
+        && source_line_start (first->where.file, first->where.start)
+               > first[-1].where.start;
+  if (!lacks_colon)
+    cut_last_alternative (r);
+  /* The rules that an aspect leaves without equations are in another file.  */
+  const token *left = lacks_colon || !r->result->alternatives.count
+                          ? first
+                          : VEC_LAST (r->result->alternatives).left.body;
+  if (r->is_aspect)
+    add_token_names (r->memory, left, &lost->declared);
+  else
+    add_token_names (r->memory, left, &lost->mentioned);
 }
 
 static void
@@ -295,42 +370,7 @@ read_rules (reader *r)
     else if (token_is_mark (r->next, ';'))
       r->next++;
     else
-      {
-        complain (r, "a rule");
-        r->next++;
-        skip_alternative (r);
-      }
-}
-
-/* A rule or block that starts inside open braces shows where they should have
-   been closed.  */
-static void
-hint_at_lost_brace (reader *r, span opening)
-{
-  span rest = { opening.file, opening.end, opening.file->length };
-  ctoken last = { 0 };
-  for (ctoken t; (t = ctoken_first (rest)).kind != C_END; last = t)
-    {
-      rest.start = t.where.end;
-      bool is_joined = last.mark == '%' && last.where.end == t.where.start;
-      if (is_joined && span_is_one_of (t.where, "attr walk %"))
-        {
-          say_note (r->log, span_join (last.where, t.where),
-                    "it is still open here");
-          return;
-        }
-    }
-}
-
-static void
-report_unclosed (reader *r, const token *t)
-{
-  static const char openers[] = "{<[\"'%/";
-  static const char *const closers[] = { "}", ">", "]", "\"", "'", "%}", "*/" };
-  say_error (r->log, t->where, "missing '%s' to close this",
-             closers[strchr (openers, *span_bytes (t->where)) - openers]);
-  if (*span_bytes (t->where) == '{')
-    hint_at_lost_brace (r, t->where);
+      skip_non_rule (r);
 }
 
 /* If there is no %% although there seem to be rules, return the first.  */
@@ -341,7 +381,7 @@ rule_without_separator (const token_vec *tokens)
   bool has_block = false;
   VEC_EACH (t, *tokens)
     {
-      if (t->kind == TOKEN_SEPARATOR)
+      if (t->kind == TOKEN_SEPARATOR || t->kind == TOKEN_UNCLOSED)
         return NULL;
       has_block |= directive_is (t, "%attr");
       if (!has_block && starts_rule (t))
@@ -367,11 +407,12 @@ read_declarations (reader *r)
     if (r->next->kind == TOKEN_DIRECTIVE
         || (r->is_aspect && r->next->kind == TOKEN_PROLOGUE))
       read_declaration (r, false);
-    else if (r->is_aspect && !token_is_mark (r->next, ';'))
+    else if (r->next->kind == TOKEN_UNCLOSED
+             || (r->is_aspect && !token_is_mark (r->next, ';')))
       {
         complain (r, "a declaration or %%");
         while (!ends_declaration (r->next, false))
-          r->next++;
+          add_token_names (r->memory, r->next++, &r->result->lost.declared);
       }
     else
       r->next++;
@@ -386,9 +427,7 @@ read_file (arena *memory, diagnostics *log, token_vec tokens, bool is_aspect)
   r.result->tokens = tokens;
   const token *oversized = find_oversized (&tokens);
   const token *early_rule = rule_without_separator (&tokens);
-  if (tokens.count > 1 && tokens.at[tokens.count - 2].kind == TOKEN_UNCLOSED)
-    report_unclosed (&r, &tokens.at[tokens.count - 2]);
-  else if (oversized)
+  if (oversized)
     say_error (log,
                (span){ r.result->file, oversized->where.start,
                        oversized->where.start + 1 },
@@ -404,6 +443,7 @@ read_file (arena *memory, diagnostics *log, token_vec tokens, bool is_aspect)
   if (!is_aspect && !r.result->alternatives.count
       && diagnostics_errors (log) == errors)
     complain (&r, "a rule");
+  r.result->has_errors = diagnostics_errors (log) > errors;
   return r.result;
 }
 

@@ -1,12 +1,14 @@
 /* The shape of a grammar file: declarations and alternatives, made of tokens.
 
    No name is resolved yet, and the arguments of bison's own directives are not
-   checked, as bison will do that.  */
+   checked, as bison will do that.  After a syntax error, reading goes on with
+   the next alternative or declaration, and notes what it has passed over.  */
 
 #ifndef AG_SYNTAX_READER_H
 #define AG_SYNTAX_READER_H
 
 #include "syntax/directives.h"
+#include "syntax/recovery.h"
 
 /* Its arguments are the tokens after DIRECTIVE and before END.  */
 typedef struct
@@ -43,7 +45,8 @@ typedef struct
   part left;
   VEC (part) parts;
   span where;
-  int end; /* The offset after its last token.  */
+  int end;           /* The offset after its last token.  */
+  bool is_cut_short; /* By a syntax error; its parts are those before that.  */
 } alternative;
 
 typedef struct
@@ -52,6 +55,8 @@ typedef struct
   token_vec tokens;
   VEC (declaration) declarations;
   VEC (alternative) alternatives;
+  bool has_errors;
+  lost_text lost;
 } syntax;
 
 /* Whether TOKENS use anything that plain bison lacks.  */

@@ -1,3 +1,6 @@
+/* C joins a line that ends in a backslash to the next.  Bison does so only
+   inside code, so comments and literals outside it have rules of their own.  */
+
 #include "syntax/scanner.h"
 
 #include <ctype.h>
@@ -6,6 +9,12 @@
 #include <string.h>
 
 #include "syntax/ctoken.h"
+
+/* Finding that an opening is unclosed may take a scan of the whole file.  */
+enum
+{
+  MOST_UNCLOSED = 10
+};
 
 static int
 skip_name (const char *bytes, int at)
@@ -40,26 +49,50 @@ scan_line_directive (arena *memory, source *file, int at)
   return end;
 }
 
-static bool
-is_unclosed_comment (const source *file, int at)
+/* The end of the comment at AT; AT if there is none, or if it is unclosed.  */
+static int
+skip_grammar_comment (const source *file, int at)
 {
-  return !strncmp (file->bytes + at, "/*", 2)
-         && skip_comment (file, at) == file->length
-         && (file->length < at + 4
-             || strcmp (file->bytes + file->length - 2, "*/") != 0);
+  const char *start = file->bytes + at;
+  if (start[0] != '/' || (start[1] != '/' && start[1] != '*'))
+    return at;
+  size_t rest = (size_t)(file->length - at - 2);
+  const char *end = start[1] == '/' ? memchr (start + 2, '\n', rest)
+                                    : memmem (start + 2, rest, "*/", 2);
+  if (start[1] == '/')
+    return end ? (int)(end - file->bytes) : file->length;
+  return end ? (int)(end + 2 - file->bytes) : at;
 }
 
+/* The end of the white space and comments at AT.  */
 static int
-skip_blanks (arena *memory, source *file, int at)
+skip_space (const source *file, int at)
 {
-  while (at < file->length && !is_unclosed_comment (file, at))
+  for (;;)
     {
-      int next = scan_line_directive (memory, file, skip_comment (file, at));
-      if (next == at && !isspace ((unsigned char)file->bytes[at]))
-        break;
-      at = next > at ? next : at + 1;
+      int next = isspace ((unsigned char)file->bytes[at])
+                     ? at + 1
+                     : skip_grammar_comment (file, at);
+      if (next == at)
+        return at;
+      at = next;
     }
-  return at;
+}
+
+/* Bison takes a comma for white space.  Only declarations of ours need it.  */
+static int
+skip_blanks (arena *memory, source *file, int at, bool in_rules)
+{
+  for (;;)
+    {
+      at = skip_space (file, at);
+      int next = in_rules && file->bytes[at] == ','
+                     ? at + 1
+                     : scan_line_directive (memory, file, at);
+      if (next == at)
+        return at;
+      at = next;
+    }
 }
 
 /* Each of these returns the end of what starts at AT, or AT if it has none. */
@@ -94,13 +127,25 @@ skip_prologue (const source *file, int at)
 static int
 skip_brackets (const source *file, int at)
 {
-  for (int i = at; i < file->length;)
-    {
-      if (file->bytes[i] == ']')
-        return i + 1;
-      int next = skip_comment (file, i);
-      i = next > i ? next : i + 1;
-    }
+  for (int i = at; i < file->length; i = skip_space (file, i + 1))
+    if (file->bytes[i] == ']')
+      return i + 1;
+    else if (!strncmp (file->bytes + i, "/*", 2))
+      break;
+  return at;
+}
+
+/* In _("..."), only a quote before the parenthesis ends the string.  */
+static int
+skip_quoted (const source *file, int at)
+{
+  const char *bytes = file->bytes;
+  bool is_translated = at >= 2 && !strncmp (bytes + at - 2, "_(\"", 3);
+  for (int i = at + 1; i < file->length && bytes[i] != '\n'; i++)
+    if (bytes[i] == bytes[at] && (!is_translated || bytes[i + 1] == ')'))
+      return i + 1;
+    else if (bytes[i] == '\\' && bytes[i + 1] != '\n')
+      i++;
   return at;
 }
 
@@ -117,7 +162,7 @@ scan_token (const source *file, int at)
   else if (bytes[at] == '%')
     kind = TOKEN_DIRECTIVE,
     end = bytes[at + 1] == '?' ? at + 2 : skip_name (bytes, at + 1);
-  else if (is_unclosed_comment (file, at))
+  else if (bytes[at] == '/' && bytes[at + 1] == '*')
     end = at;
   else if (bytes[at] == '{')
     kind = TOKEN_CODE, end = skip_braces (file, at);
@@ -128,9 +173,7 @@ scan_token (const source *file, int at)
   else if (bytes[at] == '"' || bytes[at] == '\'')
     {
       kind = bytes[at] == '"' ? TOKEN_STRING : TOKEN_CHARACTER;
-      end = skip_literal (file, at);
-      if (end == at + 1 || bytes[end - 1] != bytes[at])
-        end = at;
+      end = skip_quoted (file, at);
     }
   else if (bytes[at] != '-' && skip_name (bytes, at) > at)
     {
@@ -143,13 +186,42 @@ scan_token (const source *file, int at)
   return (token){ kind, { file, at, end } };
 }
 
+/* Whether the line at AT can hardly be C, or the middle of a rule.  */
+static bool
+starts_afresh (const source *file, int at, bool in_rules)
+{
+  const char *bytes = file->bytes;
+  const char *first = bytes + at + strspn (bytes + at, " \t");
+  if (*first == '%')
+    return first[1] == '%'
+           || ((!in_rules || first == bytes + at)
+               && isalpha ((unsigned char)first[1]));
+  const char *after = bytes + skip_name (bytes, at);
+  if (!in_rules || after == bytes + at)
+    return false;
+  after += strspn (after, " \t\r\n");
+  return after[0] == ':' && after[1] != ':';
+}
+
+/* Where to go on after an opening at AT that nothing closes.  */
+static int
+skip_unclosed (const source *file, int at, bool in_rules)
+{
+  while (++at < file->length)
+    if (file->bytes[at - 1] == '\n' && starts_afresh (file, at, in_rules))
+      break;
+  return at;
+}
+
 token_vec
 scan_grammar (arena *memory, source *file)
 {
   token_vec tokens = { 0 };
   token last = { TOKEN_END, { file, file->length, file->length } };
   bool in_rules = false;
-  for (int at = 0; (at = skip_blanks (memory, file, at)) < file->length;)
+  int unclosed = 0;
+  for (int at = 0;
+       (at = skip_blanks (memory, file, at, in_rules)) < file->length;)
     {
       bool is_translated = strncmp (file->bytes + at, "_(\"", 3) == 0;
       token next = scan_token (file, is_translated ? at + 2 : at);
@@ -159,10 +231,11 @@ scan_grammar (arena *memory, source *file)
           break;
         }
       VEC_PUSH (memory, tokens, next);
-      if (next.kind == TOKEN_UNCLOSED)
+      if (next.kind == TOKEN_UNCLOSED && ++unclosed == MOST_UNCLOSED)
         break;
       in_rules |= next.kind == TOKEN_SEPARATOR;
-      at = next.where.end;
+      at = next.kind == TOKEN_UNCLOSED ? skip_unclosed (file, at, in_rules)
+                                       : next.where.end;
       at += is_translated && file->bytes[at] == ')';
     }
   VEC_PUSH (memory, tokens, last);
@@ -185,9 +258,39 @@ token_inside (const token *t)
 span
 token_bracketed_name (const token *t)
 {
-  span name = ctoken_first (token_inside (t)).where;
+  span name = t->where;
+  do
+    name.start = skip_space (name.file, name.start + 1);
+  while (name.file->bytes[name.start] == ',');
   name.end = skip_name (name.file->bytes, name.start);
   return name;
+}
+
+void
+add_names_in (arena *memory, span where, span_vec *names)
+{
+  for (int at = where.start; at < where.end; at++)
+    {
+      int end = skip_name (where.file->bytes, at);
+      if (end > at)
+        VEC_PUSH (memory, *names, (span){ where.file, at, end });
+      at = end;
+    }
+}
+
+char
+character_value (const char *bytes)
+{
+  const char letters[] = "abfnrtv";
+  if (bytes[1] != '\\' || !bytes[2])
+    return bytes[1];
+  if (strchr (letters, bytes[2]))
+    return "\a\b\f\n\r\t\v"[strchr (letters, bytes[2]) - letters];
+  if (strchr ("xuU", bytes[2]))
+    return (char)strtol (bytes + 3, NULL, 16);
+  if (strchr ("01234567", bytes[2]))
+    return (char)strtol (bytes + 2, NULL, 8);
+  return bytes[2];
 }
 
 bool

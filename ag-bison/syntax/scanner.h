@@ -19,7 +19,9 @@ typedef enum
   TOKEN_PROLOGUE, /* %{ ... %} */
   TOKEN_BRACKETS, /* [name] */
   TOKEN_MARK,     /* Any other character.  */
-  TOKEN_UNCLOSED  /* An opening that nothing closes; the file ends here.  */
+  /* An opening that nothing closes.  The text up to the next rule or
+     declaration makes no tokens.  */
+  TOKEN_UNCLOSED
 } token_kind;
 
 typedef struct
@@ -30,7 +32,7 @@ typedef struct
 
 typedef VEC (token) token_vec;
 
-/* The token that starts at offset AT.  */
+/* The token that starts at offset AT, where no whole comment does.  */
 token scan_token (const source *file, int at);
 /* The last token is a TOKEN_END.  Adds each #line to FILE.  */
 token_vec scan_grammar (arena *memory, source *file);
@@ -42,5 +44,9 @@ bool token_is_c_name (const token *t);
 span token_inside (const token *t);
 /* The name in a TOKEN_BRACKETS, where comments may stand too.  */
 span token_bracketed_name (const token *t);
+/* Add to NAMES all in WHERE that is spelt like one, even in code.  */
+void add_names_in (arena *memory, span where, span_vec *names);
+/* The character between the quotes at BYTES.  */
+char character_value (const char *bytes);
 
 #endif

@@ -88,8 +88,6 @@ fuzz_grammar (arena *memory, diagnostics *log, source *file,
   token_vec tokens = scan_grammar (memory, file);
   uses_notation (&tokens);
   const syntax *tree = read_syntax (memory, log, tokens);
-  if (diagnostics_errors (log))
-    return;
   overrides options
       = { .opener = { open_aspect, &(folder){ aspects, aspect_count } } };
   if (aspect_count)

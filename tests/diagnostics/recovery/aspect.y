@@ -1,0 +1,5 @@
+%token NUM
+%aspect "aspect.ag"
+%%
+sum: term | sum '+' trem | sum '-' term | sum '*' term ;
+term: NUM ;
