@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/numbering.h"
+#include "support/text.h"
+
 typedef struct
 {
   arena *memory;
@@ -14,6 +17,9 @@ typedef struct
   int_vec rule_of_number; /* NONE for the rule of a mid-rule action.  */
   int start_count;
   int current; /* The state being read.  */
+  reported_rule_vec rules;
+  bool in_rule;
+  text *name; /* That of a symbol in the rule, while it is being read.  */
 } xml_reader;
 
 static void
@@ -31,14 +37,22 @@ index_rules (xml_reader *r)
     }
 }
 
-/* The value of the attribute NAME, or NONE.  */
-static int
-number_named (const char **attributes, const char *name)
+/* The value of the attribute NAME, or "".  */
+static const char *
+value_named (const char **attributes, const char *name)
 {
   for (; *attributes; attributes += 2)
     if (!strcmp (attributes[0], name))
-      return (int)strtol (attributes[1], NULL, 10);
-  return NONE;
+      return attributes[1];
+  return "";
+}
+
+/* The same as a number, or NONE.  */
+static int
+number_named (const char **attributes, const char *name)
+{
+  const char *value = value_named (attributes, name);
+  return *value ? (int)strtol (value, NULL, 10) : NONE;
 }
 
 static state *
@@ -88,15 +102,52 @@ start_element (void *data, const char *name, const char **attributes)
       r->current = number_named (attributes, "number");
       need_state (r, r->current);
     }
+  else if (!strcmp (name, "rule"))
+    {
+      const char *usefulness = value_named (attributes, "usefulness");
+      VEC_PUSH (
+          r->memory, r->rules,
+          (reported_rule){ number_named (attributes, "number"),
+                           .is_used
+                           = strcmp (usefulness, "useless-in-grammar") != 0 });
+      r->in_rule = true;
+    }
+  else if (r->in_rule && (!strcmp (name, "lhs") || !strcmp (name, "symbol")))
+    r->name = text_new (r->memory);
+}
+
+/* Expat has turned each byte above 127 into two of UTF-8; turn them back.  */
+static void
+add_characters (void *data, const char *bytes, int length)
+{
+  const xml_reader *r = data;
+  for (int i = 0; r->name && i < length; i++)
+    if (bytes[i] & 0x80 && i + 1 < length)
+      {
+        text_putc (r->name, (char)((bytes[i] & 3) << 6 | (bytes[i + 1] & 63)));
+        i++;
+      }
+    else
+      text_putc (r->name, bytes[i]);
+}
+
+static void
+end_element (void *data, const char *name)
+{
+  xml_reader *r = data;
+  if (r->name)
+    VEC_PUSH (r->memory, VEC_LAST (r->rules).names, r->name->bytes);
+  r->name = NULL;
+  r->in_rule = r->in_rule && strcmp (name, "rule") != 0;
 }
 
 /* Bison copies the bytes of names into the report, though XML may forbid them.
-   Only markup and numbers matter here.  */
+   Read as Latin-1, only the control characters are left to replace.  */
 static void
-keep_ascii (char *bytes, size_t count)
+blank_controls (char *bytes, size_t count)
 {
   for (size_t i = 0; i < count; i++)
-    if ((unsigned char)(bytes[i] - ' ') > '~' - ' ')
+    if ((unsigned char)bytes[i] < ' ')
       bytes[i] = ' ';
 }
 
@@ -109,7 +160,7 @@ parse_stream (XML_Parser parser, FILE *stream)
   do
     {
       count = fread (buffer, 1, sizeof buffer, stream);
-      keep_ascii (buffer, count);
+      blank_controls (buffer, count);
       if (XML_Parse (parser, buffer, (int)count, !count) != XML_STATUS_OK)
         return XML_ErrorString (XML_GetErrorCode (parser));
     }
@@ -125,12 +176,13 @@ automaton_read (arena *memory, diagnostics *log, const grammar *g,
       = { .memory = memory, .g = g, .result = NEW (memory, automaton) };
   index_rules (&r);
   FILE *stream = fopen (report, "r");
-  XML_Parser parser = stream ? XML_ParserCreate (NULL) : NULL;
+  XML_Parser parser = stream ? XML_ParserCreate ("ISO-8859-1") : NULL;
   const char *problem = parser ? NULL : strerror (errno);
   if (parser)
     {
       XML_SetUserData (parser, &r);
-      XML_SetStartElementHandler (parser, start_element);
+      XML_SetElementHandler (parser, start_element, end_element);
+      XML_SetCharacterDataHandler (parser, add_characters);
       problem = parse_stream (parser, stream);
       XML_ParserFree (parser);
     }
@@ -138,5 +190,6 @@ automaton_read (arena *memory, diagnostics *log, const grammar *g,
     fclose (stream);
   if (problem)
     say_error (log, (span){ 0 }, "cannot read bison's XML report: %s", problem);
-  return problem ? NULL : r.result;
+  return !problem && check_numbering (memory, log, g, r.rules) ? r.result
+                                                               : NULL;
 }

@@ -29,7 +29,8 @@ typedef struct
   VEC (state) states;
 } automaton;
 
-/* Stream the file REPORT, which bison wrote for G.  Null after an error.  */
+/* Stream the file REPORT, which bison wrote for G.  Null after an error, as
+   when its rules are not those of G.  */
 const automaton *automaton_read (arena *memory, diagnostics *log,
                                  const grammar *g, const char *report);
 

@@ -19,6 +19,8 @@ libag_a_SOURCES += \
   ag-bison/analysis/induction.h \
   ag-bison/analysis/io.c \
   ag-bison/analysis/io.h \
+  ag-bison/analysis/numbering.c \
+  ag-bison/analysis/numbering.h \
   ag-bison/analysis/obstacle.c \
   ag-bison/analysis/obstacle.h \
   ag-bison/analysis/order.c \

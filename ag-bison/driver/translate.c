@@ -27,7 +27,7 @@ typedef struct
   output_names names;
   const char *scratch;
   bison_run *judge; /* While it runs.  */
-  const char *xml; /* Where it writes the automaton, if the plan needs that.  */
+  const char *xml;  /* Where it writes the automaton, if anyone wants that.  */
   findings found;
   int status;         /* Of the first run of bison that failed.  */
   output_vec reports; /* Written after errors too, which they help to mend.  */
@@ -93,7 +93,9 @@ start_judge (translation *t)
   /* yacc.c gives no warnings, and the parser's run can show its errors.  */
   if (g && writes_parser (j->options) && !t->names.may_have_yacc_header)
     bison_run_skip_skeleton (t->judge);
-  if (g && plan_needs_automaton (g))
+  if (g
+      && (plan_needs_automaton (g) || j->options->xml.is_wanted
+          || j->options->html.is_wanted))
     t->xml = bison_run_request_automaton (t->judge);
   bison_run_start (t->judge, g ? emit_bare (j->memory, g, kept)
                                : emit_copy (j->memory, t->file));
@@ -146,6 +148,9 @@ choose_plan (translation *t)
   if (t->xml && !states)
     return;
   findings *found = &t->found;
+  /* Asking for bison's report must not change the parser.  */
+  if (!plan_needs_automaton (found->g))
+    states = NULL;
   diagnostics *log
       = is_sound (t) ? t->j->log : diagnostics_new (found->memory, NULL);
   if (is_sound (t) || wants_findings (t->j->options))

@@ -6,14 +6,21 @@
 #include "support/process.h"
 #include "unit.h"
 
-static const automaton *
-automaton_of (const grammar *g)
+static void
+write_report (const grammar *g)
 {
   arena *memory = unit_memory ();
   ck_assert (file_write ("bare.y", emit_bare (memory, g, KEEP_COLUMNS)));
   const char *arguments[] = { BISON_PATH, "-Wnone", "--xml", "bare.y" };
   ck_assert (
       process_run (memory, &(process){ .arguments = { arguments, 4, 4 } }));
+}
+
+static const automaton *
+automaton_of (const grammar *g)
+{
+  arena *memory = unit_memory ();
+  write_report (g);
   const automaton *read = automaton_read (
       memory, diagnostics_new (memory, stderr), g, "bare.xml");
   ck_assert_ptr_nonnull (read);
@@ -71,6 +78,55 @@ START_TEST (a_report_that_is_cut_short_is_an_error)
   ck_assert_int_eq (diagnostics_errors (log), 1);
 }
 
+/* Each is a grammar that we must read just as bison does.  */
+static const char *const oddities[] = {
+  "%% s: 'a' // \\\n | 'b';",
+  "%% s: 'a' // \\ \r\n 'b';",
+  "%token A // \\\n B\n%% s: A B;",
+  "%% s: 'a' /* *\\\n/ 'b' */ 'c';",
+  "%% s: 'a' /*/ 'b' */ 'c' /**/ 'd';",
+  "%% s: 'a'[x // \\\n] 'b' 'c'[y];",
+  "%% s: 'a'[/* *\\\n/ ] */ x] 'b';",
+  "%% s: 'a' { // \\\n }\n } 'b';",
+  "%% s , : 'a' , [x] t; t[, y] , : <int> , {} 'b' %prec , 'a';",
+  "%token A _(\"a\" b\") B\n%% s: A B;",
+  "%token A \"\\x41\" '+' \"plus\"\n%% s: A \"A\" '+' \"plus\";",
+  "%% s: '\\x41' 'A' '\\351' '\t' ' ' '\\'' \"<\xe9\t\xc3\xa9&\";",
+  "%% s: error YYerror YYUNDEF YYEOF;",
+  "%token END 0 \"end\"\n%% s: { $$ = 1; } END {} {};",
+};
+
+START_TEST (odd_text_gives_the_rules_that_bison_sees)
+{
+  automaton_of (unit_grammar (oddities[_i]));
+}
+
+/* Our grammar, and the one whose report we are given.  */
+static const char *const mismatches[][2] = {
+  { "%% s: 'a';", "%% s: 'b';" },
+  { "%% s: \"\xe9\";", "%% s: \"\xe8\";" },
+  { "%% s: 'a';", "%% t: 'a';" },
+  { "%% s: 'a';", "%% s: 'a' 'a';" },
+  { "%% s: 'a' 'a';", "%% s: 'a';" },
+  { "%% s: 'a';", "%% s: 'a' | 'b';" },
+  { "%% s: 'a' | 'b';", "%% s: 'a';" },
+  { "%% s: 'a' | 'b';", "%% s: 'b' | 'a';" },
+  { "%% s: 'a' 'b';", "%% s: 'a' {} 'b';" },
+  { "%% s: {} 'a' 'b';", "%% s: 'a' {} 'b';" },
+  { "%% s: t u; t: 'a'; u: 'a';", "%% s: t u; u: 'a'; t: 'a';" },
+  { "%% s: 'a'; useless: 'b';", "%% s: 'a'; useless: 'c';" },
+  { "%start s %% s: t; t: s |;", "%start t %% s: t; t: s |;" },
+};
+
+START_TEST (the_report_on_other_rules_is_an_error)
+{
+  write_report (unit_grammar (mismatches[_i][1]));
+  diagnostics *log = diagnostics_new (unit_memory (), NULL);
+  ck_assert_ptr_null (automaton_read (
+      unit_memory (), log, unit_grammar (mismatches[_i][0]), "bare.xml"));
+  ck_assert_int_eq (diagnostics_errors (log), 1);
+}
+
 void
 unit_tests (TCase *tests)
 {
@@ -78,4 +134,8 @@ unit_tests (TCase *tests)
   tcase_add_test (tests, the_token_that_picks_a_start_symbol_is_not_counted);
   tcase_add_test (tests, predecessors_lead_to_a_state);
   tcase_add_test (tests, a_report_that_is_cut_short_is_an_error);
+  tcase_add_loop_test (tests, odd_text_gives_the_rules_that_bison_sees, 0,
+                       sizeof oddities / sizeof *oddities);
+  tcase_add_loop_test (tests, the_report_on_other_rules_is_an_error, 0,
+                       sizeof mismatches / sizeof *mismatches);
 }
