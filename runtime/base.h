@@ -27,9 +27,29 @@ typedef ptrdiff_t yyag_depth;
 #define YYAG_UNLIKELY(Condition) (Condition)
 #endif
 
-/* Assignment for objects that may be arrays or lack alignment.  */
+/* The address of an object that is about to be copied as bytes.  */
+#if defined __cplusplus && 201103L <= __cplusplus
+extern "C++"
+{
+  template <typename yytype>
+  inline void *
+  yyag_bytes (yytype *yyobject)
+  {
+    static_assert (__is_trivially_copyable(yytype),
+                   "a local, or an ordinary value that a block reads later,"
+                   " needs a type that can be copied as bytes");
+    return (void *)yyobject;
+  }
+}
+#define YYAG_BYTES(Object) yyag_bytes (&(Object))
+#else
+#define YYAG_BYTES(Object) ((void *)&(Object))
+#endif
+
+/* Assignment for objects that may be arrays, have const members or lack
+   alignment.  */
 #define YYAG_COPY(To, From)                                                    \
-  YYAG_MEMCPY ((void *)&(To), (const void *)&(From), sizeof (To))
+  YYAG_MEMCPY (YYAG_BYTES (To), (const void *)&(From), sizeof (To))
 
 /* Failures, as yyparse returns them.  */
 #define YYAG_ABORTED 1

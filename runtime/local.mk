@@ -6,6 +6,7 @@ RESOURCES += \
   runtime/frames.h \
   runtime/lookup.c \
   runtime/lookup.h \
+  runtime/parameters.h \
   runtime/pool.c \
   runtime/pool.h \
   runtime/tape.c \

@@ -59,7 +59,7 @@ typedef struct
 } yyag_stack;
 
 #define YYAG_PUT(Field, Value)                                                 \
-  YYAG_MEMCPY ((Field), (const void *)&(Value), sizeof (Field))
+  YYAG_MEMCPY ((Field), YYAG_BYTES (Value), sizeof (Field))
 #define YYAG_GET(Variable, Field)                                              \
   YYAG_MEMCPY ((void *)&(Variable), (Field), sizeof (Field))
 

@@ -118,7 +118,7 @@ yyag_new (void)
       yyag_plain_delete (yyplain);
       return YY_NULLPTR;
     }
-  YYAG_COPY (*yyps, *yyplain);
+  YYAG_MEMCPY ((void *) yyps, (const void *) yyplain, sizeof *yyps);
   YYFREE (yyplain);
   yyps->yyss = yyps->yyssa;
   yyps->yyvs = yyps->yyvsa;

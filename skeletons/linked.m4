@@ -69,6 +69,12 @@ yysave_parameters (yyag_state *yyag YYAG_FORMALS)
 {
   YY_USE (yyag);
 ag_lines(parameter_saves)
+ag_when(variables, [|
+  /* Without a parser, as in a kept tree, these are the variables.  */
+#define YYLEND_STORED(Number, Name) \
+  (yyag->yylent[Number].yyoriginal ? 0 : YYAG_LEND (Number, yyag->yyparameters.Name))
+  YYAG_EACH_PARAMETER (YYLEND_STORED);
+|])
 }
 
 ag_lines(runtime/linked/nodes.c)

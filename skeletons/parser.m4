@@ -6,6 +6,9 @@ epilogue, where all of bison's own types and macros are known.
 
 m4_define([|ag_generated|], [|ag_lines(generated_line)|])
 
+m4_define([|ag_rescue|],
+          [|ag_if(variables, [|YYAG_EACH_PARAMETER (YYAG_RESCUE), |])|])
+
 m4_divert(0)m4_dnl
 ag_lines(generated_directive)
 ag_when(trace, [|
@@ -31,6 +34,15 @@ ag_lines(runtime/base.h)
 #define YYAG_FORMALS ag_fact(formals)
 #define YYAG_ARGUMENTS ag_fact(arguments)
 #define YYAG_USE_PARAMETERS() (YY_USE (yyag)ag_fact(uses))
+ag_when(arguments, [|
+
+ag_lines(runtime/parameters.h)
+|])
+ag_when(variables, [|
+
+/* Those that can change.  */
+#define YYAG_EACH_PARAMETER(Do) (ag_fact(variables))
+|])
 
 typedef struct yyag_state yyag_state;
 
@@ -70,6 +82,9 @@ struct yyag_state
   int yypending;
   /* Why evaluation was aborted, or null.  */
   const char *yymessage;
+ag_when(variables, [|
+  yyag_parameter yylent[ag_fact(variable_count)];
+|])
 ag_when(saves_parameters, [|
   /* For the %destructor of what yypstate_delete throws away.  */
   struct
@@ -94,9 +109,9 @@ ag_generated
 /* From here on, a failure is a status to return.  */
 ag_unhooks
 #undef YYABORT
-#define YYABORT return YYAG_ABORTED
+#define YYABORT return ag_rescue[||]YYAG_ABORTED
 #undef YYNOMEM
-#define YYNOMEM return YYAG_EXHAUSTED
+#define YYNOMEM return ag_rescue[||]YYAG_EXHAUSTED
 #undef YYAG_FAIL
 #define YYAG_FAIL(Status) return Status
 

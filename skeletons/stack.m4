@@ -8,11 +8,18 @@ m4_define([|ag_stack_declarations|], [|m4_dnl
 /* In an action, yyfp[0] is the frame of the value yyvsp[0], and yy2_a stands for
    attribute a of symbol 2.  Statements run with yylen at 0, so that if one
    fails, bison still destroys the rule's symbols.  */
-#define YYAG_TOP_FRAME (yyag->yyframes + (yyvsp - yyvs))
+#define YYAG_TOP_FRAME (yyag->yyframes + YYAG_DEPTH)
+/* By the states, since YYSTYPE may have no size.  */
+#define YYAG_DEPTH (yyssp - yyss)
 
 #define YYAG_TRY(Call)                                  \
   do {                                                  \
+ag_when(lends_each_time, [|
+    int yyag_status = (YYAG_IN_PARSER (YYAG_LEND), Call); \
+    YYAG_IN_PARSER (YYAG_RECLAIM);                      \
+|], [|
     int yyag_status = (Call);                           \
+|])
     if (YYAG_UNLIKELY (yyag_status))                    \
       YYAG_FAIL (yyag_status);                          \
   } while (0)
@@ -32,7 +39,7 @@ ag_lines(runtime/lookup.h)
 #define YYAG_LOOK_UP(Table, Hop, Then)                                  \
   do {                                                                  \
     const void *yyfound;                                                \
-    YYAG_TRY (yyag_look_up (yyag, Table, yyvsp - yyvs - (Hop), &yyfound \
+    YYAG_TRY (yyag_look_up (yyag, Table, YYAG_DEPTH - (Hop)  , &yyfound \
                             YYAG_STACKS YYAG_ARGUMENTS));               \
     Then;                                                               \
   } while (0)
@@ -41,7 +48,7 @@ ag_lines(runtime/lookup.h)
                 YYAG_MEMCPY ((void *) &Variable, yyfound, sizeof Variable))
 #define YYAG_CATCH_UP(Table, Hop) YYAG_LOOK_UP (Table, Hop, (void) 0)
 #define YYAG_FORCE(Early, Hop)                                          \
-  YYAG_TRY (yyag_force (yyag, Early, yyvsp - yyvs - (Hop)               \
+  YYAG_TRY (yyag_force (yyag, Early, YYAG_DEPTH - (Hop)                 \
                         YYAG_STACKS YYAG_ARGUMENTS))
 |])
 ag_when(type_checks, [|
@@ -105,8 +112,8 @@ ag_when(routines, [|
 
 /* Default equations that many rules have.  */
 #define YYAG_ROUTINE(Name) \
-  static int Name (yyag_state *yyag, YYSTYPE *yyvsp YYAG_STACK_FORMALS YYAG_FORMALS)
-#define YYAG_CALL(Name) YYAG_TRY (Name (yyag, yyvsp YYAG_STACKS YYAG_ARGUMENTS))
+  static int Name (yyag_state *yyag, yyag_depth yydepth YYAG_STACK_FORMALS YYAG_FORMALS)
+#define YYAG_CALL(Name) YYAG_TRY (Name (yyag, YYAG_DEPTH YYAG_STACKS YYAG_ARGUMENTS))
 ag_lines(routine_prototypes)
 |])
 ag_when(acceptance, [|
@@ -161,10 +168,11 @@ ag_when(has_flags, [|
   } while (0)
 ag_when(watches_pops, [|
 
-#define YYAG_FIRST(First, ...) First
+/* Values without a size may share an address, so the spelling counts too.  */
+#define YYAG_IS_TOP(Value, ...) (*#Value != '&' && Value == yyvsp)
 #define yydestruct(Message, Kind, ...)                                  \
-  (YYAG_FIRST (__VA_ARGS__, 0) != yyvsp                                 \
-   || yyag_pop (yyag, Kind, yyvsp - yyvs YYAG_ARGUMENTS)                \
+  (!YYAG_IS_TOP (__VA_ARGS__, 0)                                        \
+   || yyag_pop (yyag, Kind, YYAG_DEPTH YYAG_ARGUMENTS)                  \
    ? yydestruct (Message, Kind, __VA_ARGS__) : (void) 0)
 |])
 ag_when(has_pending, [|
@@ -179,7 +187,7 @@ ag_when(has_sequels, [|
    : (void) 0,                                                          \
    YYAG_UNLIKELY (yyag->yypending)                                      \
 |])
-   ? yyag_unwind (yyag, yyvsp - yyvs, N YYAG_STACKS YYAG_ARGUMENTS)     \
+   ? yyag_unwind (yyag, YYAG_DEPTH, N YYAG_STACKS YYAG_ARGUMENTS)       \
    : (void) 0,                                                          \
    yyvsp -= (N), yyssp -= (N)ag_if(locations, [|, yylsp -= (N)|]))
 |])
@@ -188,11 +196,21 @@ ag_when(acceptance, [|
 #undef YYACCEPT
 #define YYACCEPT                                                        \
   do {                                                                  \
-    YYAG_TRY (yyag_accept (yyag, yyvsp - yyvs, yylen,                   \
+    YYAG_TRY (yyag_accept (yyag, YYAG_DEPTH, yylen,                     \
                            yyag->yypending ? yyr1[yyn] : 0              \
                            YYAG_STACKS YYAG_ARGUMENTS));                \
     goto yyacceptlab;                                                   \
   } while (0)
+|])
+ag_when(variables, [|
+
+#define YYAG_OUTSIDE_PARSER(Do) ((void) 0)
+ag_when(lends_each_time, [|
+/* Each push has parameters of its own.  */
+#define YYAG_IN_PARSER(Do) YYAG_EACH_PARAMETER (Do)
+|], [|
+  YYAG_EACH_PARAMETER (YYAG_LEND);
+|])
 |])
   YY_USE (yyag);
   yyn = 0;|])
@@ -200,6 +218,16 @@ ag_when(acceptance, [|
 m4_define([|ag_unhooks|], [|m4_dnl
 #pragma pop_macro ("YY_ASSERT")
 #undef yydestruct
+#undef YYAG_DEPTH
+#define YYAG_DEPTH yydepth
+ag_when(variables, [|
+#undef YYAG_OUTSIDE_PARSER
+#define YYAG_OUTSIDE_PARSER(Do) YYAG_EACH_PARAMETER (Do)
+|])
+ag_when(lends_each_time, [|
+#undef YYAG_IN_PARSER
+#define YYAG_IN_PARSER(Do) ((void) 0)
+|])
 #undef yyag|])
 
 m4_define([|ag_stack_definitions|], [|m4_dnl
@@ -250,7 +278,7 @@ ag_when(locations, [|
   YY_USE (yylsp);
 |])
   yyag_frame *yyfp = YYAG_TOP_FRAME;
-  YY_USE (yyfp);
+  YY_USE (yyvsp), YY_USE (yyfp);
   YYAG_USE_STACKS ();
   YYAG_USE_PARAMETERS ();
   switch (yyearly)
@@ -267,8 +295,9 @@ ag_lines(runtime/lookup.c)
 ag_when(routines, [|
 
 #define YYAG_START_ROUTINE()                                            \
+  YYSTYPE *yyvsp = yyvs + yydepth;                                      \
   yyag_frame *yyfp = YYAG_TOP_FRAME;                                    \
-  YY_USE (yyfp);                                                        \
+  YY_USE (yyvsp), YY_USE (yyfp);                                        \
   YYAG_USE_STACKS ();                                                   \
   YYAG_USE_PARAMETERS ()
 ag_lines(routines)
@@ -353,7 +382,6 @@ yyag_accept (yyag_state *yyag, yyag_depth yydepth, int yylength, int yykind
              YYAG_STACK_FORMALS YYAG_FORMALS)
 {
   const yyag_depth yybottom = ag_if(several_starts, 2, 1);
-  YYSTYPE *yyvsp = yyvs + yybottom;
   YYAG_USE_STACKS ();
   if (!(yyag->yypending & YYAG_PENDING_NODE)
       || yydepth - yylength + 1 != yybottom)
@@ -374,6 +402,7 @@ ag_when(several_starts, [|
         yyag_drop_frame (yyag, YYAG_KIND_AT (yydepth), yydepth YYAG_ARGUMENTS);
       yykind = YYAG_KIND_AT (yybottom);
     }
+  yydepth = yybottom;
 ag_lines(acceptance)
   return 0;
 }

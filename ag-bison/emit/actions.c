@@ -36,6 +36,18 @@ record_owns_value (const plan *p, int rule_number, int member_index)
   return r->members.at[member_index].is_owned_by_blocks;
 }
 
+bool
+piece_follows_action (const rule *r, const piece *p)
+{
+  if ((p->kind != PIECE_VALUE && p->kind != PIECE_LOCATION)
+      || !rule_final_action (r))
+    return false;
+  bool is_hidden_from_actions
+      = p->kind == PIECE_VALUE && p->position > 0 && !p->is_result
+        && r->members.at[p->position].is_owned_by_blocks;
+  return p->is_result || (p->is_after && !is_hidden_from_actions);
+}
+
 static bool
 is_open (const rule_writer *rw, int member_index)
 {
@@ -102,12 +114,11 @@ hold_values (rule_writer *rw, int position)
       const occurrence *o = &rw->r->occurrences.at[*number];
       const char *name = reduction_read (rw->at, *number);
       write_declaration (rw->e->held, occurrence_type (w->g, o), name);
-      write_assignment (w, o,
-                        arena_printf (w->memory, "%s.yyheld.%s.%s",
-                                      reduction_frame (rw->at, position),
-                                      held_field (w, rw->number, position),
-                                      name),
-                        name);
+      write_copy (w, occurrence_type (w->g, o),
+                  arena_printf (w->memory, "%s.yyheld.%s.%s",
+                                reduction_frame (rw->at, position),
+                                held_field (w, rw->number, position), name),
+                  name);
       rw->held_at[*number] = position;
     }
   write_close (
@@ -152,7 +163,8 @@ write_midrule (rule_writer *rw, const action *a, replacement_vec *into)
 }
 
 /* Whether anything must follow the final action: a statement that waits for
-   what it leaves in $$ or @$, or work on a tree that is used as a value.  */
+   what it leaves in a value or a location, or work on a tree that is used as a
+   value.  */
 static bool
 needs_sequel (const rule_writer *rw)
 {
@@ -163,7 +175,7 @@ needs_sequel (const rule_writer *rw)
       return true;
   VEC_EACH (s, r->statements)
     VEC_EACH (p, s->body.pieces)
-      if (p->is_result && (p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION))
+      if (piece_follows_action (r, p))
         return true;
   return rule_mentions_tree (r, NONE);
 }

@@ -14,6 +14,7 @@ libag_a_SOURCES += \
   ag-bison/emit/frames.c \
   ag-bison/emit/lookups.c \
   ag-bison/emit/parameters.c \
+  ag-bison/emit/parameters.h \
   ag-bison/emit/reduction.c \
   ag-bison/emit/reduction.h \
   ag-bison/emit/results.c \

@@ -77,10 +77,12 @@ write_early (writer *w, const plan *p, int number)
       = reduction_new (w, p, early->rule, MOMENT_EARLY, early->home, NULL);
   reduction_run (at, early->statement);
   for (int k = 0; s->kind != STATEMENT_EFFECT && k < s->targets.count; k++)
-    write_assignment (w, &at->names.r->occurrences.at[s->targets.at[k]],
-                      arena_printf (w->memory, "yyfp->%s",
-                                    memo_field (w, p->lookups, number, k)),
-                      reduction_read (at, s->targets.at[k]));
+    write_copy (
+        w,
+        occurrence_type (p->g, &at->names.r->occurrences.at[s->targets.at[k]]),
+        arena_printf (w->memory, "yyfp->%s",
+                      memo_field (w, p->lookups, number, k)),
+        reduction_read (at, s->targets.at[k]));
   write_close (w, "");
   write_line (w, "break;");
   w->indent -= 2;

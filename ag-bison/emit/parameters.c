@@ -1,8 +1,11 @@
 /* The %parse-param list, in each form that the skeletons need.  */
 
+#include "emit/parameters.h"
+
 #include <string.h>
 
 #include "emit/describe.h"
+#include "schedule/traits.h"
 #include "syntax/statements.h"
 
 /* A declaration that can be assigned: an array is a pointer, and not const.  */
@@ -15,12 +18,92 @@ as_field (arena *memory, const parameter *p)
   while (!span_is (name->where, p->name))
     name--;
   if (name[1].mark == '[')
-    return arena_printf (memory, "%s (*%s)%s",
-                         ctoken_join (memory, words.at, name), p->name,
-                         span_bytes (ctoken_find (name + 2, "")->where) + 1);
-  return arena_printf (memory, "%s %s",
-                       assignable_type (memory, words.at, name),
-                       span_bytes (name->where));
+    {
+      const ctoken *rest = ctoken_skip_group (name + 1);
+      return arena_printf (memory,
+                           rest->mark == '[' ? "%s (*%s)%s" : "%s *%s%s",
+                           ctoken_join (memory, words.at, name), p->name,
+                           span_bytes (rest[-1].where) + 1);
+    }
+  const char *type = assignable_type (memory, words.at, name);
+  /* The name of a type may stand for an array too.  */
+  if (!strpbrk (p->declaration, "*&("))
+    type = arena_printf (memory, "YYAG_AS_PARAMETER (%s)", type);
+  return arena_printf (memory, "%s %s", type, span_bytes (name->where));
+}
+
+/* Whether a change to a copy of P must reach the original, and can.  */
+static bool
+is_variable (arena *memory, const parameter *p)
+{
+  ctoken_vec words
+      = ctoken_split (memory, span_of_string (memory, p->declaration));
+  bool is_const = false;
+  VEC_EACH (t, words)
+    if (span_is_one_of (t->where, "& && register"))
+      return false;
+    else if (span_is (t->where, p->name) && t[1].kind != C_WORD
+             && t[1].mark != '*')
+      return !is_const || t[1].mark == '[';
+    else if (span_is (t->where, "const"))
+      is_const = true;
+    else if (ctoken_is_one_of (t, "*>") || span_is (t->where, ">>"))
+      is_const = false;
+  return !is_const;
+}
+
+static bool
+has_variables (const writer *w)
+{
+  VEC_EACH (p, w->g->settings.parameters)
+    if (is_variable (w->memory, p))
+      return true;
+  return false;
+}
+
+void
+write_parameter_loads (writer *w)
+{
+  if (has_variables (w))
+    write_line (w, "YYAG_OUTSIDE_PARSER (YYAG_LOAD);");
+}
+
+void
+write_parameter_saves (writer *w)
+{
+  if (has_variables (w))
+    write_line (w, "YYAG_OUTSIDE_PARSER (YYAG_SAVE);");
+}
+
+void
+write_remote_statement (writer *w, const scope *s, const statement *run)
+{
+  bool sees_parameters = run->kind != STATEMENT_COPY && has_variables (w)
+                         && !statement_is_plain (w->memory, w->g, s->r, run);
+  if (sees_parameters)
+    write_parameter_loads (w);
+  write_statement (w, s, run);
+  if (sees_parameters)
+    write_parameter_saves (w);
+}
+
+static void
+describe_variables (const emitter *e, text *facts)
+{
+  const settings *asked = &e->p->g->settings;
+  text *variables = text_new (e->memory);
+  int count = 0;
+  VEC_EACH (p, asked->parameters)
+    if (is_variable (e->memory, p))
+      {
+        text_printf (variables, "%s(void) Do (%d, %s)", count ? ", " : "",
+                     count, p->name);
+        count++;
+      }
+  fact_text (facts, "variables", variables);
+  fact_number (facts, "variable_count", count);
+  fact_flag (facts, "lends_each_time", count && asked->push);
+  fact_runtime (facts, "parameters.h");
 }
 
 void
@@ -42,6 +125,7 @@ describe_parameters (const emitter *e, text *facts)
                    p->name);
       text_printf (saved, ", yyag->yyparameters.%s", p->name);
     }
+  describe_variables (e, facts);
   fact_text (facts, "formals", formals);
   fact_text (facts, "arguments", arguments);
   fact_text (facts, "uses", uses);

@@ -1,5 +1,7 @@
 #include "emit/reduction.h"
 
+#include "emit/parameters.h"
+
 struct reduction_state
 {
   int dot;
@@ -261,7 +263,11 @@ reduction_run (reduction *at, int statement_number)
     if (r->members.at[k].is_owned_by_blocks
         && code_mentions_value (&s->body, k))
       reduction_take (at, k);
-  write_statement (at->w, &at->names, s);
+  /* A default may end up in a routine.  */
+  if (at->moment == MOMENT_EARLY || s->is_default)
+    write_remote_statement (at->w, &at->names, s);
+  else
+    write_statement (at->w, &at->names, s);
   VEC_EACH (target, s->targets)
     {
       const occurrence *o = &r->occurrences.at[*target];

@@ -38,8 +38,9 @@ store_results (reduction *at)
   read_results (at);
   VEC_EACH (a, member_symbol (g, at->names.r, 0)->attributes)
     if (needs_storing (at, *a))
-      write_line (
-          at->w, "%s.%s = %s;", reduction_frame (at, 0),
-          family_field (at->w, g->attributes.at[*a].family),
+      write_copy (
+          at->w, &attribute_family (g, *a)->type,
+          arena_printf (at->w->memory, "%s.%s", reduction_frame (at, 0),
+                        family_field (at->w, g->attributes.at[*a].family)),
           reduction_read (at, member_occurrence (g, at->names.r, 0, *a)));
 }

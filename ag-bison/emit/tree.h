@@ -43,8 +43,9 @@ typedef struct
      If the final action fails, that handle is dropped.  */
   void (*record) (void *self, reduction *at);
   /* After the final action, if there is one, and after EVALUATE for
-     MOMENT_AFTER: add to the record $$, @$ and what is known only now.  Called
-     also for a left-hand side that is not open, if the rule reads a yytree.  */
+     MOMENT_AFTER: add to the record the pieces that follow that action, and
+     what is known only now.  Called also for a left-hand side that is not open,
+     if the rule reads a yytree.  */
   void (*complete) (void *self, reduction *at);
 
   /* The expression for $k.yytree in an action; null if trees are not values. */
@@ -57,6 +58,8 @@ typedef struct
 /* Whether the record of a rule answers for the %destructor of that member:
    blocks own its value, and none of them runs during parsing.  */
 bool record_owns_value (const plan *p, int rule_number, int member_index);
+/* Whether the final action of R may change what P names before P is read.  */
+bool piece_follows_action (const rule *r, const piece *p);
 
 extern const tree_emitter tape_emitter, linked_emitter;
 

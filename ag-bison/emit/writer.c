@@ -86,6 +86,34 @@ write_initialized (writer *w, const c_type *type, const char *name,
   write_declaration (w, &initialized, name);
 }
 
+bool
+is_plain_type (const c_type *type)
+{
+  for (const char *c = type->before; *c;)
+    {
+      c += strspn (c, " *");
+      size_t length = strcspn (c, " *");
+      if (length
+          && !bytes_are_one_of (c, length,
+                                "char const double float int long short "
+                                "signed unsigned void"))
+        return false;
+      c += length;
+    }
+  return !*type->after;
+}
+
+void
+write_copy (writer *w, const c_type *type, const char *to, const char *from)
+{
+  const char *star = strrchr (type->before, '*');
+  bool is_pointer = star && !star[1] && !*type->after;
+  write_line (w,
+              is_pointer || is_plain_type (type) ? "%s = %s;"
+                                                 : "YYAG_COPY (%s, %s);",
+              to, from);
+}
+
 void
 write_numbers (writer *w, const int *numbers, int count)
 {

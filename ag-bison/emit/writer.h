@@ -30,6 +30,11 @@ void write_close (writer *w, const char *after);
 void write_declaration (writer *w, const c_type *type, const char *name);
 void write_initialized (writer *w, const c_type *type, const char *name,
                         const char *value);
+/* "TO = FROM;", also for an array or a struct with a const member.  */
+void write_copy (writer *w, const c_type *type, const char *to,
+                 const char *from);
+/* Whether TYPE is spelt with keywords alone, so that any file knows it.  */
+bool is_plain_type (const c_type *type);
 /* NUMBERS as the lines of an initializer.  */
 void write_numbers (writer *w, const int *numbers, int count);
 /* The narrowest unsigned type that holds MAXIMUM.  */

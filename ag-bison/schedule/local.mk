@@ -7,6 +7,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/clobbers.h \
   ag-bison/schedule/contexts.c \
   ag-bison/schedule/contexts.h \
+  ag-bison/schedule/getters.c \
+  ag-bison/schedule/getters.h \
   ag-bison/schedule/lookups.c \
   ag-bison/schedule/lookups.h \
   ag-bison/schedule/moments.c \

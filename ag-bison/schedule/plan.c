@@ -1,5 +1,6 @@
 #include "schedule/plan.h"
 
+#include "schedule/getters.h"
 #include "schedule/placer.h"
 
 /* Whether an effect or a walk block stands before a child that has one too.  */
@@ -155,5 +156,6 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
     refuse_tree (memory, log, p);
   else if (has_tree (p))
     choose_tree (memory, log, p);
+  check_getters (memory, log, g, p->where);
   return diagnostics_errors (log) > errors ? NULL : p;
 }

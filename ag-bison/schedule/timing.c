@@ -106,7 +106,8 @@ add_statement (timer *m, int number)
     raise_floor (m, node, MOMENT_REDUCE, REASON_TREES, NULL);
   VEC_EACH (p, s->body.pieces)
     if (p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION)
-      raise_floor (m, node, p->is_result ? result_time : p->position,
+      raise_floor (m, node,
+                   p->is_result || p->is_after ? result_time : p->position,
                    REASON_RIGHT, span_string (m->memory, p->where));
     else if (p->kind == PIECE_TREE)
       {

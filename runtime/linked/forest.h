@@ -179,6 +179,7 @@ struct yyforest
   yyforest *yyheir;    /* Holds ordinary values of this one; or null.  */
   yyforest *yybequests, *yynext_bequest; /* Dead, but their memory is used.  */
   int yyhas_failed;
+  yyvertex yyrunning; /* Without a node, unless a task runs.  */
 #endif
 };
 

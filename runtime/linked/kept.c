@@ -158,8 +158,47 @@ yytree_replace (yytree *yyold, yytree *yynew)
   return yystatus;
 }
 
-void *
-yytree_attribute (const yytree *yynode, int yyn)
+/* Whether a slot has its final value.  While a tree is being updated, that is
+   sure only of those that the running task has waited for.  */
+static int
+yyis_known (yytree *yynode, int yyn)
 {
-  return yyslot_value ((yytree *)yynode, yyn);
+  yyforest *yyf = yynode->yyhome;
+  yyvertex yydefiner;
+  const int *yyread;
+  if (!yyf)
+    return 0;
+  if (yyf->yyis_kept && !yyf->yyrunning.yynode)
+    return 1;
+  yydefiner = yydefiner_of (yynode, yyn);
+  if (!yydefiner.yynode)
+    return 1;
+  if (yyf->yyrunning.yynode)
+    for (yyread = yyreads_of (yyf->yyrunning); *yyread >= 0; yyread++)
+      if (yyslot_value (yyf->yyrunning.yynode, *yyread)
+          == yyslot_value (yynode, yyn))
+        return 1;
+  if (yyf->yyis_kept)
+    return yyroot_above (yynode) != yyroot_above (yyf->yyrunning.yynode);
+  return *yymark_of (yydefiner) == YYDONE;
+}
+
+void *
+yytree_attribute (const yytree *yyconstant, int yyn)
+{
+  yytree *yynode = (yytree *)yyconstant;
+  yyforest *yyf = yynode->yyhome;
+  if (!yyis_known (yynode, yyn))
+    {
+      yytoo_soon = yyslot_what (yynode, yyn);
+      /* The parser itself asks, so no task will fail.  */
+      if (yyf && !yyf->yyrunning.yynode)
+        {
+          yycomplain_too_soon (yyf);
+          yyreport (yyf->yytrouble, yynode YYSTORED (yyf));
+          yyf->yyhost->yymessage = YY_NULLPTR;
+          yyf->yytrouble[0] = '\0';
+        }
+    }
+  return yyslot_value (yynode, yyn);
 }

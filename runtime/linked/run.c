@@ -2,6 +2,55 @@
 
 #define YYIS_EXHAUSTED(Forest) ((Forest)->yyhost->yypool.yyexhausted)
 
+#if YYHAS_KEPT_TREES
+#ifdef __GNUC__
+#define YYTHREAD_LOCAL __thread
+#else
+#define YYTHREAD_LOCAL
+#endif
+
+/* What a getter was asked for too soon.  A node that was just made has no
+   forest through which to tell the running task.  */
+static YYTHREAD_LOCAL const yyattribute *yytoo_soon;
+
+static void
+yycomplain_too_soon (yyforest *yyf)
+{
+  yycomplain (yyf, "getter called before ");
+  yycomplain (yyf, yytoo_soon->yyname);
+  yycomplain (yyf, " is known");
+  yytoo_soon = YY_NULLPTR;
+}
+#endif
+
+static int
+yyrun_code (yyforest *yyf, yyvertex yyv)
+{
+  int yystatus;
+#if YYHAS_KEPT_TREES
+  yyvertex yyouter = yyf->yyrunning;
+  yyf->yyrunning = yyv;
+  yytoo_soon = YY_NULLPTR;
+#endif
+  yystatus = yyv.yynode->yyform->yyrun (yyf->yyhost, yyv.yynode,
+                                        yyv.yyjob YYSTORED (yyf));
+#if YYHAS_KEPT_TREES
+  yyf->yyrunning = yyouter;
+  if (yytoo_soon && !yystatus)
+    {
+      yycomplain_too_soon (yyf);
+      /* No graft will take its tree.  */
+      if (yytask_of (yyv)->yykind == YYTASK_GRAFT)
+        yydrop_if_loose (
+            *(yytree **)yyslot_value (yyv.yynode, *yytargets_of (yyv)));
+      else
+        yypin_targets (yyf, yyv);
+      return YYAG_ABORTED;
+    }
+#endif
+  return yystatus;
+}
+
 static int
 yyexecute (yyforest *yyf, yyvertex yyv)
 {
@@ -17,8 +66,7 @@ yyexecute (yyforest *yyf, yyvertex yyv)
     }
   else if (yykind != YYTASK_PROGRESS)
     {
-      yystatus = yyv.yynode->yyform->yyrun (yyf->yyhost, yyv.yynode,
-                                            yyv.yyjob YYSTORED (yyf));
+      yystatus = yyrun_code (yyf, yyv);
 #if YYHAS_TREE_VALUES
       if (!yystatus && yykind == YYTASK_GRAFT)
         yystatus = yygraft (yyf, yyv);

@@ -109,8 +109,8 @@ give_inherited (const layout *l, reduction *at)
         continue;
       const char *node
           = child_node (l, at, o->member, at->moment == MOMENT_AFTER);
-      write_assignment (at->w, o, head_lvalue (l, node, o->attribute),
-                        reduction_read (at, i));
+      write_copy (at->w, occurrence_type (l->g, o),
+                  head_lvalue (l, node, o->attribute), reduction_read (at, i));
     }
 }
 
@@ -154,29 +154,32 @@ give_occurrences (const layout *l, reduction *at, writer *block, const shape *s,
       int known = placement_at (at)->known[o];
       if (is_given (l, s, &s->slots.at[i]) && from < known
           && known <= at->moment)
-        write_assignment (block, &rule_at (at)->occurrences.at[o],
-                          slot_lvalue (l, s, i), reduction_read (at, o));
+        write_copy (block,
+                    occurrence_type (l->g, &rule_at (at)->occurrences.at[o]),
+                    slot_lvalue (l, s, i), reduction_read (at, o));
     }
 }
 
 static const char *
 stack_lvalue (const reduction *at, piece_kind kind, int position)
 {
-  piece p = { kind, .is_result = position == RESULT, .position = position };
+  piece p = { kind, .is_result = position == RESULT,
+              .position
+              = is_copied_after (position) ? position - AFTER : position };
   return at->names.name (&at->names, &p);
 }
 
 static void
 give_values (const layout *l, reduction *at, writer *block, const shape *s,
-             bool only_result)
+             bool only_after)
 {
   VEC_EACH (position, s->values)
-    if (!only_result || *position == RESULT)
+    if (!only_after || is_copied_after (*position))
       write_line (block, "YYAG_COPY (yyself->%s, %s);",
                   value_field (l, *position),
                   stack_lvalue (at, PIECE_VALUE, *position));
   VEC_EACH (position, s->locations)
-    if (!only_result || *position == RESULT)
+    if (!only_after || is_copied_after (*position))
       write_line (block, "%s = %s;", location_lvalue (l, s, *position),
                   stack_lvalue (at, PIECE_LOCATION, *position));
 }
@@ -212,8 +215,9 @@ give_results (const layout *l, reduction *at, const shape *s, const char *node)
         {
           const occurrence *o = &r->occurrences.at[*target];
           if (o->member <= 0 || o->member > r->length)
-            write_assignment (block, o, slot_lvalue (l, s, s->slot_of[*target]),
-                              reduction_read (at, *target));
+            write_copy (block, occurrence_type (l->g, o),
+                        slot_lvalue (l, s, s->slot_of[*target]),
+                        reduction_read (at, *target));
         }
       write_line (block, "yyself->yymarks[%d] = YYDONE;", s->task_of[i]);
     }
@@ -236,8 +240,8 @@ take_occurrences (const layout *l, reduction *at, const shape *s,
           || l->g->settings.evaluator == EVALUATOR_DEMAND)
         write_line (block, "YYAG_TRY (yyslot_demand (yyag, %s, %d));", node,
                     held);
-      write_assignment (block, &r->occurrences.at[o], reduction_define (at, o),
-                        slot_lvalue (l, s, held));
+      write_copy (block, occurrence_type (l->g, &r->occurrences.at[o]),
+                  reduction_define (at, o), slot_lvalue (l, s, held));
     }
   close_block (l, at, block, s, node);
 }

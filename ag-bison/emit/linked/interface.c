@@ -5,6 +5,7 @@
 
 #include "emit/code.h"
 #include "emit/linked/names.h"
+#include "schedule/getters.h"
 
 const char *
 tree_type_name (const layout *l)
@@ -55,37 +56,13 @@ declare_navigation (const interface *out, const layout *l)
   write_line (w, "#endif");
 }
 
-/* Whether TYPE is spelt with keywords alone, so that any file knows it.  */
-static bool
-is_plain_type (const c_type *type)
-{
-  for (const char *c = type->before; *c;)
-    {
-      c += strspn (c, " *");
-      size_t length = strcspn (c, " *");
-      if (length
-          && !bytes_are_one_of (c, length,
-                                "char const double float int long short "
-                                "signed unsigned void"))
-        return false;
-      c += length;
-    }
-  return !*type->after;
-}
-
 /* The header may not know an attribute's type.  Then the getter is a macro, so
    that only its callers need the type.  */
 static void
 write_getter (const interface *out, const layout *l, int a, int slot_number)
 {
-  const attribute *got = &l->g->attributes.at[a];
   const family *f = attribute_family (l->g, a);
-  const char *name = publish (
-      out, l,
-      arena_printf (
-          l->memory, "get_%s_%s%s",
-          as_identifier (l->memory, l->g->symbols.at[got->symbol].name),
-          f->name, family_is_chain (f) && got->is_inherited ? "_in" : ""));
+  const char *name = publish (out, l, getter_name (l->memory, l->g, a));
   if (!is_plain_type (&f->type))
     {
       write_line (out->declarations,
@@ -101,7 +78,8 @@ write_getter (const interface *out, const layout *l, int a, int slot_number)
   write_line (w, "%s", f->type.before);
   write_line (w, "%s (const yytree *yynode)", name);
   write_open (w);
-  write_line (w, "return %s;", head_lvalue (l, "yynode", a));
+  write_line (w, "return *(%s *) yytree_attribute (yynode, %d);",
+              f->type.before, slot_number);
   write_close (w, "");
 }
 
@@ -121,15 +99,24 @@ write_keeping (const interface *out, const layout *l)
         write_getter (out, l, l->stored[x].at[i], i);
 }
 
+static bool
+keeps_value (const shape *s, int k)
+{
+  return int_vec_find (&s->values, k) >= 0
+         || int_vec_find (&s->values, AFTER + k) >= 0;
+}
+
 /* The declaration of the argument of yymake for member K; or null.  */
 static const char *
-maker_parameter (const layout *l, const rule *r, int k)
+maker_parameter (const layout *l, const shape *s, int k)
 {
-  const symbol *x = member_symbol (l->g, r, k);
+  const symbol *x = member_symbol (l->g, shape_rule (l, s), k);
   if (x->kind == SYMBOL_NONTERMINAL)
     return arena_printf (l->memory, "%s *yy%d", tree_type_name (l), k);
-  if (x->kind != SYMBOL_TOKEN || !x->tag)
+  if (x->kind != SYMBOL_TOKEN || (!x->tag && !keeps_value (s, k)))
     return NULL;
+  if (!x->tag)
+    return arena_printf (l->memory, "%s yy%d", macro_name (l, "STYPE"), k);
   if (x->value_type)
     return arena_printf (l->memory, "%s yy%d%s", x->value_type->before, k,
                          x->value_type->after);
@@ -141,20 +128,19 @@ static void
 write_maker_value (writer *w, const layout *l, const shape *s, int k)
 {
   const symbol *x = member_symbol (l->g, shape_rule (l, s), k);
-  const char *value
-      = tagged_value (w,
-                      arena_printf (l->memory, "YYAS (yynode%s, yynode)->%s",
-                                    s->name, value_field (l, k)),
-                      x->tag);
   bool is_array = x->value_type && *x->value_type->after == '[';
-  if (int_vec_find (&s->values, k) < 0)
+  if (!keeps_value (s, k))
     write_line (w, "YY_USE (yy%d);", k);
-  else
-    {
-      write_line (w, "if (yyis_real (yynode))");
-      write_line (w, "  YYAG_COPY (%s, %syy%d);", value, is_array ? "*" : "",
-                  k);
-    }
+  VEC_EACH (position, s->values)
+    if (*position == k || *position == AFTER + k)
+      {
+        const char *value
+            = arena_printf (l->memory, "YYAS (yynode%s, yynode)->%s", s->name,
+                            value_field (l, *position));
+        write_line (w, "if (yyis_real (yynode))");
+        write_line (w, "  YYAG_COPY (%s, %syy%d);",
+                    tagged_value (w, value, x->tag), is_array ? "*" : "", k);
+      }
 }
 
 static void
@@ -167,7 +153,7 @@ write_maker (const interface *out, const layout *l, const shape *s)
   int child_count = 0;
   for (int k = 1; k <= r->length; k++)
     {
-      const char *declaration = maker_parameter (l, r, k);
+      const char *declaration = maker_parameter (l, s, k);
       if (declaration)
         text_printf (parameters, "%s%s", parameters->length ? ", " : "",
                      declaration);
@@ -188,7 +174,7 @@ write_maker (const interface *out, const layout *l, const shape *s)
   write_line (w, "yytree *yynode = yynode_make (&yyshape%s, %s, %d);", s->name,
               child_count ? "yychildren" : "YY_NULLPTR", child_count);
   for (int k = 1; k <= r->length; k++)
-    if (member_place (l, r, k) == NONE && maker_parameter (l, r, k))
+    if (member_place (l, r, k) == NONE && maker_parameter (l, s, k))
       write_maker_value (w, l, s, k);
   write_line (w, "return yynode;");
   write_close (w, "");

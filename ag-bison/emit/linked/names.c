@@ -51,6 +51,9 @@ value_field (const layout *l, int position)
 {
   if (position == RESULT)
     return "yyresult";
+  if (is_copied_after (position))
+    return arena_printf (l->memory, "%s_after",
+                         value_field (l, position - AFTER));
   return arena_printf (l->memory, "yyvalue%s%d", position < 0 ? "_" : "",
                        abs (position));
 }

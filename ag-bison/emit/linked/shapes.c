@@ -1,5 +1,15 @@
 #include "emit/linked/shapes.h"
 
+#include "emit/tree.h"
+
+int
+copy_position (const rule *r, const piece *p)
+{
+  if (p->is_result)
+    return RESULT;
+  return piece_follows_action (r, p) ? AFTER + p->position : p->position;
+}
+
 shape *
 find_shape (const layout *l, int rule_number, int moment)
 {
@@ -138,7 +148,7 @@ kind_of_task (const grammar *g, const rule *r, const statement *run)
 static void
 note_reference (layout *l, shape *s, const piece *p)
 {
-  int position = p->is_result ? RESULT : p->position;
+  int position = copy_position (shape_rule (l, s), p);
   if (p->kind == PIECE_VALUE)
     int_vec_add (l->memory, &s->values, position);
   else if (p->kind == PIECE_LOCATION)

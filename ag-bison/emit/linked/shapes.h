@@ -13,11 +13,22 @@
 #include "emit/writer.h"
 #include "schedule/plan.h"
 
-/* Stands for $$ and @$ among positions.  */
 enum
 {
-  RESULT = INT_MIN
+  RESULT = INT_MIN, /* Stands for $$ and @$ among positions.  */
+  /* Added to a position, for its copy from after the final action.  */
+  AFTER = INT_MIN / 2
 };
+
+/* Whether it is RESULT, or has AFTER added.  */
+static inline bool
+is_copied_after (int position)
+{
+  return position < AFTER / 2;
+}
+
+/* The position under which a node of R has its copy of P.  */
+int copy_position (const rule *r, const piece *p);
 
 typedef struct
 {

@@ -1,7 +1,7 @@
 #include "emit/linked/tasks.h"
 
-#include "emit/code.h"
 #include "emit/linked/names.h"
+#include "emit/parameters.h"
 
 #define RUN_SIGNATURE                                                          \
   "yyrun%s (yyag_state *yyag, yytree *yynode, int yyjob YYAG_FORMALS)"
@@ -25,7 +25,7 @@ name_in_node (const scope *names, const piece *p)
 {
   const task_context *c = names->context;
   const layout *l = c->l;
-  int position = p->is_result ? RESULT : p->position;
+  int position = copy_position (names->r, p);
   if (p->kind == PIECE_OCCURRENCE)
     return slot_lvalue (l, c->s, c->s->slot_of[p->index]);
   if (p->kind == PIECE_VALUE)
@@ -87,7 +87,7 @@ write_case (writer *w, const layout *l, const shape *s, int task_number)
     if (code_mentions_value (&run->body, *position))
       write_line (w, "yyself->%s = 0;", owns_field (l, *position));
   write_open (w);
-  write_statement (w, &names, run);
+  write_remote_statement (w, &names, run);
   write_close (w, "");
   write_line (w, "break;");
   w->indent -= 2;
@@ -193,7 +193,10 @@ write_test (writer *w, const char *name, int number, const c_type *type,
                  arena_printf (w->memory, TEST_SIGNATURE, name, number));
   write_line (w, "typedef %s yyvalue%s;", type->before, type->after);
   write_line (w, "YY_USE (&%s), YY_USE (&%s);", operands[0], operands[1]);
-  write_code (w, NULL, test, "return !!(", ");", operands);
+  write_parameter_loads (w);
+  write_code (w, NULL, test, "int yyholds = !!(", ");", operands);
+  write_parameter_saves (w);
+  write_line (w, "return yyholds;");
   write_close (w, "");
 }
 
@@ -202,10 +205,12 @@ write_bottom (writer *w, const family *f, int number)
 {
   write_blank (w);
   open_function (w, "int", arena_printf (w->memory, BOTTOM_SIGNATURE, number));
+  write_parameter_loads (w);
   write_code (w, NULL, &f->bottom,
               arena_printf (w->memory, "%s yybottom%s = (", f->type.before,
                             f->type.after),
               ");", NULL);
+  write_parameter_saves (w);
   write_line (w, "YYAG_MEMCPY (yynew, &yybottom, sizeof yybottom);");
   write_line (w, "return 0;");
   write_close (w, "");

@@ -36,6 +36,15 @@ paid_visit (const reduction *at, const step *s)
   return &at->p->visits->visits[child].at[s->index];
 }
 
+/* The cell of an attribute, by the MACRO that names such cells.  */
+static const char *
+passage (const reduction *at, const char *macro, int attribute_number)
+{
+  int family_number = at->p->g->attributes.at[attribute_number].family;
+  return arena_printf (at->w->memory, "%s (%s)", macro,
+                       family_field (at->w, family_number));
+}
+
 static void
 pay_visit (reduction *at, const step *s)
 {
@@ -47,8 +56,8 @@ pay_visit (reduction *at, const step *s)
       const char *value
           = reduction_read (at, member_occurrence (g, r, s->member, *a));
       if (value)
-        write_line (at->w, "YYAG_REGISTER (%s) = %s;",
-                    family_field (at->w, g->attributes.at[*a].family), value);
+        write_copy (at->w, &attribute_family (g, *a)->type,
+                    passage (at, "YYAG_REGISTER", *a), value);
     }
   write_call (at, s);
   VEC_EACH (a, paid->outputs)
@@ -57,9 +66,9 @@ pay_visit (reduction *at, const step *s)
           = reduction_define (at, member_occurrence (g, r, s->member, *a));
       bool is_result = passing_cell (g, at->p->visits, *a) == CELL_RESULT;
       if (name)
-        write_line (at->w, "%s = %s (%s);", name,
-                    is_result ? "YYAG_ROOT_RESULT" : "YYAG_REGISTER",
-                    family_field (at->w, g->attributes.at[*a].family));
+        write_copy (
+            at->w, &attribute_family (g, *a)->type, name,
+            passage (at, is_result ? "YYAG_ROOT_RESULT" : "YYAG_REGISTER", *a));
     }
 }
 
@@ -126,8 +135,7 @@ fill_record (const tape *t, reduction *at, int_vec fields)
                 occurrence_variable (at->w, r, *field),
                 reduction_read (at, *field));
   VEC_EACH (copy, t->layouts[at->rule].copies)
-    if ((copy->is_result && rule_final_action (r))
-        == (at->moment == MOMENT_AFTER))
+    if (copy->is_after == (at->moment == MOMENT_AFTER))
       write_line (at->w, "YYAG_PUT (yyrecord->%s, %s);",
                   copy_name (t->memory, copy),
                   tagged_value (at->w, at->names.name (&at->names, copy),

@@ -7,10 +7,11 @@
 #include "support/intern.h"
 
 const piece *
-find_copy (const record_layout *layout, const piece *p)
+find_copy (const rule *r, const record_layout *layout, const piece *p)
 {
   VEC_EACH (copy, layout->copies)
     if (copy->kind == p->kind && copy->is_result == p->is_result
+        && copy->is_after == piece_follows_action (r, p)
         && (p->is_result || copy->position == p->position))
       return copy;
   return NULL;
@@ -22,15 +23,17 @@ copy_name (arena *memory, const piece *copy)
   const char *stem = copy->kind == PIECE_VALUE ? "yyvalue" : "yylocation";
   if (copy->is_result)
     return stem;
+  if (copy->is_after)
+    stem = arena_printf (memory, "%s_after", stem);
   return copy->position < 0
              ? arena_printf (memory, "%s_minus%d", stem, -copy->position)
              : arena_printf (memory, "%s%d", stem, copy->position);
 }
 
 static void
-add_copy (arena *memory, record_layout *layout, const piece *p)
+add_copy (arena *memory, const rule *r, record_layout *layout, const piece *p)
 {
-  const piece *known = find_copy (layout, p);
+  const piece *known = find_copy (r, layout, p);
   if (!known)
     VEC_PUSH (memory, layout->copies, *p);
   else if (!known->tag || !p->tag || strcmp (known->tag, p->tag) != 0)
@@ -62,16 +65,17 @@ add_copies (const tape *t, int rule_number)
           && (p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION))
         {
           piece copy = *p;
+          copy.is_after = piece_follows_action (r, p);
           copy.tag = is_part_of_value (t->p->g, r, p) ? p->tag : NULL;
-          add_copy (t->memory, layout, &copy);
+          add_copy (t->memory, r, layout, &copy);
         }
   for (int k = 1; k <= r->length; k++)
     if (record_owns_value (t->p, rule_number, k))
       {
         VEC_PUSH (t->memory, layout->claimed, k);
-        add_copy (t->memory, layout, &(piece){ PIECE_VALUE, .position = k });
+        add_copy (t->memory, r, layout, &(piece){ PIECE_VALUE, .position = k });
         if (t->p->g->settings.locations)
-          add_copy (t->memory, layout,
+          add_copy (t->memory, r, layout,
                     &(piece){ PIECE_LOCATION, .position = k });
       }
 }

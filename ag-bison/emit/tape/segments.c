@@ -1,6 +1,7 @@
 /* A function for each segment that has code.  */
 
 #include "emit/facts.h"
+#include "emit/parameters.h"
 #include "emit/tape/tape.h"
 
 typedef struct
@@ -75,8 +76,9 @@ static const char *
 name_piece (const scope *s, const piece *p)
 {
   const segment_writer *sw = s->context;
-  return p->kind == PIECE_OCCURRENCE ? variable (sw, p->index)
-                                     : copy_name (sw->w->memory, p);
+  return p->kind == PIECE_OCCURRENCE
+             ? variable (sw, p->index)
+             : copy_name (sw->w->memory, find_copy (sw->r, sw->layout, p));
 }
 
 static void
@@ -131,7 +133,7 @@ reads_copy (const segment_writer *sw, const piece *copy)
 {
   VEC_EACH (number, sw->s->statements)
     VEC_EACH (p, sw->r->statements.at[*number].body.pieces)
-      if (find_copy (sw->layout, p) == copy)
+      if (find_copy (sw->r, sw->layout, p) == copy)
         return true;
   return false;
 }
@@ -166,7 +168,7 @@ write_statements (segment_writer *sw)
       VEC_EACH (k, sw->layout->claimed)
         if (code_mentions_value (&s->body, *k))
           write_line (sw->w, "YYAG_CLAIM (yyrecord->yyclaim%d, 0);", *k);
-      write_statement (sw->w, &(scope){ sw->r, name_piece, sw }, s);
+      write_remote_statement (sw->w, &(scope){ sw->r, name_piece, sw }, s);
     }
 }
 
@@ -175,8 +177,12 @@ write_stores (const segment_writer *sw)
 {
   VEC_EACH (m, sw->s->stores)
     {
-      write_line (sw->w, is_aligned (m) ? "%s = %s;" : "YYAG_PUT (%s, %s);",
-                  cell_name (sw, m), variable (sw, m->occurrence));
+      if (is_aligned (m))
+        write_copy (sw->w, &sw->w->g->families.at[m->family].type,
+                    cell_name (sw, m), variable (sw, m->occurrence));
+      else
+        write_line (sw->w, "YYAG_PUT (%s, %s);", cell_name (sw, m),
+                    variable (sw, m->occurrence));
       sw->is_read[m->occurrence] = true;
     }
   VEC_EACH (number, sw->s->statements)

@@ -14,7 +14,7 @@ typedef struct
   /* It is the first of the rules that share this tag, and their code.  */
   bool is_original;
   /* The ordinary values and locations that it keeps.  A value is kept whole
-     unless all its readers give one tag.  */
+     unless all its readers give one tag.  IS_AFTER says when it is copied.  */
   VEC (piece) copies;
   int *events;     /* By member: the tag of the event before it, or 0.  */
   int_vec claimed; /* The members whose values it must destroy.  */
@@ -32,8 +32,9 @@ typedef struct
 
 void lay_out_records (tape *t);
 void describe_records (const tape *t, text *facts);
-/* The copy that a PIECE_VALUE or PIECE_LOCATION reads.  */
-const piece *find_copy (const record_layout *layout, const piece *p);
+/* The copy that a PIECE_VALUE or PIECE_LOCATION of R reads; else null.  */
+const piece *find_copy (const rule *r, const record_layout *layout,
+                        const piece *p);
 /* The name of both its field and its variable.  */
 const char *copy_name (arena *memory, const piece *copy);
 /* "unsigned char NAME[sizeof (T)];" for an occurrence of R.  */

@@ -3,3 +3,4 @@
 #define NEW(Type) ((Type *)yyalloc_attr (sizeof (Type)))
 #define SPELL(...) yyformat_attr (__VA_ARGS__)
 #define DONE YYACCEPT
+#define PUT(Byte) (*out++ = (char)(Byte))
