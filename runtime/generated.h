@@ -1,5 +1,5 @@
-/* A small stand-in for what skeletons/stack.m4 generates, so that frames.c and
-   lookup.c can be compiled and tested on their own.  */
+/* A small stand-in for what skeletons/stack.m4 generates, so that frames.c,
+   lookup.c and sweep.c can be compiled and tested on their own.  */
 
 #ifndef AG_RUNTIME_GENERATED_H
 #define AG_RUNTIME_GENERATED_H
@@ -13,6 +13,7 @@
 #define YYAG_LOOK_UP_INLINE YYAG_INLINE
 #define YYAG_SLOTS 2
 #define YYAG_TABLES 2
+#define YYAG_SWEEPS 1
 #define YYAG_FIRST_FRAMES 4
 #define YYNSTATES 4
 
@@ -28,6 +29,7 @@ typedef struct
   long yyvalue;
   long yymemos[YYAG_SLOTS];
   unsigned yyflags[YYAG_FLAG_WORDS];
+  unsigned char yystep;
   yyag_link yywaiters[YYAG_SLOTS];
   yyag_link yyshortcuts[YYAG_TABLES];
 } yyag_frame;
@@ -44,6 +46,9 @@ extern const yyag_route yyag_routes[];
 extern const unsigned char yyag_route_tables[][YYNSTATES];
 extern const yyag_route yyag_early_needs[];
 extern const yyag_early yyag_early_list[];
+extern const yyag_sweep_step yyag_sweep_steps[];
+extern const int yyag_sweep_lists[];
+extern const unsigned char yyag_sweep_tables[][YYNSTATES];
 int yyag_run_early (yyag_state *yyag, int yyearly,
                     yyag_depth yydepth YYAG_STACK_FORMALS YYAG_FORMALS);
 

@@ -9,6 +9,7 @@ RESOURCES += \
   runtime/parameters.h \
   runtime/pool.c \
   runtime/pool.h \
+  runtime/sweep.c \
   runtime/tape.c \
   runtime/tape.h
 EXTRA_DIST += runtime/generated.h runtime/standalone.h

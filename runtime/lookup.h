@@ -27,6 +27,13 @@ typedef struct
   int yynumber;
 } yyag_link;
 
+/* What a sweep does at a frame.  */
+typedef struct
+{
+  int yyonward; /* The table for the frame below, or -1.  */
+  int yylist;   /* Where its early statements start; a 0 ends them.  */
+} yyag_sweep_step;
+
 /* Both return a status.  */
 YYAG_UNUSED static YYAG_LOOK_UP_INLINE int
 yyag_look_up (yyag_state *yyag, int yyonward, yyag_depth yydepth,

@@ -24,9 +24,11 @@ ag_when(lends_each_time, [|
       YYAG_FAIL (yyag_status);                          \
   } while (0)
 
-/* How many memos a frame can hold, and how many tables of routes there are.  */
+/* How many memos a frame can hold, and how many tables there are for routes
+   and for sweeps.  */
 #define YYAG_SLOTS ag_fact(slots)
 #define YYAG_TABLES ag_fact(tables)
+#define YYAG_SWEEPS ag_fact(sweeps)
 
 ag_lines(runtime/frames.h)
 ag_when(has_lookups, [|
@@ -50,6 +52,18 @@ ag_lines(runtime/lookup.h)
 #define YYAG_FORCE(Early, Hop)                                          \
   YYAG_TRY (yyag_force (yyag, Early, YYAG_DEPTH - (Hop)                 \
                         YYAG_STACKS YYAG_ARGUMENTS))
+|])
+ag_when(sweep_tables, [|
+
+/* Run what must come before the code of a node that starts HOP frames down.  */
+#define YYAG_SWEEP(Table, Hop)                                          \
+  do {                                                                  \
+    if (!YYAG_HAS (YYAG_TOP_FRAME[-(Hop)], YYAG_SWEPT (Table)))         \
+      YYAG_TRY (yyag_sweep (yyag, Table, YYAG_DEPTH - (Hop)             \
+                            YYAG_STACKS YYAG_ARGUMENTS));               \
+  } while (0)
+YYAG_UNUSED static int yyag_sweep (yyag_state *yyag, int yytable, yyag_depth yytop
+                                   YYAG_STACK_FORMALS YYAG_FORMALS);
 |])
 ag_when(type_checks, [|
 
@@ -75,6 +89,9 @@ ag_lines(held_fields)
 |])
 ag_when(has_flags, [|
   unsigned yyflags[YYAG_FLAG_WORDS];
+|])
+ag_when(sweep_tables, [|
+  ag_fact(step_type) yystep;
 |])
 ag_when(has_lookups, [|
   yyag_link yywaiters[YYAG_SLOTS + !YYAG_SLOTS];
@@ -291,6 +308,25 @@ ag_lines(early_cases)
 }
 
 ag_lines(runtime/lookup.c)
+|])
+ag_when(sweep_tables, [|
+
+static const int yyag_sweep_lists[] =
+{
+ag_lines(sweep_lists)
+};
+
+static const yyag_sweep_step yyag_sweep_steps[] =
+{
+ag_lines(sweep_steps)
+};
+
+static const ag_fact(step_type) yyag_sweep_tables[][YYNSTATES] =
+{
+ag_lines(sweep_tables)
+};
+
+ag_lines(runtime/sweep.c)
 |])
 ag_when(routines, [|
 

@@ -150,11 +150,13 @@ read_for_action (rule_writer *rw, const action *a)
 static void
 write_midrule (rule_writer *rw, const action *a, replacement_vec *into)
 {
-  if (!a->reads.count && !code_mentions_tree (&a->body, NONE))
-    return;
   begin (rw, a->position, a->position - 1, ACTION_INDENT);
-  if (has_tree_work (rw->at))
+  sweep_if_noticed (rw->at, a);
+  if (has_tree_work (rw->at) || rw->e->p->openings->has_opening[rw->number])
     force_early (rw->at, a->position - 1);
+  if (!rw->at->w->out->length && !a->reads.count
+      && !code_mentions_tree (&a->body, NONE))
+    return;
   run_moment (rw->e, rw->at);
   read_for_action (rw, a);
   hold_values (rw, a->position);
@@ -295,6 +297,7 @@ static void
 write_prelude (rule_writer *rw, const action *a)
 {
   const emitter *e = rw->e;
+  sweep_if_noticed (rw->at, a);
   force_early (rw->at, rw->r->length);
   run_moment (e, rw->at);
   bool is_value = e->p->where->is_value[rw->r->members.at[0].symbol];

@@ -1,4 +1,5 @@
-/* The tables of runtime/lookup.c, and the code of the early statements.  */
+/* The tables of runtime/lookup.c and runtime/sweep.c, and the code of the early
+   statements.  */
 
 #include "emit/describe.h"
 
@@ -42,6 +43,39 @@ describe_tables (const emitter *e, text *facts)
   fact_text (facts, "routes", routes->out);
   fact_text (facts, "route_tables", tables->out);
   fact_string (facts, "route_type", unsigned_type (found->routes.count));
+}
+
+static void
+describe_sweeps (const emitter *e, text *facts)
+{
+  const openings *planned = e->p->openings;
+  writer *lists = writer_new (e->memory, e->p->g, 2);
+  writer *steps = writer_new (e->memory, e->p->g, 2);
+  writer *tables = writer_new (e->memory, e->p->g, 2);
+  int_vec listed = { 0 };
+  VEC_PUSH (e->memory, listed, 0);
+  VEC_EACH (each, planned->steps)
+    {
+      write_line (steps, "{ %d, %d },", each->onward,
+                  each->early.count ? listed.count : 0);
+      VEC_EACH (early, each->early)
+        VEC_PUSH (e->memory, listed, *early + 1);
+      if (each->early.count)
+        VEC_PUSH (e->memory, listed, 0);
+    }
+  write_numbers (lists, listed.at, listed.count);
+  VEC_EACH (table, planned->tables)
+    {
+      write_open (tables);
+      write_numbers (tables, *table, e->p->lookups->states);
+      write_close (tables, ",");
+    }
+  fact_number (facts, "sweeps", planned->tables.count);
+  fact_text (facts, "sweep_lists", lists->out);
+  fact_text (facts, "sweep_steps", steps->out);
+  fact_text (facts, "sweep_tables", tables->out);
+  fact_string (facts, "step_type", unsigned_type (planned->steps.count));
+  fact_runtime (facts, "sweep.c");
 }
 
 /* Return how many there are.  */
@@ -109,6 +143,7 @@ describe_lookups (const emitter *e, text *facts)
   fact_text (facts, "early_cases", cases->out);
   fact_flag (facts, "inlines_lookups", found->reads <= MOST_INLINED_LOOKUPS);
   describe_tables (e, facts);
+  describe_sweeps (e, facts);
   fact_runtime (facts, "lookup.h");
   fact_runtime (facts, "lookup.c");
 }

@@ -11,6 +11,7 @@ struct reduction_state
   bool *is_read;          /* By occurrence.  */
   int_vec forced;         /* Early statements, each with its hop.  */
   int_vec defined;
+  bool is_swept;
 };
 
 const char *
@@ -143,11 +144,21 @@ reduction_define (reduction *at, int occurrence_number)
   return name;
 }
 
+void
+reduction_sweep (reduction *at)
+{
+  int table = at->p->openings->table_of[at->names.r->members.at[0].symbol];
+  if (table != NONE && at->moment != MOMENT_EARLY && !at->state->is_swept)
+    write_line (at->w, "YYAG_SWEEP (%d, %d);", table, at->state->dot);
+  at->state->is_swept = true;
+}
+
 /* An early statement runs only after all that it needs.  */
 static void
 force (reduction *at, int early_number, int hop)
 {
   int key = hop * at->p->lookups->early.count + early_number;
+  reduction_sweep (at);
   if (at->moment != MOMENT_EARLY
       && int_vec_add (at->w->memory, &at->state->forced, key))
     write_line (at->w, "YYAG_FORCE (%d, %d);", early_number + 1, hop);
@@ -227,6 +238,7 @@ load (reduction *at, int number)
     }
   else if (way.kind == ROUTE_ONWARD)
     {
+      reduction_sweep (at);
       const char *name = declare (at, number);
       if (name)
         write_line (w, "YYAG_INHERIT (%s, %d, %d);", name,

@@ -27,7 +27,7 @@ reduction *reduction_new (writer *w, const plan *p, int rule_number, int moment,
 /* Mention the variables that nothing has read, to spare a warning.  */
 void reduction_finish (reduction *at);
 
-/* Each of the next four may write a line, so call them outside any braces.  */
+/* Each of the next five may write a line, so call them outside any braces.  */
 
 /* An lvalue for an occurrence known by now; null for a walk.  */
 const char *reduction_read (reduction *at, int occurrence_number);
@@ -36,6 +36,9 @@ const char *reduction_read (reduction *at, int occurrence_number);
 const char *reduction_define (reduction *at, int occurrence_number);
 /* Run a statement whose reads are known, here in the action.  */
 void reduction_run (reduction *at, int statement_number);
+/* Run the openings of the rules around this one.  What follows may be noticed
+   by them.  A lookup does this by itself.  */
+void reduction_sweep (reduction *at);
 /* Make sure that an early statement has run.  */
 void reduction_force (reduction *at, int statement_number);
 

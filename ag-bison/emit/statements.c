@@ -1,5 +1,7 @@
 #include "emit/statements.h"
 
+#include "schedule/reach.h"
+
 bool
 has_tree_work (const reduction *at)
 {
@@ -21,6 +23,27 @@ has_tree_work (const reduction *at)
         && placed->known[i] == moment)
       return !at->p->where->is_value[at->names.r->members.at[0].symbol];
   return false;
+}
+
+void
+sweep_if_noticed (reduction *at, const action *a)
+{
+  const rule *r = at->names.r;
+  const rule_placement *placed = &at->p->where->rules[at->rule];
+  int left = r->members.at[0].symbol;
+  if (at->p->openings->table_of[left] == NONE)
+    return;
+  bool is_noticed = (a && action_reach (at->w->memory, a))
+                    || (at->moment == MOMENT_REDUCE
+                        && at->p->openings->always_sweeps[left]);
+  for (int k = 1; at->moment == MOMENT_REDUCE && k < r->members.count; k++)
+    is_noticed |= placed->closes[k] == MOMENT_AFTER;
+  for (int i = 0; at->moment == MOMENT_REDUCE && i < r->statements.count; i++)
+    is_noticed |= placed->runs[i] != MOMENT_LATER
+                  && statement_reach (at->w->memory, at->p->g, r,
+                                      &r->statements.at[i]);
+  if (is_noticed || has_tree_work (at))
+    reduction_sweep (at);
 }
 
 /* Run the effects before this node, unless a child has done so.  */

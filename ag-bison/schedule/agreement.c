@@ -3,6 +3,7 @@
 
 #include "schedule/agreement.h"
 
+#include "schedule/traits.h"
 #include "schedule/wordings.h"
 #include "support/intern.h"
 
@@ -146,6 +147,32 @@ are_alike (const agreement *a, route left, route right)
              : left.index == right.index;
 }
 
+/* Find in SET two statements that one node runs at one frame.  Unless they are
+   plain, each must run, however alike they are.  */
+static bool
+find_twins (const agreement *a, int set, route *one, route *other)
+{
+  for (int i = 1; i < sources_count (a->offered, set); i++)
+    for (int k = 0; k < i; k++)
+      {
+        route left = sources_at (a->offered, set, k);
+        route right = sources_at (a->offered, set, i);
+        if (left.kind != ROUTE_EARLY || !are_alike (a, left, right))
+          continue;
+        const early_statement *first = &a->found->early.at[left.index];
+        const early_statement *second = &a->found->early.at[right.index];
+        if (first->rule != second->rule || first->home != second->home
+            || statement_is_plain (a->memory, a->g,
+                                   &a->g->rules.at[first->rule],
+                                   early_text (a->g, a->found, left.index)))
+          continue;
+        *one = left;
+        *other = right;
+        return true;
+      }
+  return false;
+}
+
 static void
 test_claim (agreement *a, int number)
 {
@@ -163,6 +190,9 @@ test_claim (agreement *a, int number)
         hop = way.hop;
     }
   a->claims.at[number].way = first;
+  route twins[2];
+  if (all_alike && first.kind == ROUTE_EARLY)
+    all_alike = !find_twins (a, set, &twins[0], &twins[1]);
   if (number > a->budget || (goes_onward ? !hop : !all_alike))
     refute (a, number, number);
   else if (goes_onward)
@@ -359,6 +389,8 @@ agreement_explain (const agreement *a, int number, int attribute_number)
       if (!are_alike (a, one, way) && (are_alike (a, one, other) || !way.hop))
         other = way;
     }
+  if (why.kind == REASON_STATE && are_alike (a, one, other))
+    find_twins (a, c->set, &one, &other);
   find_witness (a, c->state, one, preferred, &why.rule, &why.statement);
   find_witness (a, c->state, other, preferred, &why.other_rule,
                 &why.other_statement);

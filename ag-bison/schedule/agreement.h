@@ -2,7 +2,8 @@
 
    A claim says so of one expanded set in one state.  It holds if the sources
    are one place, or early statements of one wording whose arguments agree, or
-   if it holds of the same sources in every state further down.  */
+   if it holds of the same sources in every state further down.  Two calls in
+   one rule never agree.  */
 
 #ifndef AG_SCHEDULE_AGREEMENT_H
 #define AG_SCHEDULE_AGREEMENT_H

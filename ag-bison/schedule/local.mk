@@ -13,6 +13,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/lookups.h \
   ag-bison/schedule/moments.c \
   ag-bison/schedule/moments.h \
+  ag-bison/schedule/openings.c \
+  ag-bison/schedule/openings.h \
   ag-bison/schedule/partial.c \
   ag-bison/schedule/passes.c \
   ag-bison/schedule/passes.h \
@@ -21,6 +23,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/placer.h \
   ag-bison/schedule/plan.c \
   ag-bison/schedule/plan.h \
+  ag-bison/schedule/reach.c \
+  ag-bison/schedule/reach.h \
   ag-bison/schedule/reasons.c \
   ag-bison/schedule/reasons.h \
   ag-bison/schedule/sequence.c \
@@ -29,6 +33,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/sources.h \
   ag-bison/schedule/storage.c \
   ag-bison/schedule/storage.h \
+  ag-bison/schedule/sweeps.c \
+  ag-bison/schedule/sweeps.h \
   ag-bison/schedule/tables.c \
   ag-bison/schedule/tables.h \
   ag-bison/schedule/timing.c \

@@ -156,6 +156,7 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
     refuse_tree (memory, log, p);
   else if (has_tree (p))
     choose_tree (memory, log, p);
+  p->openings = openings_compute (memory, log, g, p->where, p->lookups, states);
   check_getters (memory, log, g, p->where);
   return diagnostics_errors (log) > errors ? NULL : p;
 }

@@ -3,7 +3,7 @@
 #ifndef AG_SCHEDULE_PLAN_H
 #define AG_SCHEDULE_PLAN_H
 
-#include "schedule/lookups.h"
+#include "schedule/openings.h"
 #include "schedule/reasons.h"
 #include "schedule/storage.h"
 #include "support/diagnostics.h"
@@ -27,6 +27,7 @@ typedef struct
      it serves only to update kept trees.  */
   const schedule *visits;
   const rule_storage *storage; /* For TREE_TAPE.  */
+  const openings *openings;
 } plan;
 
 /* Whether make_plan needs to see bison's automaton.  */

@@ -1,0 +1,299 @@
+#include "schedule/openings.h"
+
+#include <string.h>
+
+#include "schedule/sweeps.h"
+#include "support/intern.h"
+
+/* Code that runs during parsing, and might notice an opening.  */
+typedef struct
+{
+  reach far;
+  span where;
+} witness;
+
+typedef struct
+{
+  arena *memory, *scratch;
+  diagnostics *log;
+  const grammar *g;
+  const placement *where;
+  const lookups *found;
+  const sweeps *all;
+  witness
+      *in_symbol; /* By symbol: the one of its rules that reaches furthest.  */
+  bool *is_told;  /* By early statement.  */
+} planner;
+
+static void
+keep_furthest (witness *known, witness other)
+{
+  if (other.far > known->far)
+    *known = other;
+}
+
+/* The statements that the recorded nodes of each symbol leave to their closer.
+ */
+static witness *
+find_deferred (const planner *p)
+{
+  const grammar *g = p->g;
+  witness *deferred = NEW_ARRAY (p->scratch, witness, g->symbols.count);
+  for (int i = 0; i < g->rules.count; i++)
+    {
+      const rule *r = &g->rules.at[i];
+      for (int k = 0; r->is_useful && k < r->statements.count; k++)
+        {
+          const statement *s = &r->statements.at[k];
+          witness *known = p->where->rules[i].runs[k] == MOMENT_LATER
+                               ? deferred
+                               : p->in_symbol;
+          keep_furthest (
+              &known[r->members.at[0].symbol],
+              (witness){ statement_reach (p->scratch, g, r, s), s->where });
+        }
+    }
+  for (bool grew = true; grew;)
+    {
+      grew = false;
+      for (int i = g->rules.count; i-- > 0;)
+        for (int k = 1;
+             g->rules.at[i].is_useful && k < g->rules.at[i].members.count; k++)
+          {
+            const member *members = g->rules.at[i].members.at;
+            if (p->where->rules[i].closes[k] == MOMENT_LATER
+                && deferred[members[k].symbol].far
+                       > deferred[members[0].symbol].far)
+              {
+                deferred[members[0].symbol] = deferred[members[k].symbol];
+                grew = true;
+              }
+          }
+    }
+  return deferred;
+}
+
+/* Return, by symbol, whether its rules may need a sweep.  A lookup needs one,
+   as it may run an inner opening.  */
+static const bool *
+find_witnesses (planner *p)
+{
+  const grammar *g = p->g;
+  bool *has_code = NEW_ARRAY (p->scratch, bool, g->symbols.count);
+  const witness *deferred = find_deferred (p);
+  for (int i = 0; i < g->rules.count; i++)
+    {
+      const rule *r = &g->rules.at[i];
+      if (!r->is_useful)
+        continue;
+      int left = r->members.at[0].symbol;
+      VEC_EACH (a, r->actions)
+        keep_furthest (&p->in_symbol[left],
+                       (witness){ action_reach (p->scratch, a), a->where });
+      for (int k = 1; k < r->members.count; k++)
+        if (p->where->rules[i].closes[k] != MOMENT_LATER)
+          keep_furthest (&p->in_symbol[left],
+                         deferred[r->members.at[k].symbol]);
+      has_code[left] |= p->in_symbol[left].far != REACH_NONE;
+    }
+  for (int a = 0; a < g->attributes.count; a++)
+    has_code[g->attributes.at[a].symbol] |= p->found->is_routed[a];
+  return has_code;
+}
+
+/* Warnings.  */
+
+static witness
+early_witness (const planner *p, int early_number)
+{
+  return (witness){ p->all->reach_of[early_number],
+                    early_text (p->g, p->found, early_number)->where };
+}
+
+static void
+warn (const planner *p, const stop *at, int early_number, witness inside)
+{
+  witness late = early_witness (p, early_number);
+  bool shows = late.far >= REACH_READS && inside.far >= REACH_READS
+               && (late.far == REACH_CHANGES || inside.far == REACH_CHANGES);
+  if (!shows || p->is_told[early_number])
+    return;
+  p->is_told[early_number] = true;
+  const rule *r = &p->g->rules.at[p->found->early.at[early_number].rule];
+  say_warning (
+      p->log, WARNING_OTHER, late.where,
+      "this may run after code inside the symbol that inherits its value");
+  say_note (
+      p->log, inside.where,
+      "this runs while the parser cannot tell yet whether state %d leads to %s",
+      at->state, rule_label (p->scratch, p->g, r));
+  say_detail (p->log, "give the rules that start alike one equation, or tell "
+                      "them apart sooner");
+}
+
+/* Carry each witness down the stack, to the openings that it may overtake.  */
+static void
+warn_of_late_openings (const planner *p)
+{
+  const sweeps *all = p->all;
+  witness *of_set = NEW_ARRAY (p->scratch, witness, all->sets);
+  witness *above = NEW_ARRAY (p->scratch, witness, all->stops.count);
+  int_vec pending = { 0 };
+  for (int i = 0; i < p->g->symbols.count; i++)
+    if (all->set_of[i] != NONE)
+      of_set[all->set_of[i]] = p->in_symbol[i];
+  for (int i = 0; i < all->stops.count; i++)
+    {
+      above[i] = of_set[all->stops.at[i].set];
+      VEC_PUSH (p->scratch, pending, i);
+    }
+  for (int i = 0; i < pending.count; i++)
+    {
+      const stop *at = &all->stops.at[pending.at[i]];
+      witness passed = above[pending.at[i]];
+      VEC_EACH (e, at->certain)
+        keep_furthest (&passed, early_witness (p, *e));
+      VEC_EACH (lower, at->below)
+        if (passed.far > above[*lower].far)
+          {
+            above[*lower] = passed;
+            VEC_PUSH (p->scratch, pending, *lower);
+          }
+    }
+  for (int i = 0; i < all->stops.count; i++)
+    {
+      const stop *at = &all->stops.at[i];
+      if (at->inner != NONE)
+        keep_furthest (&above[i], early_witness (p, at->inner));
+      VEC_EACH (e, at->unsure)
+        warn (p, at, *e, above[i]);
+    }
+}
+
+/* Tables.  Sets share one if they take the same step in each state that both
+   may meet.  As steps name tables, all start in one, which is split until
+   nothing changes.  */
+
+/* The step of each stop, while the sets have the tables TABLE_OF.  */
+static const int *
+list_steps (const planner *p, const int *table_of, openings *result)
+{
+  const sweeps *all = p->all;
+  int *step_of = arena_ints (p->scratch, all->stops.count, 0);
+  interner *steps = interner_new (p->scratch);
+  int_vec key = { 0 };
+  result->steps.count = 0;
+  for (int i = 0; i < all->stops.count; i++)
+    {
+      const stop *at = &all->stops.at[i];
+      sweep_step step
+          = { at->onward == NONE ? NONE : table_of[at->onward], { 0 } };
+      key.count = 0;
+      VEC_PUSH (p->scratch, key, step.onward);
+      VEC_EACH (e, at->certain)
+        VEC_PUSH (p->scratch, key, *e);
+      step_of[i]
+          = interner_add (steps, key.at, (size_t)key.count * sizeof (int));
+      if (step_of[i] < result->steps.count)
+        continue;
+      VEC_EACH (e, at->certain)
+        VEC_PUSH (p->memory, step.early, *e);
+      VEC_PUSH (p->memory, result->steps, step);
+    }
+  return step_of;
+}
+
+static bool
+fits (const sweeps *all, const int_vec *stops, const int *step_of,
+      const int *table)
+{
+  VEC_EACH (number, *stops)
+    {
+      int known = table[all->stops.at[*number].state];
+      if (known != NONE && known != step_of[*number])
+        return false;
+    }
+  return true;
+}
+
+static void
+split_tables (const planner *p, const int_vec *stops_of, int *table_of,
+              openings *result)
+{
+  const int *step_of = list_steps (p, table_of, result);
+  int_vec parents = { 0 };
+  for (int t = 0; t < result->tables.count; t++)
+    {
+      result->tables.at[t] = arena_ints (p->memory, p->found->states, NONE);
+      VEC_PUSH (p->scratch, parents, t);
+    }
+  for (int set = 0; set < p->all->sets; set++)
+    {
+      int t = 0;
+      while (
+          t < parents.count
+          && (parents.at[t] != table_of[set]
+              || !fits (p->all, &stops_of[set], step_of, result->tables.at[t])))
+        t++;
+      if (t == parents.count)
+        {
+          VEC_PUSH (p->memory, result->tables,
+                    arena_ints (p->memory, p->found->states, NONE));
+          VEC_PUSH (p->scratch, parents, table_of[set]);
+        }
+      VEC_EACH (number, stops_of[set])
+        result->tables.at[t][p->all->stops.at[*number].state]
+            = step_of[*number];
+      table_of[set] = t;
+    }
+}
+
+static void
+make_tables (const planner *p, openings *result)
+{
+  const sweeps *all = p->all;
+  int_vec *stops_of = NEW_ARRAY (p->scratch, int_vec, all->sets);
+  int *table_of = arena_ints (p->scratch, all->sets, 0);
+  for (int i = 0; i < all->stops.count; i++)
+    VEC_PUSH (p->scratch, stops_of[all->stops.at[i].set], i);
+  VEC_PUSH (p->memory, result->tables, NULL);
+  for (int known = 0; known < result->tables.count;)
+    {
+      known = result->tables.count;
+      split_tables (p, stops_of, table_of, result);
+    }
+  VEC_EACH (table, result->tables)
+    for (int i = 0; i < p->found->states; i++)
+      (*table)[i] = (*table)[i] == NONE ? 0 : (*table)[i];
+  for (int i = 0; i < p->g->symbols.count; i++)
+    if (all->set_of[i] != NONE)
+      result->table_of[i] = table_of[all->set_of[i]];
+}
+
+const openings *
+openings_compute (arena *memory, diagnostics *log, const grammar *g,
+                  const placement *where, const lookups *found,
+                  const automaton *states)
+{
+  openings *result = NEW (memory, openings);
+  result->table_of = arena_ints (memory, g->symbols.count, NONE);
+  result->always_sweeps = NEW_ARRAY (memory, bool, g->symbols.count);
+  result->has_opening = NEW_ARRAY (memory, bool, g->rules.count);
+  if (!states || !found->early.count)
+    return result;
+  planner p = { memory, arena_new (), log, g, where, found, .all = NULL };
+  p.in_symbol = NEW_ARRAY (p.scratch, witness, g->symbols.count);
+  p.is_told = NEW_ARRAY (p.scratch, bool, found->early.count);
+  p.all = sweeps_compute (p.scratch, g, found, states, find_witnesses (&p));
+  if (p.all && p.all->stops.count)
+    {
+      warn_of_late_openings (&p);
+      make_tables (&p, result);
+      memcpy (result->always_sweeps, p.all->is_heir,
+              (size_t)g->symbols.count * sizeof (bool));
+      memcpy (result->has_opening, p.all->has_opening,
+              (size_t)g->rules.count * sizeof (bool));
+    }
+  arena_free (p.scratch);
+  return result;
+}

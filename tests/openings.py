@@ -1,0 +1,116 @@
+#!/usr/bin/env python3
+"""openings.py FIRST-SEED COUNT: inherited equations that print, in random grammars.
+
+Unless ag-bison warns or wants a tree, the parser must print what a walk from
+the top down would: each equation before all that is inside its symbol.
+"""
+
+import os
+import random
+import shlex
+import subprocess
+import sys
+
+SYMBOLS = "ABCDE"
+PROLOGUE = r"""
+%code {
+#include <stdio.h>
+int yylex (void) { return getchar (); }
+void yyerror (const char *message) { puts (message); }
+int main (void) { return yyparse (); }
+static const char *say (const char *word) { printf ("%s ", word); return word; }
+}
+"""
+
+
+def draw_rule(chance, left, heirs, is_leaf):
+    """Items, each a kind with its text and the word that it prints."""
+    items = []
+    for _ in range(chance.randint(0 if is_leaf else 1, 3)):
+        if is_leaf or chance.random() < 0.5:
+            items.append(("token", chance.choice("uvwxyz"), None))
+            continue
+        symbol = chance.choice(SYMBOLS)
+        calls = symbol in heirs and chance.random() < 0.7
+        items.append(("symbol", symbol, symbol + chance.choice("1112") if calls else None))
+    if items and chance.random() < 0.15:
+        items.insert(chance.randint(1, len(items)), ("action", None, f"m{chance.randrange(99)}"))
+    # With an action in each heir, no equation can be late without showing it.
+    if left in heirs or chance.random() < 0.5:
+        items.append(("action", None, f"{left.lower()}{chance.randrange(99)}"))
+    return items
+
+
+def draw_grammar(chance):
+    heirs = chance.sample(SYMBOLS[1:], 2)
+    rules = {
+        left: [draw_rule(chance, left, heirs, not i) for i in range(chance.randint(2, 3))]
+        for left in SYMBOLS
+    }
+    return heirs, rules
+
+
+def spell(heirs, rules):
+    lines = [PROLOGUE, f"%inh <const char *> word: {' '.join(heirs)}", "%%"]
+    for left, alternatives in rules.items():
+        for items in alternatives:
+            parts = []
+            for position, (kind, text, word) in enumerate(items, 1):
+                if kind == "action":
+                    parts.append(f'{{ say ("{word}"); }}')
+                    continue
+                parts.append(f"'{text}'" if kind == "token" else text)
+                if text in heirs:
+                    value = f'say ("{word}")' if word else '""'
+                    parts.append(f"%attr {{ ${position}.word = {value}; }}")
+            lines.append(f"{left}: {' '.join(parts)} ;")
+    return "\n".join(lines)
+
+
+def derive(chance, rules, symbol, depth, tokens, words):
+    for kind, text, word in chance.choice(rules[symbol][: 1 if depth > 5 else None]):
+        if word:
+            words.append(word + " ")
+        if kind == "token":
+            tokens.append(text)
+        elif kind == "symbol":
+            derive(chance, rules, text, depth + 1, tokens, words)
+
+
+def run(command, text=""):
+    return subprocess.run(command, input=text, capture_output=True, text=True, check=False)
+
+
+def try_seed(seed):
+    """Return whether the grammar was fit to be tried."""
+    chance = random.Random(seed)
+    heirs, rules = draw_grammar(chance)
+    with open("random.y", "w", encoding="ascii") as grammar:
+        grammar.write(spell(heirs, rules))
+    made = run(["ag-bison", "-Dag.evaluator=stack", "-Werror=conflicts-sr",
+                "-Werror=conflicts-rr", "-orandom.c", "random.y"])
+    assert made.returncode in (0, 1), f"seed {seed}: {made.stderr}"
+    if made.returncode or "may run after" in made.stderr:
+        return False
+    with open("random.c", encoding="ascii") as parser:
+        if "YYAG_SWEEP (" not in parser.read():
+            return False
+    compiler = shlex.split(os.environ["CC"] + " " + os.environ.get("SANITIZER_CFLAGS", ""))
+    subprocess.run([*compiler, "-o", "random", "random.c"], check=True)
+    for _ in range(20):
+        tokens, words = [], []
+        derive(chance, rules, SYMBOLS[0], 0, tokens, words)
+        text, wanted = "".join(tokens), "".join(words)
+        printed = run(["./random"], text).stdout
+        assert printed == wanted, f"seed {seed}, input {text}: {printed}, not {wanted}"
+    return True
+
+
+def main():
+    first, count = map(int, sys.argv[1:])
+    tried = sum(try_seed(seed) for seed in range(first, first + count))
+    print(f"{tried} of {count} grammars tried")
+    assert tried, "no grammar was fit"
+
+
+main()
