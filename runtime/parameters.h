@@ -2,13 +2,6 @@
    get copies, so a statement there loads its copies before it runs, and saves
    them afterwards.  */
 
-typedef struct
-{
-  void *yyoriginal; /* Null while there is none.  */
-  void *yycopy;     /* Null unless a statement runs.  */
-  yyag_size yysize;
-} yyag_parameter;
-
 /* The type that a parameter has if it is declared with this one.  */
 #if defined __cplusplus && 201103L <= __cplusplus
 extern "C++"
@@ -30,30 +23,58 @@ extern "C++"
 #define YYAG_PARAMETER_SIZE(Name) sizeof ((void)0, Name)
 #endif
 
-#define YYAG_LEND(Number, Name)                                                \
-  (yyag->yylent[Number].yyoriginal = (void *)&(Name),                          \
-   yyag->yylent[Number].yysize = YYAG_PARAMETER_SIZE (Name))
-#define YYAG_RECLAIM(Number, Name) (yyag->yylent[Number].yyoriginal = 0)
+#define YYAG_LEND(Number, Name) (yyag->yylent[Number] = (void *)&(Name))
+#define YYAG_RECLAIM(Number, Name) (yyag->yylent[Number] = 0)
 
-#define YYAG_LOAD(Number, Name)                                                \
-  (yyag->yylent[Number].yyoriginal ? YYAG_MEMCPY (                             \
-       yyag->yylent[Number].yycopy = (void *)&(Name),                          \
-       yyag->yylent[Number].yyoriginal, YYAG_PARAMETER_SIZE (Name))            \
-                                   : 0)
-#define YYAG_SAVE(Number, Name)                                                \
-  (yyag->yylent[Number].yycopy = 0,                                            \
-   yyag->yylent[Number].yyoriginal                                             \
-       ? YYAG_MEMCPY (yyag->yylent[Number].yyoriginal, (void *)&(Name),        \
-                      YYAG_PARAMETER_SIZE (Name))                              \
-       : 0)
-
-/* Save for a statement that fails, where other variables may hide the names. */
-YYAG_RARE static void
-yyag_rescue (yyag_parameter *yylent)
+/* A copy while a statement runs.  */
+typedef struct
 {
-  if (yylent->yycopy)
-    YYAG_MEMCPY (yylent->yyoriginal, yylent->yycopy, yylent->yysize);
-  yylent->yycopy = 0;
+  void *yyoriginal; /* Null if there is none.  */
+  void *yycopy;
+  yyag_size yysize;
+  /* The value at the start, if it fits.  With this, the compiler can drop all
+     work for a parameter that the statement does not use.  */
+  unsigned long long yybefore;
+} yyag_loan;
+
+#ifdef __GNUC__
+#define YYAG_LOAN_INLINE __attribute__ ((__always_inline__)) __inline__
+/* A statement that fails leaves by returning.  */
+#define YYAG_SAVED_ON_EXIT __attribute__ ((__cleanup__ (yyag_loan_save)))
+#else
+#define YYAG_LOAN_INLINE inline
+#define YYAG_SAVED_ON_EXIT
+#endif
+
+YYAG_UNUSED static YYAG_LOAN_INLINE unsigned long long
+yyag_loan_bits (const void *yycopy, yyag_size yysize)
+{
+  unsigned long long yybits = 0;
+  YYAG_MEMCPY (&yybits, yycopy,
+               yysize < sizeof yybits ? yysize : sizeof yybits);
+  return yybits;
 }
 
-#define YYAG_RESCUE(Number, Name) yyag_rescue (&yyag->yylent[Number])
+YYAG_UNUSED static YYAG_LOAN_INLINE unsigned long long
+yyag_loan_load (const void *yyoriginal, void *yycopy, yyag_size yysize)
+{
+  if (yyoriginal)
+    YYAG_MEMCPY (yycopy, yyoriginal, yysize);
+  return yyag_loan_bits (yycopy, yysize);
+}
+
+YYAG_UNUSED static YYAG_LOAN_INLINE void
+yyag_loan_save (const yyag_loan *yyloan)
+{
+  if ((sizeof yyloan->yybefore < yyloan->yysize
+       || yyag_loan_bits (yyloan->yycopy, yyloan->yysize) != yyloan->yybefore)
+      && yyloan->yyoriginal)
+    YYAG_MEMCPY (yyloan->yyoriginal, yyloan->yycopy, yyloan->yysize);
+}
+
+#define YYAG_LOAD(Number, Name)                                                \
+  yyag_loan yyloan##Number YYAG_SAVED_ON_EXIT                                  \
+      = { yyag->yylent[Number], (void *)&(Name), YYAG_PARAMETER_SIZE (Name),   \
+          yyag_loan_load (yyag->yylent[Number], (void *)&(Name),               \
+                          YYAG_PARAMETER_SIZE (Name)) }
+#define YYAG_SAVE(Number, Name) yyag_loan_save (&yyloan##Number)

@@ -72,7 +72,7 @@ ag_lines(parameter_saves)
 ag_when(variables, [|
   /* Without a parser, as in a kept tree, these are the variables.  */
 #define YYLEND_STORED(Number, Name) \
-  (yyag->yylent[Number].yyoriginal ? 0 : YYAG_LEND (Number, yyag->yyparameters.Name))
+  if (!yyag->yylent[Number]) YYAG_LEND (Number, yyag->yyparameters.Name)
   YYAG_EACH_PARAMETER (YYLEND_STORED);
 |])
 }

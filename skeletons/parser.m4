@@ -6,9 +6,6 @@ epilogue, where all of bison's own types and macros are known.
 
 m4_define([|ag_generated|], [|ag_lines(generated_line)|])
 
-m4_define([|ag_rescue|],
-          [|ag_if(variables, [|YYAG_EACH_PARAMETER (YYAG_RESCUE), |])|])
-
 m4_divert(0)m4_dnl
 ag_lines(generated_directive)
 ag_when(trace, [|
@@ -41,7 +38,7 @@ ag_lines(runtime/parameters.h)
 ag_when(variables, [|
 
 /* Those that can change.  */
-#define YYAG_EACH_PARAMETER(Do) (ag_fact(variables))
+#define YYAG_EACH_PARAMETER(Do) ag_fact(variables)
 |])
 
 typedef struct yyag_state yyag_state;
@@ -83,7 +80,8 @@ struct yyag_state
   /* Why evaluation was aborted, or null.  */
   const char *yymessage;
 ag_when(variables, [|
-  yyag_parameter yylent[ag_fact(variable_count)];
+  /* Where the parameters of yyparse are; or null.  */
+  void *yylent[ag_fact(variable_count)];
 |])
 ag_when(saves_parameters, [|
   /* For the %destructor of what yypstate_delete throws away.  */
@@ -109,9 +107,9 @@ ag_generated
 /* From here on, a failure is a status to return.  */
 ag_unhooks
 #undef YYABORT
-#define YYABORT return ag_rescue[||]YYAG_ABORTED
+#define YYABORT return YYAG_ABORTED
 #undef YYNOMEM
-#define YYNOMEM return ag_rescue[||]YYAG_EXHAUSTED
+#define YYNOMEM return YYAG_EXHAUSTED
 #undef YYAG_FAIL
 #define YYAG_FAIL(Status) return Status
 

@@ -15,7 +15,8 @@ m4_define([|ag_stack_declarations|], [|m4_dnl
 #define YYAG_TRY(Call)                                  \
   do {                                                  \
 ag_when(lends_each_time, [|
-    int yyag_status = (YYAG_IN_PARSER (YYAG_LEND), Call); \
+    YYAG_IN_PARSER (YYAG_LEND);                         \
+    int yyag_status = (Call);                           \
     YYAG_IN_PARSER (YYAG_RECLAIM);                      \
 |], [|
     int yyag_status = (Call);                           \
@@ -55,11 +56,11 @@ ag_lines(runtime/lookup.h)
 |])
 ag_when(sweep_tables, [|
 
-/* Run what must come before the code of a node that starts HOP frames down.  */
-#define YYAG_SWEEP(Table, Hop)                                          \
+/* Run what must come before the code of a node, from that frame down.  */
+#define YYAG_SWEEP(Table, Depth)                                        \
   do {                                                                  \
-    if (!YYAG_HAS (YYAG_TOP_FRAME[-(Hop)], YYAG_SWEPT (Table)))         \
-      YYAG_TRY (yyag_sweep (yyag, Table, YYAG_DEPTH - (Hop)             \
+    if (!YYAG_HAS (yyag->yyframes[Depth], YYAG_SWEPT (Table)))          \
+      YYAG_TRY (yyag_sweep (yyag, Table, Depth                          \
                             YYAG_STACKS YYAG_ARGUMENTS));               \
   } while (0)
 YYAG_UNUSED static int yyag_sweep (yyag_state *yyag, int yytable, yyag_depth yytop

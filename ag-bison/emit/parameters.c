@@ -80,11 +80,16 @@ write_remote_statement (writer *w, const scope *s, const statement *run)
 {
   bool sees_parameters = run->kind != STATEMENT_COPY && has_variables (w)
                          && !statement_is_plain (w->memory, w->g, s->r, run);
-  if (sees_parameters)
-    write_parameter_loads (w);
+  if (!sees_parameters)
+    {
+      write_statement (w, s, run);
+      return;
+    }
+  write_open (w);
+  write_parameter_loads (w);
   write_statement (w, s, run);
-  if (sees_parameters)
-    write_parameter_saves (w);
+  write_parameter_saves (w);
+  write_close (w, "");
 }
 
 static void
@@ -96,8 +101,8 @@ describe_variables (const emitter *e, text *facts)
   VEC_EACH (p, asked->parameters)
     if (is_variable (e->memory, p))
       {
-        text_printf (variables, "%s(void) Do (%d, %s)", count ? ", " : "",
-                     count, p->name);
+        text_printf (variables, "%sDo (%d, %s)", count ? "; " : "", count,
+                     p->name);
         count++;
       }
   fact_text (facts, "variables", variables);

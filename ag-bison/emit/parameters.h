@@ -6,7 +6,8 @@
 
 #include "emit/code.h"
 
-/* These two go around such code.  Inside yyparse they do nothing.  */
+/* These two go around such code, once in a block.  Inside yyparse they do
+ * nothing.  */
 void write_parameter_loads (writer *w);
 void write_parameter_saves (writer *w);
 

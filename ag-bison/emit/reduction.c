@@ -147,10 +147,16 @@ reduction_define (reduction *at, int occurrence_number)
 void
 reduction_sweep (reduction *at)
 {
-  int table = at->p->openings->table_of[at->names.r->members.at[0].symbol];
-  if (table != NONE && at->moment != MOMENT_EARLY && !at->state->is_swept)
-    write_line (at->w, "YYAG_SWEEP (%d, %d);", table, at->state->dot);
+  const openings *planned = at->p->openings;
+  int table = planned->table_of[at->names.r->members.at[0].symbol];
+  if (table == NONE || at->moment == MOMENT_EARLY || at->state->is_swept)
+    return;
   at->state->is_swept = true;
+  if (planned->sole_depth == NONE)
+    write_line (at->w, "YYAG_SWEEP (%d, YYAG_DEPTH - %d);", table,
+                at->state->dot);
+  else
+    write_line (at->w, "YYAG_SWEEP (%d, %d);", table, planned->sole_depth);
 }
 
 /* An early statement runs only after all that it needs.  */

@@ -270,6 +270,60 @@ make_tables (const planner *p, openings *result)
       result->table_of[i] = table_of[all->set_of[i]];
 }
 
+/* How deep the stack is whenever it ends in that state; NONE if it may vary. */
+static int
+fixed_depth (const automaton *states, int state_number)
+{
+  int depth = 0;
+  for (; state_number; depth++)
+    {
+      const int_vec *below = &states->states.at[state_number].predecessors;
+      if (below->count != 1)
+        return NONE;
+      state_number = below->at[0];
+    }
+  return depth;
+}
+
+/* The stop at which all sweeps end, with nothing to do before; or null.  */
+static const stop *
+find_sole_stop (const sweeps *all)
+{
+  const stop *sole = NULL;
+  VEC_EACH (at, all->stops)
+    {
+      if (at->onward != NONE && !at->certain.count)
+        continue;
+      if (at->onward != NONE
+          || (sole
+              && (at->state != sole->state
+                  || !int_vec_equal (&at->certain, &sole->certain))))
+        return NULL;
+      sole = at;
+    }
+  return sole;
+}
+
+/* Often the only openings are those of the start rule.  Then one step is
+   enough, and nothing need be swept on the way to it.  */
+static void
+shorten_sweeps (const planner *p, const automaton *states, openings *result)
+{
+  const stop *sole = find_sole_stop (p->all);
+  result->sole_depth = sole ? fixed_depth (states, sole->state) : NONE;
+  if (result->sole_depth == NONE)
+    return;
+  sweep_step only = { NONE, { 0 } };
+  VEC_EACH (e, sole->certain)
+    VEC_PUSH (p->memory, only.early, *e);
+  result->steps.at[0] = only;
+  result->tables.at[0] = arena_ints (p->memory, p->found->states, 0);
+  result->steps.count = result->tables.count = 1;
+  for (int i = 0; i < p->g->symbols.count; i++)
+    if (result->table_of[i] != NONE)
+      result->table_of[i] = 0;
+}
+
 const openings *
 openings_compute (arena *memory, diagnostics *log, const grammar *g,
                   const placement *where, const lookups *found,
@@ -277,6 +331,7 @@ openings_compute (arena *memory, diagnostics *log, const grammar *g,
 {
   openings *result = NEW (memory, openings);
   result->table_of = arena_ints (memory, g->symbols.count, NONE);
+  result->sole_depth = NONE;
   result->always_sweeps = NEW_ARRAY (memory, bool, g->symbols.count);
   result->has_opening = NEW_ARRAY (memory, bool, g->rules.count);
   if (!states || !found->early.count)
@@ -289,6 +344,7 @@ openings_compute (arena *memory, diagnostics *log, const grammar *g,
     {
       warn_of_late_openings (&p);
       make_tables (&p, result);
+      shorten_sweeps (&p, states, result);
       memcpy (result->always_sweeps, p.all->is_heir,
               (size_t)g->symbols.count * sizeof (bool));
       memcpy (result->has_opening, p.all->has_opening,

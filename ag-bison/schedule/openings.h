@@ -30,6 +30,9 @@ typedef struct
   /* By symbol: the table for the frame below its node; NONE if its rules need
      no sweep.  */
   int *table_of;
+  /* If all sweeps do the same, at one frame: its depth, where they may start.
+     Otherwise NONE.  */
+  int sole_depth;
   /* By symbol: each of its rules sweeps, so that an opening has run when its
      member is complete, be there no code inside.  */
   bool *always_sweeps;
