@@ -10,6 +10,7 @@ include ag-bison/grammar/local.mk
 include ag-bison/analysis/local.mk
 include ag-bison/schedule/local.mk
 include ag-bison/emit/local.mk
+include ag-bison/emit/ir/local.mk
 include ag-bison/emit/linked/local.mk
 include ag-bison/report/local.mk
 include ag-bison/convert/local.mk

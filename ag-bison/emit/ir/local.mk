@@ -1,0 +1,8 @@
+libag_a_SOURCES += \
+  ag-bison/emit/ir/dump.c \
+  ag-bison/emit/ir/dump.h \
+  ag-bison/emit/ir/ir.c \
+  ag-bison/emit/ir/ir.h \
+  ag-bison/emit/ir/lifetimes.c \
+  ag-bison/emit/ir/print.c \
+  ag-bison/emit/ir/print.h
