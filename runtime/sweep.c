@@ -8,19 +8,19 @@
 #include "generated.h"
 
 YYAG_NOINLINE static int
-yyag_sweep (yyag_state *yyag, int yytable,
+yyag_sweep (yyag_state *yyag, int yysweep,
             yyag_depth yytop YYAG_STACK_FORMALS YYAG_FORMALS)
 {
   yyag_depth yydepth = yytop;
-  for (; 0 <= yytable
-         && !YYAG_HAS (yyag->yyframes[yydepth], YYAG_SWEPT (yytable));
+  for (; 0 <= yysweep
+         && !YYAG_HAS (yyag->yyframes[yydepth], YYAG_SWEPT (yysweep));
        yydepth--)
     {
       yyag_frame *yyframe = &yyag->yyframes[yydepth];
-      YYAG_SET (*yyframe, YYAG_SWEPT (yytable));
+      YYAG_SET (*yyframe, YYAG_SWEPT (yysweep));
       yyframe->yystep
-          = yyag_sweep_tables[yytable][((const yy_state_t *)yyss)[yydepth]];
-      yytable = yyag_sweep_steps[yyframe->yystep].yyonward;
+          = yyag_sweep_tables[yysweep][((const yy_state_t *)yyss)[yydepth]];
+      yysweep = yyag_sweep_steps[yyframe->yystep].yyonward;
     }
   while (yydepth++ < yytop)
     {

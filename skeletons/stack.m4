@@ -63,7 +63,7 @@ ag_when(sweep_tables, [|
       YYAG_TRY (yyag_sweep (yyag, Table, Depth                          \
                             YYAG_STACKS YYAG_ARGUMENTS));               \
   } while (0)
-YYAG_UNUSED static int yyag_sweep (yyag_state *yyag, int yytable, yyag_depth yytop
+YYAG_UNUSED static int yyag_sweep (yyag_state *yyag, int yysweep, yyag_depth yytop
                                    YYAG_STACK_FORMALS YYAG_FORMALS);
 |])
 ag_when(type_checks, [|
