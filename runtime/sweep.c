@@ -5,7 +5,7 @@
    A frame notes the tables with which it has been swept, and a sweep ends where
    it finds its own.  So it takes constant time on average.  */
 
-#include "generated.h"
+#include "lookup.c" /* NOLINT(bugprone-suspicious-include) */
 
 YYAG_NOINLINE static int
 yyag_sweep (yyag_state *yyag, int yysweep,
