@@ -6,6 +6,7 @@ AG_LIBS = libag.a $(EXPAT_LIBS) $(CADICAL_LIBS)
 
 include ag-bison/support/local.mk
 include ag-bison/syntax/local.mk
+include ag-bison/access/local.mk
 include ag-bison/grammar/local.mk
 include ag-bison/analysis/local.mk
 include ag-bison/schedule/local.mk

@@ -9,6 +9,7 @@
 #include "standalone.h"
 
 #define YYAG_RESERVE_SIZE 1024
+#define YYAG_CELL_CLASSES 20
 
 typedef union yyag_block
 {
@@ -23,6 +24,7 @@ typedef struct
   char *yyfree;
   yyag_size yyroom;
   yyag_size yyblock_size;
+  union yyag_cell *yyfree_cells[YYAG_CELL_CLASSES]; /* See cells.h.  */
   int yyexhausted;
   /* The parser makes one test in each state: whether its stack is this deep.
      Exhaustion sets it to 0, and so needs no test of its own.  */

@@ -2,14 +2,15 @@
 
 #include "analysis/induction.h"
 
-const io_graphs *
-io_graphs_compute (arena *memory, const grammar *g)
+static const io_graphs *
+compute (arena *memory, const grammar *g, fixpoint_policy policy)
 {
   arena *scratch = arena_new ();
-  const dependencies *d = dependencies_new (scratch, g, NULL, KEEP_FIXPOINTS);
+  const dependencies *d = dependencies_new (scratch, g, NULL, policy);
   const induction *merged = induce (scratch, d, INDUCE_UPWARD);
   io_graphs *io = NEW (memory, io_graphs);
   io->needs = NEW_ARRAY (memory, int_vec, g->attributes.count);
+  io->policy = policy;
   io->has_cycle = merged->cyclic_rule != NONE;
   for (int s = 0; s < g->symbols.count; s++)
     {
@@ -23,11 +24,23 @@ io_graphs_compute (arena *memory, const grammar *g)
   return io;
 }
 
+const io_graphs *
+io_graphs_compute (arena *memory, const grammar *g)
+{
+  return compute (memory, g, KEEP_FIXPOINTS);
+}
+
+const io_graphs *
+io_graphs_cut (arena *memory, const grammar *g)
+{
+  return compute (memory, g, CUT_FIXPOINTS);
+}
+
 digraph
 io_occurrence_graph (arena *memory, const grammar *g, const io_graphs *io,
                      const rule *r)
 {
-  digraph graph = occurrence_graph (memory, g, r, KEEP_FIXPOINTS);
+  digraph graph = occurrence_graph (memory, g, r, io->policy);
   for (int i = 0; i < graph.size; i++)
     {
       const occurrence *o = &r->occurrences.at[i];

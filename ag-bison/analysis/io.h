@@ -5,16 +5,18 @@
 #ifndef AG_ANALYSIS_IO_H
 #define AG_ANALYSIS_IO_H
 
-#include "analysis/digraph.h"
-#include "grammar/grammar.h"
+#include "analysis/dependencies.h"
 
 typedef struct
 {
   int_vec *needs; /* By attribute: inherited attributes of the same symbol.  */
   bool has_cycle; /* Then the grammar is not absolutely noncircular.  */
+  fixpoint_policy policy;
 } io_graphs;
 
 const io_graphs *io_graphs_compute (arena *memory, const grammar *g);
+/* Those in which reading a %fixpoint attribute is no dependency.  */
+const io_graphs *io_graphs_cut (arena *memory, const grammar *g);
 /* The occurrences of R, each with those that it needs: through its statement,
    or for a synthesized attribute of a child, through the IO graph and a %graft.
  */

@@ -17,6 +17,7 @@
 #include "emit/emit.h"
 #include "grammar/resolve.h"
 #include "report/report.h"
+#include "schedule/waits.h"
 #include "support/files.h"
 #include "support/scratch.h"
 
@@ -28,6 +29,8 @@ typedef struct
   const char *scratch;
   bison_run *judge; /* While it runs.  */
   const char *xml;  /* Where it writes the automaton, if anyone wants that.  */
+  const automaton *states; /* Null until they are read.  */
+  grammar *g;              /* The same as in FOUND.  */
   findings found;
   int status;         /* Of the first run of bison that failed.  */
   output_vec reports; /* Written after errors too, which they help to mend.  */
@@ -116,15 +119,16 @@ await_judge (translation *t)
 static const automaton *
 await_automaton (translation *t)
 {
+  bool is_read = !t->judge;
   await_judge (t);
-  return t->status
-             ? NULL
-             : automaton_read (t->j->memory, t->j->log, t->found.g, t->xml);
+  if (!is_read && !t->status)
+    t->states = automaton_read (t->j->memory, t->j->log, t->found.g, t->xml);
+  return t->states;
 }
 
 /* The stages.  */
 
-static const grammar *
+static grammar *
 read_grammar (const job *j, token_vec tokens)
 {
   const syntax *tree = read_syntax (j->memory, j->log, tokens);
@@ -135,6 +139,9 @@ static void
 analyse (translation *t)
 {
   findings *found = &t->found;
+  if (has_droppable_waits (t->g))
+    settle_waits (found->memory, t->j->log, t->g,
+                  plan_needs_automaton (t->g) ? await_automaton (t) : NULL);
   found->io = io_graphs_compute (found->memory, found->g);
   found->tests = classifier_new (found->memory, found->g, found->io);
   check_class (t->j->log, found);
@@ -327,7 +334,7 @@ translate (const job *j, source *file)
                     .names = names_compute (j, &tokens),
                     .found = { .memory = j->memory } };
   if (!is_plain)
-    t.found.g = read_grammar (j, tokens);
+    t.found.g = t.g = read_grammar (j, tokens);
   if (is_plain || t.found.g)
     t.scratch = prepare_tools (j);
   if (t.scratch)

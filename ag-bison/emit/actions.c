@@ -276,7 +276,7 @@ may_fail (const rule_writer *rw, const char *written)
     {
       const statement *s = &rw->r->statements.at[i];
       if (rw->placed->runs[i] == MOMENT_REDUCE && s->kind != STATEMENT_COPY
-          && !statement_is_plain (rw->e->memory, rw->e->p->g, rw->r, s))
+          && !statement_is_plain (s))
         return true;
     }
   return strstr (written, "YYAG_");

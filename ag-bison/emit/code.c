@@ -24,13 +24,16 @@ is_tree_type (const writer *w, const c_type *type)
              || !strcmp (type->before, prefixed));
 }
 
+/* Null if the bytes of P stand as they are.  */
 static const char *
 piece_text (const writer *w, const scope *s, const piece *p,
             const char *const operands[2])
 {
   if (p->kind == PIECE_OPERAND)
     return operands[p->index - 1];
-  const char *name = p->kind == PIECE_TEXT ? NULL : s->name (s, p);
+  const char *name = p->kind == PIECE_TEXT ? p->replacement : s->name (s, p);
+  if (name && p->before)
+    name = arena_printf (w->memory, "%s%s%s", p->before, name, p->after);
   return name && p->kind == PIECE_VALUE ? tagged_value (w, name, p->tag) : name;
 }
 
@@ -48,15 +51,15 @@ write_code (writer *w, const scope *s, const code *c, const char *prefix,
   VEC_EACH (p, c->pieces)
     {
       const char *replacement = piece_text (w, s, p, operands);
-      const char *bytes = span_bytes (p->where);
       if (!replacement)
         {
-          text_append (w->out, bytes, (size_t)span_length (p->where));
+          text_append (w->out, span_bytes (p->where),
+                       (size_t)span_length (p->where));
           continue;
         }
       text_puts (w->out, replacement);
       for (int i = 0; i < span_length (p->where); i++)
-        if (bytes[i] == '\n')
+        if (span_bytes (p->where)[i] == '\n')
           write_blank (w);
     }
   /* The code may end in a // comment.  */
@@ -149,35 +152,79 @@ write_trace (writer *w, const rule *r, const statement *run)
               c_string (w->memory, message));
 }
 
+static void
+write_transfers (writer *w, const scope *s, const transfer_vec *all)
+{
+  VEC_EACH (t, *all)
+    {
+      const char *to = piece_text (w, s, &t->to, NULL);
+      const char *from = piece_text (w, s, &t->from, NULL);
+      if (from)
+        write_line (w, "YYAG_COPY (%s, %s);", to, from);
+      else
+        write_line (w, "YYAG_MEMSET (YYAG_BYTES (%s), 0, sizeof (%s));", to,
+                    to);
+    }
+}
+
+static void
+write_probes (writer *w, const statement *run)
+{
+  VEC_EACH (probe, run->probes)
+    {
+      code check = { .where = { run->where.file, run->where.start,
+                                run->where.start } };
+      write_code (
+          w, NULL, &check,
+          arena_printf (w->memory, "YYAG_EXPECT_NO_POINTER (%s);", *probe), "",
+          NULL);
+    }
+}
+
+static void
+write_body (writer *w, const scope *s, const statement *run)
+{
+  if (run->kind == STATEMENT_COLLECT)
+    write_collection (w, s, run);
+  else if (!run->body.pieces.count)
+    return;
+  else if (run->kind == STATEMENT_LOCAL)
+    write_local (w, s, run);
+  else if (run->kind == STATEMENT_GRAFT)
+    write_code (w, s, &run->body,
+                arena_printf (w->memory, "%s = (",
+                              name_occurrence (s, run->targets.at[0])),
+                ");", NULL);
+  else
+    write_code (w, s, &run->body, "", "", NULL);
+}
+
 void
 write_statement (writer *w, const scope *s, const statement *run)
 {
   const occurrence *first = &s->r->occurrences.at[run->targets.at[0]];
   if (run->kind == STATEMENT_COPY && occurrence_is_walk (w->g, first))
     return;
-  if (w->g->settings.trace)
+  if (w->g->settings.trace && !run->is_added)
     write_trace (w, s->r, run);
-  switch (run->kind)
+  if (run->kind == STATEMENT_COPY)
     {
-    case STATEMENT_COPY:
       write_assignment (w, first, name_occurrence (s, run->targets.at[0]),
                         name_occurrence (s, run->reads.at[0]));
-      break;
-    case STATEMENT_COLLECT:
-      write_collection (w, s, run);
-      break;
-    case STATEMENT_LOCAL:
-      write_local (w, s, run);
-      break;
-    case STATEMENT_GRAFT:
-      write_code (w, s, &run->body,
-                  arena_printf (w->memory, "%s = (",
-                                name_occurrence (s, run->targets.at[0])),
-                  ");", NULL);
-      break;
-    default:
-      write_code (w, s, &run->body, "", "", NULL);
+      return;
     }
+  if (run->scratch.count)
+    write_open (w);
+  VEC_EACH (own, run->scratch)
+    write_declaration (w, &own->type, own->name);
+  write_probes (w, run);
+  write_transfers (w, s, &run->starts);
+  write_body (w, s, run);
+  write_transfers (w, s, &run->ends);
+  VEC_EACH (cell, run->released_cells)
+    write_line (w, "YYAG_RELEASE_CELL (%s);", name_occurrence (s, *cell));
+  if (run->scratch.count)
+    write_close (w, "");
 }
 
 bool

@@ -79,7 +79,7 @@ void
 write_remote_statement (writer *w, const scope *s, const statement *run)
 {
   bool sees_parameters = run->kind != STATEMENT_COPY && has_variables (w)
-                         && !statement_is_plain (w->memory, w->g, s->r, run);
+                         && !statement_is_plain (run);
   if (!sees_parameters)
     {
       write_statement (w, s, run);

@@ -1,7 +1,5 @@
 #include "emit/statements.h"
 
-#include "schedule/reach.h"
-
 bool
 has_tree_work (const reduction *at)
 {
@@ -33,15 +31,14 @@ sweep_if_noticed (reduction *at, const action *a)
   int left = r->members.at[0].symbol;
   if (at->p->openings->table_of[left] == NONE)
     return;
-  bool is_noticed = (a && action_reach (at->w->memory, a))
+  bool is_noticed = (a && a->body.reach)
                     || (at->moment == MOMENT_REDUCE
                         && at->p->openings->always_sweeps[left]);
   for (int k = 1; at->moment == MOMENT_REDUCE && k < r->members.count; k++)
     is_noticed |= placed->closes[k] == MOMENT_AFTER;
   for (int i = 0; at->moment == MOMENT_REDUCE && i < r->statements.count; i++)
-    is_noticed |= placed->runs[i] != MOMENT_LATER
-                  && statement_reach (at->w->memory, at->p->g, r,
-                                      &r->statements.at[i]);
+    is_noticed
+        |= placed->runs[i] != MOMENT_LATER && r->statements.at[i].body.reach;
   if (is_noticed || has_tree_work (at))
     reduction_sweep (at);
 }
@@ -80,8 +77,7 @@ force_early (reduction *at, int dot)
       int early = p->lookups->early_of[at->rule][i];
       if (early != NONE && p->lookups->early.at[early].home <= dot
           && (p->g->settings.trace
-              || !statement_is_plain (at->w->memory, p->g, at->names.r,
-                                      &at->names.r->statements.at[i])))
+              || !statement_is_plain (&at->names.r->statements.at[i])))
         reduction_force (at, i);
     }
 }

@@ -1,8 +1,15 @@
 /* The equations that a rule leaves out.  */
 
-#include <string.h>
-
 #include "grammar/resolver.h"
+
+int
+add_statement (resolver *r, rule *in, statement s)
+{
+  VEC_EACH (target, s.targets)
+    in->occurrences.at[*target].definition = in->statements.count;
+  VEC_PUSH (r->memory, in->statements, s);
+  return in->statements.count - 1;
+}
 
 static statement
 default_statement (resolver *r, const rule *in, statement_kind kind, int target,
@@ -25,26 +32,53 @@ add_copy (resolver *r, rule *in, int target, int from)
                  default_statement (r, in, STATEMENT_COPY, target, reads));
 }
 
-/* A copy between two types is an assignment, so that C converts the value.  */
 static void
-add_conversion (resolver *r, rule *in, int target, int_vec reads)
+add_text (resolver *r, code *c, const char *words)
 {
-  const char *left = occurrence_label (r->memory, r->g, in, target);
-  const char *right = occurrence_label (r->memory, r->g, in, reads.at[0]);
+  VEC_PUSH (r->memory, c->pieces,
+            (piece){ PIECE_TEXT, .replacement = words, .spelling = words });
+}
+
+static void
+add_name (resolver *r, code *c, int occurrence_number)
+{
+  VEC_PUSH (r->memory, c->pieces,
+            (piece){ PIECE_OCCURRENCE, .index = occurrence_number });
+}
+
+/* Add "TARGET = VALUE;", where $1 is the target and $2 is OPERAND.  Without a
+   VALUE, the operand itself is assigned.  */
+static void
+add_assignment (resolver *r, code *c, int target, const code *value,
+                int operand)
+{
+  add_name (r, c, target);
+  add_text (r, c, value ? " = (" : " = ");
+  if (!value)
+    add_name (r, c, operand);
+  else
+    {
+      VEC_EACH (p, value->pieces)
+        if (p->kind == PIECE_OPERAND)
+          add_name (r, c, p->index == 1 ? target : operand);
+        else
+          add_text (r, c, span_string (r->memory, p->where));
+      extend_reach (c, value->reach);
+    }
+  add_text (r, c, value ? "); " : "; ");
+}
+
+/* A default as C's assignments, so that C converts between two types.  */
+static void
+add_assignments (resolver *r, rule *in, const family *f, int target,
+                 int_vec reads)
+{
   statement s = default_statement (r, in, STATEMENT_EQUATION, target, reads);
-  span all = generated_span (r, in,
-                             arena_printf (r->memory, "%s = %s;", left, right));
-  s.body.where = all;
-  code_add (r->memory, &s.body,
-            (piece){ PIECE_OCCURRENCE,
-                     { all.file, 0, (int)strlen (left) },
-                     .index = target });
-  code_add (
-      r->memory, &s.body,
-      (piece){ PIECE_OCCURRENCE,
-               { all.file, all.end - 1 - (int)strlen (right), all.end - 1 },
-               .index = reads.at[0] });
-  code_finish (r->memory, &s.body);
+  s.body.where = generated_span (r, in, "");
+  if (!reads.count)
+    add_assignment (r, &s.body, target, &f->unit, NONE);
+  for (int i = 0; i < reads.count; i++)
+    add_assignment (r, &s.body, target, i ? &f->combine : NULL, reads.at[i]);
   add_statement (r, in, s);
 }
 
@@ -103,22 +137,6 @@ find_sources (const gap *at)
   return found;
 }
 
-/* "f (&$$.a)" looks like a definition, but is a read.  */
-static void
-note_address (const gap *at)
-{
-  VEC_EACH (s, at->in->statements)
-    VEC_EACH (p, s->body.pieces)
-      if (p->kind == PIECE_OCCURRENCE && p->index == at->target
-          && p->where.start && span_bytes (p->where)[-1] == '&')
-        {
-          say_note (at->r->log, p->where,
-                    "this only reads it; to fill it in through a pointer, "
-                    "assign it first, all in one pair of braces");
-          return;
-        }
-}
-
 static void
 report_missing (const gap *at, const int_vec *sources)
 {
@@ -148,7 +166,6 @@ report_missing (const gap *at, const int_vec *sources)
     say_note (r->log, at->f->where,
               "there is no default, as no symbol on the right synthesizes '%s'",
               at->f->name);
-  note_address (at);
 }
 
 /* Any other mismatch is the C compiler's to see.  */
@@ -159,26 +176,129 @@ cannot_convert (const c_type *a, const c_type *b)
          || (type_is_number (a) && type_is_pointer (b));
 }
 
+typedef enum
+{
+  DEFAULT_NONE,
+  DEFAULT_COPY,
+  DEFAULT_CONVERSION,
+  DEFAULT_COLLECTION
+} default_kind;
+
+static default_kind
+kind_of_default (const gap *at, const int_vec *sources)
+{
+  if (sources->count != 1)
+    return at->f->kind == FAMILY_COLLECTION ? DEFAULT_COLLECTION : DEFAULT_NONE;
+  const c_type *given
+      = occurrence_type (at->r->g, &at->in->occurrences.at[sources->at[0]]);
+  if (types_equal (&at->f->type, given))
+    return DEFAULT_COPY;
+  return cannot_convert (&at->f->type, given) ? DEFAULT_NONE
+                                              : DEFAULT_CONVERSION;
+}
+
+static void
+offer_equation (const gap *at, int from, const char *meaning)
+{
+  resolver *r = at->r;
+  span child = at->in->members.at[at->member].where;
+  const char *equation
+      = arena_printf (r->memory, "%%attr { %s = %s; }",
+                      occurrence_label (r->memory, r->g, at->in, at->target),
+                      occurrence_label (r->memory, r->g, at->in, from));
+  say_note (r->log, child, "for the value %s, write %s", meaning, equation);
+  say_fixit (r->log, (span){ child.file, child.end, child.end },
+             arena_printf (r->memory, " %s", equation));
+}
+
+/* A reader expects the value that a symbol on the left has handed out.  */
+static void
+check_skipped_chain (const gap *at, int from)
+{
+  resolver *r = at->r;
+  if (at->f->kind != FAMILY_INHERITED || at->member > at->in->length)
+    return;
+  for (int k = at->member - 1; k > 0; k--)
+    {
+      int f = find_family (r, at->in->members.at[k].symbol, at->name);
+      if (f == NONE || r->g->families.at[f].kind != FAMILY_CHAIN
+          || !may_warn (r))
+        continue;
+      const char *left = member_symbol (r->g, at->in, k)->name;
+      say_warning (r->log, WARNING_OTHER, at->in->members.at[at->member].where,
+                   "%s inherits '%s' from above, not the one that comes out of "
+                   "%s",
+                   member_symbol (r->g, at->in, at->member)->name, at->f->name,
+                   left);
+      offer_equation (at, from, "from above");
+      offer_equation (at, namesake (at, k, false),
+                      arena_printf (r->memory, "out of %s", left));
+      return;
+    }
+}
+
 static void
 fill_in (const gap *at)
 {
   resolver *r = at->r;
-  rule *in = at->in;
   int_vec sources = find_sources (at);
-  const c_type *given
-      = sources.count == 1
-            ? occurrence_type (r->g, &in->occurrences.at[sources.at[0]])
-            : NULL;
-  if (given && types_equal (&at->f->type, given))
-    add_copy (r, in, at->target, sources.at[0]);
-  else if (given && !cannot_convert (&at->f->type, given))
-    add_conversion (r, in, at->target, sources);
-  else if (at->f->kind == FAMILY_COLLECTION && !given)
-    add_statement (
-        r, in,
-        default_statement (r, in, STATEMENT_COLLECT, at->target, sources));
-  else
+  default_kind kind = kind_of_default (at, &sources);
+  if (kind == DEFAULT_NONE)
     report_missing (at, &sources);
+  else if (kind == DEFAULT_COPY)
+    add_copy (r, at->in, at->target, sources.at[0]);
+  else if (kind == DEFAULT_CONVERSION)
+    add_assignments (r, at->in, at->f, at->target, sources);
+  else
+    {
+      statement s = default_statement (r, at->in, STATEMENT_COLLECT, at->target,
+                                       sources);
+      s.body.reach = sources.count ? at->f->combine.reach : at->f->unit.reach;
+      add_statement (r, at->in, s);
+    }
+  if (kind != DEFAULT_NONE && sources.count)
+    check_skipped_chain (at, sources.at[0]);
+}
+
+static gap
+gap_for (resolver *r, int rule_number, int target)
+{
+  rule *in = &r->g->rules.at[rule_number];
+  const occurrence *o = &in->occurrences.at[target];
+  int f = r->g->attributes.at[o->attribute].family;
+  return (gap){ r,
+                in,
+                &r->written.at[rule_number],
+                target,
+                o->member,
+                &r->g->families.at[f],
+                r->family_names.at[f] };
+}
+
+int_vec
+default_sources (resolver *r, int rule_number, int target)
+{
+  gap at = gap_for (r, rule_number, target);
+  return find_sources (&at);
+}
+
+int
+default_value (resolver *r, int rule_number, int target)
+{
+  gap at = gap_for (r, rule_number, target);
+  int_vec sources = find_sources (&at);
+  default_kind kind = kind_of_default (&at, &sources);
+  if (kind == DEFAULT_NONE)
+    return NONE;
+  if (sources.count)
+    check_skipped_chain (&at, sources.at[0]);
+  if (kind == DEFAULT_COPY)
+    return sources.at[0];
+  int value = add_local (r, rule_number, at.f->name, at.f->type);
+  at.in->occurrences.at[value].label
+      = occurrence_label (r->memory, r->g, at.in, target);
+  add_assignments (r, at.in, at.f, value, sources);
+  return value;
 }
 
 void
@@ -193,9 +313,10 @@ add_defaults (resolver *r, int rule_number)
       if (o->definition != NONE || o->attribute == NONE)
         continue;
       const attribute *a = &g->attributes.at[o->attribute];
-      const family *f = &g->families.at[a->family];
-      if (a->is_inherited == (o->member != 0) && !f->is_walk)
-        fill_in (&(gap){ r, in, &r->written.at[rule_number], i, o->member, f,
-                         r->family_names.at[a->family] });
+      if (a->is_inherited != (o->member != 0)
+          || g->families.at[a->family].is_walk)
+        continue;
+      gap at = gap_for (r, rule_number, i);
+      fill_in (&at);
     }
 }

@@ -33,6 +33,11 @@ add_family (resolver *r, family added)
   int name = added.is_walk ? NONE : need_name (r, added.where);
   VEC_PUSH (r->memory, r->g->families, added);
   VEC_PUSH (r->memory, r->family_names, name);
+  VEC_PUSH (r->memory, r->family_types,
+            added.is_walk
+                ? &number_datatype
+                : assignable_datatype (spelt_datatype (
+                    r->context->types, added.type.before, added.type.after)));
   check_limit (r, added.where, r->g->families.count - r->walks.count,
                LIMIT_FAMILIES, "different attributes");
   return r->g->families.count - 1;
@@ -87,6 +92,10 @@ read_operation (resolver *r, const token *braces, bool has_operands)
                   (piece){ PIECE_OPERAND, t->where, .index = operand });
       }
   code_finish (r->memory, &result);
+  access_question asked = { r->context, .result = &opaque_datatype };
+  describe_code (r, (site){ NONE, 0, NONE },
+                 find_accesses (r->memory, asked, parsed.first, parsed.end),
+                 &result);
   return result;
 }
 

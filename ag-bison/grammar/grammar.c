@@ -76,7 +76,7 @@ occurrence_label (arena *memory, const grammar *g, const rule *r,
 {
   const occurrence *o = &r->occurrences.at[occurrence_number];
   if (o->attribute == NONE)
-    return o->name;
+    return o->label ? o->label : o->name;
   const char *name = attribute_family (g, o->attribute)->name;
   if (o->member > r->length)
     return arena_printf (memory, "$%s.%s", graft_name (g, r, o->member), name);
@@ -145,6 +145,13 @@ code_finish (arena *memory, code *c)
   add_text (memory, c, c->where.end);
 }
 
+void
+surround (arena *memory, piece *p, const char *before, const char *after)
+{
+  p->before = arena_printf (memory, "%s%s", before, p->before ? p->before : "");
+  p->after = arena_printf (memory, "%s%s", p->after ? p->after : "", after);
+}
+
 bool
 family_is_chain (const family *f)
 {
@@ -165,4 +172,54 @@ occurrence_type (const grammar *g, const occurrence *o)
 {
   return o->attribute == NONE ? &o->type
                               : &attribute_family (g, o->attribute)->type;
+}
+
+const char *
+pointer_cast (arena *memory, const c_type *type)
+{
+  size_t length = strlen (type->before);
+  const char *space
+      = length && strchr ("*( ", type->before[length - 1]) ? "" : " ";
+  return arena_printf (memory, *type->after ? "(%s%s(*)%s)" : "(%s%s*%s)",
+                       type->before, space, type->after);
+}
+
+static bool
+is_occurrence (const piece *p, int occurrence_number)
+{
+  return p->kind == PIECE_OCCURRENCE && p->index == occurrence_number;
+}
+
+static bool
+transfers_use (const transfer_vec *all, int read)
+{
+  VEC_EACH (t, *all)
+    if (is_occurrence (&t->from, read) || is_occurrence (&t->to, read))
+      return true;
+  return false;
+}
+
+bool
+statement_uses (const grammar *g, const rule *r, const statement *s, int read)
+{
+  if (s->kind == STATEMENT_COPY || s->kind == STATEMENT_COLLECT)
+    return !occurrence_is_walk (g, &r->occurrences.at[read]);
+  VEC_EACH (p, s->body.pieces)
+    if (is_occurrence (p, read))
+      return true;
+  return transfers_use (&s->starts, read) || transfers_use (&s->ends, read)
+         || int_vec_find (&s->released_cells, read) >= 0;
+}
+
+bool
+statement_is_plain (const statement *s)
+{
+  return s->body.reach == REACH_NONE && s->kind != STATEMENT_EFFECT
+         && s->kind != STATEMENT_GRAFT && s->kind != STATEMENT_COPY;
+}
+
+void
+extend_reach (code *c, reach least)
+{
+  c->reach = least > c->reach ? least : c->reach;
 }

@@ -1,5 +1,5 @@
 /* The attribute grammar, with every name resolved and every default equation
-   filled in.  Later stages read it and never change it.
+   filled in.  Once its waits are settled, later stages never change it.
 
    Symbols, attributes, families and rules are numbered by their index here.
 
@@ -14,7 +14,12 @@
    A walk is a chain without a value, on the nonterminals whose subtrees may
    hold a block of that walk; the effects are a walk too.  Each such block reads
    the chain and defines a local without a value, which stands for the chain
-   from there on.  So dependencies alone give the order of all that runs.  */
+   from there on.  So dependencies alone give the order of all that runs.
+
+   Each occurrence is defined once.  A variable that a block changes has a local
+   for each of its versions, and one whose address is kept lives in a cell, to
+   which a local points.  A statement may read an occurrence only to wait for
+   it.  See grammar/blocks/draft.h for how blocks come to that form.  */
 
 #ifndef AG_GRAMMAR_GRAMMAR_H
 #define AG_GRAMMAR_GRAMMAR_H
@@ -50,13 +55,35 @@ typedef struct
   const char *tag; /* The <tag> in force, written or declared; or null.  */
   /* The value or location is wanted as the final action left it.  */
   bool is_after;
+  /* If not null, text that stands in place of the bytes of a PIECE_TEXT.  */
+  const char *replacement;
+  /* If not null, these go around what it stands for, inside any tag.  */
+  const char *before, *after;
+  /* In a statement, the tokens of a PIECE_TEXT with one space before each.  */
+  const char *spelling;
+  int wait; /* The wait that decides its INDEX, plus one; or 0.  */
 } piece;
 
-/* The pieces cover WHERE, in order.  */
+/* How far code reaches beyond the values that it names.  The order of two
+   pieces of code can show only if both reach beyond them.  */
+typedef enum
+{
+  /* It is plain: running it again, or not at all, would change nothing.  */
+  REACH_NONE,
+  /* When it runs makes no difference, as far as can be seen.  It may allocate,
+     or name a constant from a header.  */
+  REACH_UNSEEN,
+  REACH_READS,  /* It reads a variable.  */
+  REACH_CHANGES /* It calls a function, or may change a variable.  */
+} reach;
+
+/* The pieces cover WHERE, in order; those that ag-bison adds are empty.  */
 typedef struct
 {
   span where;
   VEC (piece) pieces;
+  reach reach;
+  bool depends_on_place; /* As __LINE__ and static variables do.  */
 } code;
 
 /* "BEFORE name AFTER" declares an object that can be assigned: a qualifier on
@@ -140,6 +167,7 @@ typedef struct
   int graft_after;      /* How many positions stand left of the %graft.  */
   /* Its value has a %destructor, and blocks mention it but no action does.  */
   bool is_owned_by_blocks;
+  span freed_at; /* Where the rule frees its value, if it does.  */
 } member;
 
 typedef struct
@@ -149,8 +177,9 @@ typedef struct
   int definition; /* A statement; NONE if the rule is given the value.  */
   /* The rest is for locals.  */
   const char *name;
-  int walk;    /* The family whose progress it marks, or NONE.  */
-  c_type type; /* Unless it marks a walk.  */
+  int walk;          /* The family whose progress it marks, or NONE.  */
+  c_type type;       /* Unless it marks a walk.  */
+  const char *label; /* What messages call it, if not by its name.  */
 } occurrence;
 
 typedef enum
@@ -165,17 +194,44 @@ typedef enum
   STATEMENT_COLLECT   /* The one target combines the reads, in order.  */
 } statement_kind;
 
+/* A copy of bytes.  A PIECE_TEXT without a replacement gives zeros.  */
+typedef struct
+{
+  piece to, from;
+} transfer;
+
+typedef VEC (transfer) transfer_vec;
+
+/* A C variable that lives only while one statement runs.  */
+typedef struct
+{
+  const char *name;
+  c_type type;
+} scratch_variable;
+
 /* A written "$1.a = $$.b;" whose two sides have one type is a copy too.  A copy
    of a walk that reads nothing starts it.  */
 typedef struct
 {
   statement_kind kind;
-  /* Then WHERE is the rule.  Only an equation, which copies between two types,
-     has a BODY, in a source of its own.  */
+  /* Then WHERE is the rule, and a BODY lies in a source of its own.  */
   bool is_default;
   span where;
-  code body;
+  code body;              /* It may be empty.  */
   int_vec targets, reads; /* Occurrences, each once.  */
+
+  /* What surrounds the body, in the order in which it runs.  */
+  VEC (scratch_variable) scratch;
+  /* Objects that must be no pointers, or else the C compiler is to warn.  */
+  string_vec probes;
+  transfer_vec starts, ends;
+  int_vec released_cells; /* The locals that point to them.  */
+
+  bool is_added;         /* By ag-bison, for the written statement at WHERE.  */
+  bool is_bare_copy;     /* So it is a STATEMENT_COPY unless it has to wait.  */
+  int place;             /* How many positions stand left of its block.  */
+  span scanner_variable; /* Its first mention of yytext or the like.  */
+  const char *scanner_name;
 } statement;
 
 typedef struct
@@ -183,8 +239,9 @@ typedef struct
   int position; /* Of a mid-rule action; LENGTH + 1 for the final one.  */
   span where;   /* With its braces, and the %? of a predicate.  */
   bool is_predicate;
-  code body;     /* With its braces, unless it is a predicate.  */
-  int_vec reads; /* Occurrences.  */
+  code body;       /* With its braces, unless it is a predicate.  */
+  int_vec reads;   /* Occurrences.  */
+  bool keeps_tree; /* It calls yykeep.  */
 } action;
 
 typedef struct
@@ -203,6 +260,45 @@ typedef struct
   const char *node_name; /* Of %node, or null.  */
 } rule;
 
+/* An order that C would give to two statements of a rule, but that the other
+   dependencies may not allow.  */
+typedef enum
+{
+  WAIT_FOR_CHANGE,  /* LATER uses what EARLIER changes.  */
+  WAIT_FOR_READ,    /* LATER changes what EARLIER uses.  */
+  WAIT_TO_FREE,     /* LATER frees it.  */
+  WAIT_FOR_DEFAULT, /* LATER assigns a part of what a default equation gives. */
+  /* LATER makes the object that EARLIER changes, so it must run again whenever
+     that does, in an edit or in a fixpoint.  */
+  WAIT_TO_RESTART,
+  WAIT_FOR_EFFECTS /* LATER keeps its place among the effects.  */
+} wait_kind;
+
+typedef struct
+{
+  wait_kind kind;
+  int rule;
+  int earlier; /* A statement, or NONE.  */
+  int later;   /* A statement; or if IS_ACTION, an action.  */
+  bool is_action;
+  int occurrence; /* What LATER reads while it waits.  */
+  /* Then the code of LATER names that, and else FALLBACK; zero for NONE.  */
+  bool is_named;
+  int fallback;
+  bool is_required;  /* It is never dropped.  */
+  bool is_optional;  /* It is kept only if it puts nothing in the tree.  */
+  bool is_quiet;     /* To drop it is not worth a warning.  */
+  const char *label; /* Of the variable that it is about.  */
+  span earlier_use, later_use;
+  /* If it is dropped, the C compiler is to check that EARLIER gets no pointer
+     in PROBE, or that no macro there assigns the variable.  */
+  const char *probe;
+  bool forbids_assignment;
+  bool is_call; /* EARLIER is a call, which keeps its place.  */
+  bool is_dropped;
+  int added_read; /* What it has added to the reads of LATER, plus one.  */
+} statement_wait;
+
 typedef struct
 {
   const source *file;
@@ -215,6 +311,8 @@ typedef struct
   VEC (rule) rules;
   VEC (equality) equalities; /* Those of %equal.  */
   int_vec walks; /* The families of the walks that have blocks, in order.  */
+  /* Ordered by rule.  None is dropped at first; see schedule/waits.h.  */
+  VEC (statement_wait) waits;
 
   /* The ranges of FILE that bison must not see, in order.  */
   VEC (span) notation;
@@ -223,9 +321,8 @@ typedef struct
   VEC (span) aspect_directives; /* Those for bison, such as %code, whole.  */
   string_vec aspect_paths;
 
-  bool uses_attribute_memory; /* The text names yyalloc_attr or its kin.  */
-  bool uses_trees;            /* %node, %graft, yytree or yykeep.  */
-  bool keeps_trees;           /* yykeep.  */
+  bool uses_trees;  /* %node, %graft, yytree or yykeep.  */
+  bool keeps_trees; /* yykeep.  */
 } grammar;
 
 bool types_equal (const c_type *left, const c_type *right);
@@ -234,8 +331,18 @@ const code *type_equality (const grammar *g, const c_type *type);
 /* Add a piece to C, and the text before it; at last, the text that is left.  */
 void code_add (arena *memory, code *c, piece added);
 void code_finish (arena *memory, code *c);
+void extend_reach (code *c, reach least);
+/* Put BEFORE and AFTER around all that P stands for so far.  */
+void surround (arena *memory, piece *p, const char *before, const char *after);
 /* Whether C reads the ordinary value at that POSITION.  */
 bool code_mentions_value (const code *c, int position);
+
+/* Whether S computes a value, and has no reach.  */
+bool statement_is_plain (const statement *s);
+/* Whether the code of S uses the value of a read: not that of a walk, nor one
+   that only puts S in order.  */
+bool statement_uses (const grammar *g, const rule *r, const statement *s,
+                     int read);
 
 bool family_is_chain (const family *f);
 const family *attribute_family (const grammar *g, int attribute_number);
@@ -245,6 +352,8 @@ int member_occurrence (const grammar *g, const rule *r, int member_index,
                        int attribute_number);
 /* Whether it is an attribute of a walk, or a local that marks one.  */
 bool occurrence_is_walk (const grammar *g, const occurrence *o);
+/* "(BEFORE (*) AFTER)", to cast to a pointer to TYPE.  */
+const char *pointer_cast (arena *memory, const c_type *type);
 const c_type *occurrence_type (const grammar *g, const occurrence *o);
 /* The occurrence from which copies, if any, lead to this one.  */
 int occurrence_origin (const rule *r, int occurrence_number);

@@ -10,191 +10,92 @@ typedef struct
   const written_rule *written;
   arena *scratch;
   bool *is_valueless; /* By symbol.  */
-  bool *is_read_late; /* By family: a block reads it, not just to copy it.  */
   bool sets_values;   /* Some action of the grammar mentions $$.  */
 } inspection;
-
-/* By statement: whether READS may depend on it.  What a child synthesizes is
-   taken to depend on all that it inherits, so that doubt means silence.  */
-static bool *
-find_earlier (inspection *i, const int_vec *reads)
-{
-  const rule *in = i->in;
-  bool *is_earlier = NEW_ARRAY (i->scratch, bool, in->statements.count);
-  bool *is_entered = NEW_ARRAY (i->scratch, bool, in->members.count);
-  int_vec pending = { 0 };
-  VEC_EACH (read, *reads)
-    VEC_PUSH (i->scratch, pending, *read);
-  while (pending.count)
-    {
-      const occurrence *o = &in->occurrences.at[pending.at[--pending.count]];
-      if (o->definition != NONE && !is_earlier[o->definition])
-        {
-          is_earlier[o->definition] = true;
-          VEC_EACH (read, in->statements.at[o->definition].reads)
-            VEC_PUSH (i->scratch, pending, *read);
-        }
-      else if (o->definition == NONE && o->member > 0 && !is_entered[o->member]
-               && !occurrence_is_walk (i->r->g, o))
-        {
-          is_entered[o->member] = true;
-          VEC_EACH (a, member_symbol (i->r->g, in, o->member)->attributes)
-            VEC_PUSH (i->scratch, pending,
-                      member_occurrence (i->r->g, in, o->member, *a));
-        }
-    }
-  return is_earlier;
-}
-
-static const piece *
-find_same (const code *c, const piece *wanted)
-{
-  VEC_EACH (p, c->pieces)
-    if (p->kind == wanted->kind
-        && (p->kind == PIECE_OCCURRENCE
-                ? p->index == wanted->index
-                : p->is_result == wanted->is_result
-                      && p->position == wanted->position))
-      return p;
-  return NULL;
-}
-
-static void
-find_late_reads (inspection *i)
-{
-  const grammar *g = i->r->g;
-  i->is_read_late = NEW_ARRAY (i->r->memory, bool, g->families.count);
-  VEC_EACH (in, g->rules)
-    VEC_EACH (s, in->statements)
-      VEC_EACH (read, s->reads)
-        if (s->kind != STATEMENT_COPY
-            && in->occurrences.at[*read].attribute != NONE)
-          i->is_read_late[g->attributes.at[in->occurrences.at[*read].attribute]
-                              .family]
-              = true;
-}
-
-/* Whether S serves only ordinary actions below, which have all run by the time
-   that the rule is reduced.  */
-static bool
-serves_actions (const inspection *i, const statement *s)
-{
-  VEC_EACH (target, s->targets)
-    {
-      const occurrence *o = &i->in->occurrences.at[*target];
-      if (o->member <= 0
-          || i->is_read_late[i->r->g->attributes.at[o->attribute].family])
-        return false;
-    }
-  return true;
-}
-
-/* A named walk is the place for freeing, so only effects and actions count.  */
-static void
-check_release (inspection *i, const release *freeing)
-{
-  const rule *in = i->in;
-  bool by_action = freeing->action != NONE;
-  int walk
-      = by_action ? NONE : i->written->statements.at[freeing->statement].walk;
-  if (walk != NONE && walk != i->r->walks.at[0])
-    return;
-  const bool *is_earlier = find_earlier (
-      i, by_action ? &in->actions.at[freeing->action].reads
-                   : &in->statements.at[freeing->statement].reads);
-  for (int n = 0; n < i->written->statements.count; n++)
-    {
-      const statement *s = &in->statements.at[n];
-      const piece *read = find_same (&s->body, &freeing->freed);
-      bool defines = read && read->kind == PIECE_OCCURRENCE
-                     && in->occurrences.at[read->index].definition == n;
-      if (!read || defines || is_earlier[n] || n == freeing->statement
-          || (by_action && serves_actions (i, s)) || !may_warn (i->r))
-        continue;
-      say_warning (i->r->log, WARNING_OTHER, read->where,
-                   "%s may be read after it is freed",
-                   span_string (i->r->memory, read->where));
-      say_note (i->r->log, freeing->freed.where,
-                "nothing makes this wait for the read; move it into the block, "
-                "with braces around both");
-      return;
-    }
-}
-
-static bool
-is_plain_variable (const block_statement *s, const ctoken *t)
-{
-  return t->kind == C_WORD && names_outer_variable (s, t);
-}
 
 /* By name: the variables that effects change, as indexes into WRITES.  */
 typedef struct
 {
   table names;
-  VEC (span) writes;
+  VEC (const mention *) writes;
 } changes;
 
-static void
-add_changes (inspection *i, changes *into, const block_statement *s)
+static site
+site_of (const inspection *i, const written_statement *s)
 {
-  for (const ctoken *t = s->first; t < s->end; t++)
-    if (is_plain_variable (s, t)
-        && (assignment_of (s, t, t + 1) || is_updated (s, t, t + 1)
-            || is_filled (s, t)))
+  return (site){ (int)(i->in - i->r->g->rules.at), s->view, NONE };
+}
+
+static void
+add_changes (inspection *i, changes *into, const written_statement *s)
+{
+  VEC_EACH (m, s->found->mentions)
+    if (is_outer_variable (i->r, site_of (i, s), m)
+        && (m->uses & (USES_CHANGING | USE_MAY_FILL | USE_STORE)
+            || (m->uses & (USE_LEND | USE_HAND) && m->uses & USE_SEEN_WRITTEN)))
       {
-        table_set (i->scratch, &into->names, span_bytes (t->where),
-                   (size_t)span_length (t->where), into->writes.count);
-        VEC_PUSH (i->scratch, into->writes, t->where);
+        table_set (i->scratch, &into->names, span_bytes (m->token->where),
+                   (size_t)span_length (m->token->where), into->writes.count);
+        VEC_PUSH (i->scratch, into->writes, m);
       }
+}
+
+/* A store through a pointer matters only to those who look behind it.  */
+static bool
+sees_write (const mention *write, const mention *read)
+{
+  return write->site.file == read->site.file
+         && read->uses
+                & (write->uses & (USES_CHANGING | USE_LEND) ? USE_READ
+                                                            : USE_LOOK);
 }
 
 static void
 check_variables (inspection *i, const changes *changed,
-                 const block_statement *s)
+                 const written_statement *s)
 {
-  for (const ctoken *t = s->first; t < s->end; t++)
+  VEC_EACH (m, s->found->mentions)
     {
-      int write = table_get (&changed->names, span_bytes (t->where),
-                             (size_t)span_length (t->where));
-      if (write == NONE || changed->writes.at[write].file != t->where.file
-          || changed->writes.at[write].start > t->where.start
-          || !is_plain_variable (s, t) || !may_warn (i->r))
+      int write = table_get (&changed->names, span_bytes (m->token->where),
+                             (size_t)span_length (m->token->where));
+      if (write == NONE || !is_outer_variable (i->r, site_of (i, s), m)
+          || !sees_write (changed->writes.at[write], m) || !may_warn (i->r))
         continue;
-      say_warning (i->r->log, WARNING_OTHER, t->where,
+      say_warning (i->r->log, WARNING_OTHER, m->site,
                    "%s may be read before the effect that sets it",
-                   span_quote (i->r->memory, t->where));
-      say_note (i->r->log, changed->writes.at[write],
-                "statements run in the order of their dependencies; put braces "
-                "around both, or make it a local with an initializer");
+                   span_quote (i->r->memory, m->token->where));
+      say_note (i->r->log, changed->writes.at[write]->site,
+                "nothing waits for a variable from outside the rule; put "
+                "braces around both, or make it a local");
       return;
     }
 }
 
-/* "x = f (); $$.a = x;" as if a block ran from top to bottom.  */
+/* "x = f (); $$.a = x;" for a global x.  */
 static void
 check_sequence (inspection *i)
 {
   changes changed = { 0 };
   VEC_EACH (s, i->written->statements)
     if (s->walk == i->r->walks.at[0])
-      add_changes (i, &changed, &s->parsed);
+      add_changes (i, &changed, s);
     else if (s->walk == NONE && changed.writes.count)
-      check_variables (i, &changed, &s->parsed);
+      check_variables (i, &changed, s);
 }
 
 /* "expr.value", as textbooks write it.  */
 static void
 check_dollars (inspection *i, const written_statement *s)
 {
-  for (const ctoken *t = s->parsed.first; t + 2 < s->parsed.end; t++)
-    if (t->kind == C_WORD && t[1].mark == '.')
+  VEC_EACH (m, s->found->mentions)
+    {
+      const ctoken *t = m->token;
+      if (t[1].mark != '.' || t[2].kind != C_WORD
+          || !is_written_out (s->found, t) || !is_written_out (s->found, t + 2)
+          || !is_outer_variable (i->r, site_of (i, s), m))
+        continue;
       VEC_EACH (h, i->written->views.at[s->view].positions)
-        if (span_is (t->where, h->name) && is_plain_variable (&s->parsed, t)
-            && find_local (
-                   i->r,
-                   (site){ (int)(i->in - i->r->g->rules.at), s->view, NONE },
-                   t->where)
-                   == NONE
+        if (span_is (t->where, h->name)
             && find_family (i->r, i->in->members.at[h->member].symbol,
                             find_name (i->r, t[2].where))
                    != NONE
@@ -206,6 +107,7 @@ check_dollars (inspection *i, const written_statement *s)
                 h->name, span_string (i->r->memory, t[2].where));
             return;
           }
+    }
 }
 
 static bool
@@ -318,8 +220,6 @@ check_node (inspection *i, const code *c)
 static void
 inspect_rule (inspection *i)
 {
-  for (int n = 0; n < i->written->releases.count && n < LIMIT_ERRORS; n++)
-    check_release (i, &i->written->releases.at[n]);
   check_sequence (i);
   check_bare_references (i);
   VEC_EACH (s, i->written->statements)
@@ -334,7 +234,6 @@ warn_of_hazards (resolver *r)
 {
   inspection i = { .r = r };
   find_valueless (&i);
-  find_late_reads (&i);
   for (int n = 0; n < r->g->rules.count; n++)
     if (r->g->rules.at[n].is_useful && !r->written.at[n].is_damaged)
       {

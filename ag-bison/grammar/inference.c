@@ -11,10 +11,11 @@ typedef struct
 {
   int rule, member;
   bool is_assigned;
+  bool is_partial; /* Only a part is assigned, or a function may fill it.  */
   span where;
-} mention;
+} attribute_use;
 
-typedef VEC (mention) mention_vec;
+typedef VEC (attribute_use) attribute_use_vec;
 
 typedef struct
 {
@@ -37,10 +38,11 @@ typedef struct
   finding *of;      /* By symbol.  */
   int_vec *defined; /* By rule: the members on which it is defined.  */
   int_vec pending;
+  const attribute_use_vec *uses;
 } inference;
 
 static void
-reach (inference *i, int symbol_number)
+include (inference *i, int symbol_number)
 {
   if (i->of[symbol_number].has
       || i->g->symbols.at[symbol_number].kind != SYMBOL_NONTERMINAL)
@@ -65,10 +67,10 @@ listed_namesake (const inference *i, int symbol_number)
 }
 
 static void
-reach_unless_listed (inference *i, int symbol_number)
+include_unless_listed (inference *i, int symbol_number)
 {
   if (!listed_namesake (i, symbol_number))
-    reach (i, symbol_number);
+    include (i, symbol_number);
 }
 
 /* The defaults of listed symbols need the attribute in between too.  */
@@ -81,20 +83,20 @@ start_from_lists (inference *i, const int_vec *symbols)
       if (flows_down (listed) != flows_down (i->f)
           || (flows_down (listed) && is_start_symbol (i->g, *s)))
         continue;
-      reach (i, *s);
+      include (i, *s);
       i->of[*s].is_named = i->of[*s].is_defined = true;
       i->of[*s].named_at = listed->where;
     }
 }
 
 static void
-start_from_mentions (inference *i, const mention_vec *mentions)
+start_from_mentions (inference *i, const attribute_use_vec *mentions)
 {
   VEC_EACH (m, *mentions)
     {
       int mentioned = i->g->rules.at[m->rule].members.at[m->member].symbol;
       finding *on = &i->of[mentioned];
-      reach_unless_listed (i, mentioned);
+      include_unless_listed (i, mentioned);
       if (!on->is_named)
         on->named_at = m->where;
       on->is_named = on->has;
@@ -102,6 +104,60 @@ start_from_mentions (inference *i, const mention_vec *mentions)
       if (m->is_assigned)
         int_vec_add (i->scratch, &i->defined[m->rule], m->member);
     }
+  i->uses = mentions;
+}
+
+/* By symbol: whether some path from a start symbol leads to it on which no rule
+   defines the attribute.  */
+static bool *
+find_unsupplied (inference *i)
+{
+  const grammar *g = i->g;
+  bool *is_unsupplied = NEW_ARRAY (i->scratch, bool, g->symbols.count);
+  int_vec pending = { 0 };
+  VEC_PUSH (i->scratch, pending, g->rules.at[0].members.at[0].symbol);
+  while (pending.count)
+    {
+      const symbol *left = &g->symbols.at[pending.at[--pending.count]];
+      VEC_EACH (number, left->rules)
+        {
+          const int_vec *children = &i->r->written.at[*number].children;
+          bool is_backward = i->f->kind == FAMILY_BACKCHAIN;
+          for (int step = 0; step < children->count; step++)
+            {
+              int k = children
+                          ->at[is_backward ? children->count - 1 - step : step];
+              int child = g->rules.at[*number].members.at[k].symbol;
+              bool is_defined = int_vec_find (&i->defined[*number], k) >= 0;
+              if (is_defined && family_is_chain (i->f))
+                break;
+              if (!is_defined && !is_unsupplied[child])
+                VEC_PUSH (i->scratch, pending, child);
+              is_unsupplied[child] |= !is_defined;
+            }
+        }
+    }
+  return is_unsupplied;
+}
+
+/* The other parts come from above, wherever there is a value above.  */
+static void
+extend_partial_definitions (inference *i)
+{
+  const bool *is_unsupplied = NULL;
+  VEC_EACH (m, *i->uses)
+    if (m->is_partial && m->member)
+      {
+        int left = i->g->rules.at[m->rule].members.at[0].symbol;
+        bool is_whole = false;
+        VEC_EACH (other, *i->uses)
+          is_whole |= other->rule == m->rule && other->member == m->member
+                      && other->is_assigned && !other->is_partial;
+        if (!is_unsupplied)
+          is_unsupplied = find_unsupplied (i);
+        if (!is_whole && !is_unsupplied[left])
+          include_unless_listed (i, left);
+      }
 }
 
 /* The first child of a rule that would get the attribute from above.  */
@@ -172,7 +228,7 @@ spread_upward (inference *i)
           int needy = child_in_need (i, *user);
           if (needy == NONE)
             continue;
-          reach_unless_listed (i, left);
+          include_unless_listed (i, left);
           i->of[left].needed_by = needy;
           i->of[left].needed_in = *user + 1;
         }
@@ -200,7 +256,7 @@ find_suppliers (inference *i)
 
 /* A copy comes from a child on which the name is written, if there is one.  */
 static void
-reach_suppliers (inference *i, int rule_number)
+include_suppliers (inference *i, int rule_number)
 {
   const rule *in = &i->g->rules.at[rule_number];
   bool is_met = int_vec_find (&i->defined[rule_number], 0) >= 0;
@@ -209,7 +265,7 @@ reach_suppliers (inference *i, int rule_number)
       is_met |= i->of[in->members.at[k].symbol].is_named;
   for (int k = 1; k < in->members.count && !is_met; k++)
     if (i->of[in->members.at[k].symbol].supplies)
-      reach_unless_listed (i, in->members.at[k].symbol);
+      include_unless_listed (i, in->members.at[k].symbol);
 }
 
 static void
@@ -218,7 +274,7 @@ spread_downward (inference *i)
   find_suppliers (i);
   for (int next = 0; next < i->pending.count; next++)
     VEC_EACH (number, i->g->symbols.at[i->pending.at[next]].rules)
-      reach_suppliers (i, *number);
+      include_suppliers (i, *number);
 }
 
 static inference
@@ -249,34 +305,37 @@ finish_inference (inference *i)
 }
 
 static void
-add_mentions (resolver *r, mention_vec *by_name, site at,
-              const block_statement *s)
+add_mentions (resolver *r, attribute_use_vec *by_name, site at,
+              const accesses *found)
 {
-  for (const ctoken *t = s->first; t < s->end; t++)
+  VEC_EACH (m, found->mentions)
     {
-      const ctoken *selector = reference_selector (t);
-      int name = selector ? find_name (r, selector->where) : NONE;
-      int k = name == NONE ? NONE : reference_member (r, at, t);
-      if (k != NONE)
-        VEC_PUSH (r->memory, by_name[name],
-                  (mention){ at.rule, k,
-                             assignment_of (s, t, selector + 1) != NULL,
-                             span_join (t->where, selector->where) });
+      named_attribute named = find_named_attribute (r, at, m->token);
+      if (named.member == NONE)
+        continue;
+      bool is_whole = m->uses & USE_ASSIGN;
+      bool is_lent = m->uses & USE_LEND && m->uses & USE_IN_BARE_CALL;
+      bool is_partial
+          = !is_whole && at.action == NONE
+            && (is_lent
+                || m->uses & (USE_ASSIGN_PART | USE_FILL | USE_MAY_FILL));
+      VEC_PUSH (r->memory, by_name[r->family_names.at[named.family]],
+                (attribute_use){ at.rule, named.member, is_whole || is_partial,
+                                 is_partial, m->site });
     }
 }
 
 static void
-add_rule_mentions (resolver *r, mention_vec *by_name, int rule_number)
+add_rule_mentions (resolver *r, attribute_use_vec *by_name, int rule_number)
 {
-  VEC_EACH (s, r->written.at[rule_number].statements)
-    add_mentions (r, by_name, (site){ rule_number, s->view, NONE }, &s->parsed);
-  arena *scratch = arena_new ();
-  VEC_EACH (a, r->g->rules.at[rule_number].actions)
-    {
-      block_statement parsed = read_action (scratch, a->body.where);
-      add_mentions (r, by_name, (site){ rule_number, 0, a->position }, &parsed);
-    }
-  arena_free (scratch);
+  const written_rule *written = &r->written.at[rule_number];
+  VEC_EACH (s, written->statements)
+    add_mentions (r, by_name, (site){ rule_number, s->view, NONE }, s->found);
+  for (int i = 0; i < written->actions.count; i++)
+    add_mentions (r, by_name,
+                  (site){ rule_number, 0,
+                          r->g->rules.at[rule_number].actions.at[i].position },
+                  written->actions.at[i]);
 }
 
 void
@@ -284,8 +343,8 @@ infer_attributes (resolver *r)
 {
   if (!r->inferred.count)
     return;
-  mention_vec *by_name
-      = NEW_ARRAY (r->memory, mention_vec, interner_count (r->names));
+  attribute_use_vec *by_name
+      = NEW_ARRAY (r->memory, attribute_use_vec, interner_count (r->names));
   int_vec *listed = NEW_ARRAY (r->memory, int_vec, interner_count (r->names));
   for (int n = 0; n < r->g->rules.count; n++)
     add_rule_mentions (r, by_name, n);
@@ -297,6 +356,8 @@ infer_attributes (resolver *r)
       inference i = start_inference (r, r->inferred.at[n]);
       start_from_lists (&i, &listed[r->family_names.at[i.number]]);
       start_from_mentions (&i, &by_name[r->family_names.at[i.number]]);
+      if (flows_down (i.f))
+        extend_partial_definitions (&i);
       finish_inference (&i);
     }
 }
@@ -310,7 +371,7 @@ infer_walks (resolver *r)
       for (int n = 0; n < r->g->rules.count; n++)
         VEC_EACH (s, r->written.at[n].statements)
           if (s->walk == *walk && r->g->rules.at[n].is_useful)
-            reach (&i, r->g->rules.at[n].members.at[0].symbol);
+            include (&i, r->g->rules.at[n].members.at[0].symbol);
       if (i.pending.count)
         VEC_PUSH (r->memory, r->g->walks, *walk);
       finish_inference (&i);

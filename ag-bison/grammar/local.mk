@@ -1,17 +1,29 @@
 libag_a_SOURCES += \
+  ag-bison/grammar/accesses.c \
   ag-bison/grammar/attributes.c \
-  ag-bison/grammar/blocks.c \
+  ag-bison/grammar/blocks/changes.c \
+  ag-bison/grammar/blocks/code.c \
+  ag-bison/grammar/blocks/control.c \
+  ag-bison/grammar/blocks/draft.h \
+  ag-bison/grammar/blocks/frees.c \
+  ag-bison/grammar/blocks/memory.c \
+  ag-bison/grammar/blocks/pointers.c \
+  ag-bison/grammar/blocks/rule.c \
+  ag-bison/grammar/blocks/sharing.c \
+  ag-bison/grammar/blocks/snapshots.c \
+  ag-bison/grammar/blocks/uses.c \
+  ag-bison/grammar/blocks/versions.c \
   ag-bison/grammar/comparisons.c \
-  ag-bison/grammar/control.c \
   ag-bison/grammar/damage.c \
   ag-bison/grammar/defaults.c \
-  ag-bison/grammar/equations.c \
+  ag-bison/grammar/effects.c \
   ag-bison/grammar/families.c \
   ag-bison/grammar/grammar.c \
   ag-bison/grammar/grammar.h \
   ag-bison/grammar/hazards.c \
   ag-bison/grammar/inference.c \
   ag-bison/grammar/locals.c \
+  ag-bison/grammar/parts.c \
   ag-bison/grammar/references.c \
   ag-bison/grammar/resolve.c \
   ag-bison/grammar/resolve.h \
@@ -22,5 +34,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/symbols.c \
   ag-bison/grammar/useful.c \
   ag-bison/grammar/values.c \
+  ag-bison/grammar/waits.c \
+  ag-bison/grammar/waits.h \
   ag-bison/grammar/walks.c \
   ag-bison/grammar/weaving.c

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "grammar/resolver.h"
+#include "support/text.h"
 
 /* A view sees its own locals first, then those of the views before it.  */
 int
@@ -15,8 +16,35 @@ find_local (const resolver *r, site at, span name)
   return found;
 }
 
-/* The locals of a rule all get different names, whatever their views.  */
-static int
+void
+name_locals (resolver *r, int rule_number)
+{
+  const written_rule *written = &r->written.at[rule_number];
+  VEC_EACH (s, written->statements)
+    {
+      const declarator *d = s->parsed.local;
+      if (!d)
+        continue;
+      const int key[] = { rule_number, s->view, need_name (r, d->name->where) };
+      int earlier = table_get (&r->locals, key, sizeof key);
+      if (earlier != NONE && may_go_on (r))
+        {
+          say_error (r->log, d->name->where, "this rule has a local %s already",
+                     span_quote (r->memory, d->name->where));
+          say_note (r->log,
+                    written->statements.at[earlier].parsed.local->name->where,
+                    "previous declaration");
+        }
+      table_set (r->memory, &r->locals, key, sizeof key,
+                 (int)(s - written->statements.at));
+      s->local_type = spelt_datatype (r->context->types, d->before, d->after);
+      if (d->initializer && d->initializer->mark != '{'
+          && d->initializer->kind != C_LITERAL)
+        s->local_type = assignable_datatype (s->local_type);
+    }
+}
+
+int
 add_local (resolver *r, int rule_number, const char *name, c_type type)
 {
   rule *in = &r->g->rules.at[rule_number];
@@ -29,28 +57,102 @@ add_local (resolver *r, int rule_number, const char *name, c_type type)
     }
   table_set (r->memory, &r->locals, key, sizeof key, in->occurrences.count);
   VEC_PUSH (r->memory, in->occurrences,
-            (occurrence){ NONE, NONE, NONE, name, NONE, type });
+            (occurrence){ NONE, NONE, NONE, name, NONE, .type = type });
   return in->occurrences.count - 1;
+}
+
+const char *
+object_of_type (resolver *r, const rule *in, const piece *p)
+{
+  piece object = { .kind = PIECE_TEXT };
+  c_type type = { p->kind == PIECE_VALUE      ? "YYSTYPE"
+                  : p->kind == PIECE_LOCATION ? "YYLTYPE"
+                                              : "yytree *",
+                  .after = "" };
+  if (p->kind == PIECE_OCCURRENCE)
+    type = *occurrence_type (r->g, &in->occurrences.at[p->index]);
+  surround (r->memory, &object,
+            arena_printf (r->memory, "(*%s ", pointer_cast (r->memory, &type)),
+            "0)");
+  if (p->kind == PIECE_VALUE)
+    select_tag (r, &object, p->tag);
+  return arena_printf (r->memory, "%s%s", object.before, object.after);
+}
+
+/* What the name or reference at *T stands for, or a PIECE_TEXT.  */
+static piece
+resolve_in_type (resolver *r, site at, const ctoken **t)
+{
+  const ctoken *name = (*t)++;
+  piece p = { PIECE_TEXT, .where = name->where };
+  int local = name->kind == C_WORD ? find_local (r, at, name->where) : NONE;
+  if (local != NONE)
+    local = r->written.at[at.rule].statements.at[local].local;
+  if (local != NONE)
+    return (piece){ PIECE_OCCURRENCE, name->where, .index = local };
+  const ctoken *after = name->kind == C_REFERENCE
+                            ? resolve_reference (r, at, false, name, &p)
+                            : NULL;
+  if (!after)
+    return (piece){ PIECE_TEXT, .where = name->where };
+  *t = after;
+  return p;
+}
+
+/* A type is spelt far from its rule, so the names after a typeof or sizeof in
+   it give way to objects of their types.  */
+static const char *
+standalone_spelling (resolver *r, site at, const ctoken *first,
+                     const ctoken *end)
+{
+  text *out = text_new (r->memory);
+  const ctoken *unevaluated_end = first;
+  for (const ctoken *t = first; t < end;)
+    {
+      const ctoken *from = t;
+      if (t >= unevaluated_end && span_is_one_of (t->where, UNEVALUATED_WORDS))
+        unevaluated_end = ctoken_next (t + 1 + (t[1].mark == '*'));
+      bool is_member
+          = t > first && span_is_one_of (t[-1].where, ". -> struct union enum");
+      bool is_expression = t < unevaluated_end || first->mark == '[';
+      piece p = is_member || !is_expression
+                    ? (piece){ PIECE_TEXT, .where = t++->where }
+                    : resolve_in_type (r, at, &t);
+      if (p.kind != PIECE_TEXT && from >= unevaluated_end)
+        say_error (r->log, p.where,
+                   "a local array needs a constant size; for another, use "
+                   "yyalloc_attr");
+      if (from > first && from[-1].where.end != from->where.start)
+        text_putc (out, ' ');
+      text_puts (out, p.kind == PIECE_TEXT
+                          ? span_string (r->memory, p.where)
+                          : object_of_type (r, &r->g->rules.at[at.rule], &p));
+    }
+  return out->bytes;
 }
 
 static void
 declare_local (resolver *r, int rule_number, written_statement *written)
 {
   const declarator *d = written->parsed.local;
-  span name = d->name->where;
-  const int key[] = { rule_number, written->view, need_name (r, name) };
-  int earlier = table_get (&r->locals, key, sizeof key);
-  if (earlier != NONE && may_go_on (r))
-    {
-      say_error (r->log, name, "this rule has a local %s already",
-                 span_quote (r->memory, name));
-      say_note (r->log,
-                r->g->rules.at[rule_number].occurrences.at[earlier].type.where,
-                "previous declaration");
-    }
-  written->local = add_local (r, rule_number, span_string (r->memory, name),
-                              (c_type){ d->before, d->after, name });
-  table_set (r->memory, &r->locals, key, sizeof key, written->local);
+  site at = { rule_number, written->view, NONE };
+  c_type type = { d->before, d->after, d->name->where };
+  for (const ctoken *t = d->first; t < d->name && t->mark != '='; t++)
+    if (span_is_one_of (t->where, TYPEOF_WORDS))
+      {
+        const ctoken *end = ctoken_skip_group (t + 1);
+        text *before = text_new (r->memory);
+        text_puts (before, type.before);
+        type.before = text_replace (before, ctoken_join (r->memory, t, end),
+                                    standalone_spelling (r, at, t, end))
+                          ->bytes;
+        break;
+      }
+  if (d->name[1].mark == '[')
+    type.after = standalone_spelling (
+        r, at, d->name + 1, d->initializer ? d->initializer - 1 : d->end);
+  written->local = add_local (r, rule_number,
+                              span_string (r->memory, d->name->where), type);
 }
 
 static void

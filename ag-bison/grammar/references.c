@@ -84,6 +84,12 @@ reference_member (const resolver *r, site at, const ctoken *t)
   return found.count == 1 ? found.member : NONE;
 }
 
+bool
+is_unknown_reference (const resolver *r, site at, const ctoken *t)
+{
+  return !find_referent (r, at, t).count;
+}
+
 const ctoken *
 reference_selector (const ctoken *t)
 {
@@ -279,8 +285,8 @@ resolve_below (resolver *r, site at, const ctoken *t)
 }
 
 static bool
-resolve_value (resolver *r, site at, const block_statement *in_statement,
-               const ctoken *t, referent found, piece *p)
+resolve_value (resolver *r, site at, bool is_assigned, const ctoken *t,
+               referent found, piece *p)
 {
   const rule *in = &r->g->rules.at[at.rule];
   bool is_own = found.is_result && is_midrule (r, at);
@@ -288,7 +294,6 @@ resolve_value (resolver *r, site at, const block_statement *in_statement,
   const symbol *s = member_symbol (r->g, in, k);
   const ctoken *selector = reference_selector (t);
   bool in_block = at.action == NONE;
-  bool is_assigned = assignment_of (in_statement, t, t + 1);
   p->tag = s->tag;
   if (selector && (!is_own || lacks_value (r, s))
       && report_selector (
@@ -310,8 +315,8 @@ resolve_value (resolver *r, site at, const block_statement *in_statement,
 }
 
 static bool
-resolve_ordinary (resolver *r, site at, const block_statement *in_statement,
-                  const ctoken *t, referent found, piece *p)
+resolve_ordinary (resolver *r, site at, bool is_assigned, const ctoken *t,
+                  referent found, piece *p)
 {
   const rule *in = &r->g->rules.at[at.rule];
   const ctoken *selector = reference_selector (t);
@@ -335,7 +340,7 @@ resolve_ordinary (resolver *r, site at, const block_statement *in_statement,
     return true;
   if (found.member == NONE && !found.is_result)
     return resolve_below (r, at, t);
-  return resolve_value (r, at, in_statement, t, found, p);
+  return resolve_value (r, at, is_assigned, t, found, p);
 }
 
 static bool
@@ -359,8 +364,8 @@ resolve_attribute (resolver *r, const rule *in, referent found, int f, piece *p)
 }
 
 const ctoken *
-resolve_reference (resolver *r, site at, const block_statement *in_statement,
-                   const ctoken *t, piece *p)
+resolve_reference (resolver *r, site at, bool is_assigned, const ctoken *t,
+                   piece *p)
 {
   const rule *in = &r->g->rules.at[at.rule];
   const ctoken *selector = reference_selector (t);
@@ -390,5 +395,5 @@ resolve_reference (resolver *r, site at, const block_statement *in_statement,
           return resolve_attribute (r, in, found, f, p) ? selector + 1 : NULL;
         }
     }
-  return resolve_ordinary (r, at, in_statement, t, found, p) ? t + 1 : NULL;
+  return resolve_ordinary (r, at, is_assigned, t, found, p) ? t + 1 : NULL;
 }

@@ -18,7 +18,6 @@ note_used_names (resolver *r, const syntax *tree)
   VEC_EACH (t, tree->tokens)
     if (t->kind == TOKEN_CODE || t->kind == TOKEN_PROLOGUE)
       {
-        g->uses_attribute_memory |= code_has_word (t->where, MEMORY_FUNCTIONS);
         g->keeps_trees |= code_has_word (t->where, r->keep_names);
         r->names_yystype |= code_has_word (t->where, "YYSTYPE");
         r->includes_header |= includes_header (t->where);
@@ -64,26 +63,19 @@ static void
 resolve_rules (resolver *r)
 {
   for (int i = 0; i < r->g->rules.count && may_go_on (r); i++)
-    {
-      written_rule *written = &r->written.at[i];
-      if (!written->is_misread)
-        resolve_statements (r, i);
-      written->is_damaged
-          |= written->has_lost_graft || misses_source (r, &r->g->rules.at[i]);
-      if (written->is_damaged || !r->g->rules.at[i].is_useful)
-        continue;
-      thread_walks (r, i);
-      add_defaults (r, i);
-    }
-  if (may_go_on (r))
-    warn_of_hazards (r);
+    resolve_rule (r, i);
+  if (!may_go_on (r))
+    return;
+  warn_of_hazards (r);
+  warn_of_shared_memory (r);
 }
 
 static void (*const steps[]) (resolver *) = {
-  divide_text,       note_used_features, find_value_types, weave_aspects,
-  declare_families,  mark_misread,       collect_blocks,   mark_useful,
-  infer_attributes,  mark_effects,       delay_late_walks, infer_walks,
-  create_attributes, mark_tainted,       resolve_rules,
+  divide_text,      note_used_features, find_value_types,  weave_aspects,
+  read_c_context,   declare_families,   mark_misread,      collect_blocks,
+  mark_useful,      find_all_accesses,  infer_attributes,  mark_effects,
+  delay_late_walks, infer_walks,        create_attributes, mark_tainted,
+  resolve_rules,
 };
 
 static void
@@ -99,7 +91,7 @@ run_steps (resolver *r, const overrides *options)
     steps[i](r);
 }
 
-const grammar *
+grammar *
 resolve_grammar (arena *memory, diagnostics *log, const syntax *tree,
                  const overrides *options)
 {

@@ -7,7 +7,7 @@
 #include "syntax/reader.h"
 
 /* Return null after errors.  */
-const grammar *resolve_grammar (arena *memory, diagnostics *log,
-                                const syntax *tree, const overrides *options);
+grammar *resolve_grammar (arena *memory, diagnostics *log, const syntax *tree,
+                          const overrides *options);
 
 #endif

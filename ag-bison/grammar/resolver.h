@@ -3,12 +3,13 @@
 #ifndef AG_GRAMMAR_RESOLVER_H
 #define AG_GRAMMAR_RESOLVER_H
 
+#include "access/access.h"
 #include "grammar/resolve.h"
 #include "support/table.h"
 #include "syntax/aspects.h"
 #include "syntax/bounds.h"
 #include "syntax/flow.h"
-#include "syntax/operands.h"
+#include "syntax/statements.h"
 
 /* How one text calls a member.  */
 typedef struct
@@ -35,14 +36,9 @@ typedef struct
   int walk;  /* Its walk, or NONE.  */
   int graft; /* The member that it computes, or NONE.  */
   int local; /* The occurrence of its local or graft, or NONE.  */
+  const accesses *found;
+  const datatype *local_type;
 } written_statement;
-
-/* "free ($1);" in a statement or in an action; the other is NONE.  */
-typedef struct
-{
-  piece freed;
-  int statement, action;
-} release;
 
 typedef struct
 {
@@ -50,7 +46,7 @@ typedef struct
   int_vec children; /* The members from 1 on, in the order of the text.  */
   VEC (written_statement) statements; /* With the indexes of the rule's.  */
   int_vec reversed; /* The walks of its %reverse directives.  */
-  VEC (release) releases;
+  VEC (const accesses *) actions;
   /* Under ag.walks late: its last statement is an empty effect that waits for
      its equations, as the named walks wait for all effects.  */
   bool has_barrier;
@@ -69,6 +65,15 @@ typedef enum
   DOUBT_MEANING = 4      /* It stands in a rule, but is no proper symbol.  */
 } doubt;
 
+/* A statement reads or writes a MEMBER behind an inherited pointer.  */
+typedef struct
+{
+  int family;
+  span member, where;
+  int rule;
+  bool is_write;
+} shared_access;
+
 typedef struct
 {
   arena *memory;
@@ -82,12 +87,12 @@ typedef struct
   bool has_unread_family; /* Some declaration of attributes is faulty.  */
   bool *is_tainted; /* By symbol: we may miss an equation at or below it.  */
 
-  table symbols;             /* By spelling.  */
-  table doubts;              /* By name: a set of them.  */
-  interner *names;           /* Of attributes, walks and locals.  */
-  int_vec family_names;      /* By family.  */
-  table owned;               /* The family, by symbol and name.  */
-  table locals;              /* The occurrence, by rule, view and name.  */
+  table symbols;        /* By spelling.  */
+  table doubts;         /* By name: a set of them.  */
+  interner *names;      /* Of attributes, walks and locals.  */
+  int_vec family_names; /* By family.  */
+  table owned;          /* The family, by symbol and name.  */
+  table locals;         /* The written statement, by rule, view and name.  */
   VEC (int_vec) families_of; /* By symbol.  */
   int_vec inferred;          /* The families declared without symbols.  */
   int_vec walks;             /* All of them in order, the effects first.  */
@@ -100,6 +105,12 @@ typedef struct
   bool includes_header;   /* It has an #include "...".  */
   table union_members;    /* By name: an index into the next.  */
   declarator_vec union_types;
+
+  c_context *context;
+  VEC (const datatype *) family_types; /* By family.  */
+  const datatype **value_types;        /* By symbol; null until needed.  */
+  bool *is_read_by_blocks;             /* By family.  */
+  VEC (shared_access) shared_accesses;
 } resolver;
 
 /* Where a reference is written.  */
@@ -118,16 +129,17 @@ void declare_families (resolver *r);
 void mark_misread (resolver *r);
 void collect_blocks (resolver *r);
 void mark_useful (resolver *r);
+void read_c_context (resolver *r);
+void find_all_accesses (resolver *r);
 void infer_attributes (resolver *r);
 void mark_effects (resolver *r);
 void delay_late_walks (resolver *r);
 void infer_walks (resolver *r);
 void create_attributes (resolver *r);
 void mark_tainted (resolver *r);
-void resolve_statements (resolver *r, int rule_number);
-void thread_walks (resolver *r, int rule_number);
-void add_defaults (resolver *r, int rule_number);
+void resolve_rule (resolver *r, int rule_number);
 void warn_of_hazards (resolver *r);
+void warn_of_shared_memory (resolver *r);
 void warn_unused (resolver *r);
 
 /* resolver.c  */
@@ -177,6 +189,8 @@ bool type_is_pointer (const c_type *type);
 bool type_is_number (const c_type *type);
 /* Whether the text shows that S has no ordinary value.  */
 bool lacks_value (const resolver *r, const symbol *s);
+/* Put text around P, a whole YYSTYPE, that selects TAG, which may be null.  */
+void select_tag (resolver *r, piece *p, const char *tag);
 void mark_owned_values (resolver *r, rule *in);
 /* A statement that reads $$ or @$ sees what the final action left.  */
 void mark_values_after_action (rule *in);
@@ -208,10 +222,11 @@ int find_occurrence (const grammar *g, const rule *in, int member_index, int f,
 const ctoken *reference_selector (const ctoken *t);
 /* The one member that the reference T stands for, or NONE.  */
 int reference_member (const resolver *r, site at, const ctoken *t);
+/* Whether it stands for nothing that bison knows.  */
+bool is_unknown_reference (const resolver *r, site at, const ctoken *t);
 /* Resolve the reference T, and return the token after it and its attribute;
    null after an error.  A chain is taken as the rule is given it.  */
-const ctoken *resolve_reference (resolver *r, site at,
-                                 const block_statement *in_statement,
+const ctoken *resolve_reference (resolver *r, site at, bool is_assigned,
                                  const ctoken *t, piece *p);
 /* Note which attribute of that member a bare REFERENCE may have meant.  */
 void suggest_attribute (resolver *r, const rule *in, int member_index,
@@ -219,29 +234,54 @@ void suggest_attribute (resolver *r, const rule *in, int member_index,
 
 /* locals.c  */
 
-void declare_locals (resolver *r, int rule_number);
-/* The local that NAME means at that site, or NONE.  */
+void name_locals (resolver *r, int rule_number);
+/* The written statement that declares what NAME means at that site, or NONE. */
 int find_local (const resolver *r, site at, span name);
+/* Give the written statements their occurrences.  */
+void declare_locals (resolver *r, int rule_number);
+/* A new local, with a name like NAME that no other in the rule has.  */
+int add_local (resolver *r, int rule_number, const char *name, c_type type);
+/* An expression with the type of what P stands for, for use after sizeof.  */
+const char *object_of_type (resolver *r, const rule *in, const piece *p);
 
-/* control.c  */
+/* accesses.c  */
 
-/* Refuse the word T if it has no place in a block.  */
-void check_word (resolver *r, const ctoken *t);
-/* Complain if a path through S misses the assignments among ACCESSES.  */
-void check_paths (resolver *r, const cstatement *s, const access_vec *accesses,
-                  const char *label);
-void check_jumps (resolver *r, const cstatement *s);
-/* Whether PARSED is "$$.a == ...;", which is then refused.  */
-bool refuse_comparison (resolver *r, const block_statement *parsed);
+/* The attribute that a token of some accesses names.  */
+typedef struct
+{
+  int member; /* NONE if it names none.  */
+  int family;
+} named_attribute;
 
-/* equations.c  */
+named_attribute find_named_attribute (const resolver *r, site at,
+                                      const ctoken *t);
+/* The local that a token of some accesses names, as find_local gives it.  */
+int find_named_local (const resolver *r, site at, const ctoken *t);
+const datatype *value_datatype (resolver *r, int symbol_number);
+/* Whether M names a variable that may change, outside the rule.  */
+bool is_outer_variable (const resolver *r, site at, const mention *m);
+/* Fill in the reach and the spellings of C, from FOUND.  */
+void describe_code (const resolver *r, site at, const accesses *found, code *c);
 
-/* Add S to IN, as the definition of its targets.  */
-void add_statement (resolver *r, rule *in, statement s);
+/* walks.c  */
+
+/* IS_SPLIT is by written statement: it is an effect that has become an
+   equation, for which an empty effect waits at its place.  PROGRESS then gets
+   the occurrence that it must read to keep that place.  */
+void thread_walks (resolver *r, int rule_number, const bool *is_split,
+                   int *progress);
 
 /* defaults.c  */
 
+/* Add S to IN, as the definition of its targets; return its number.  */
+int add_statement (resolver *r, rule *in, statement s);
 /* A default copy; FROM is NONE where a walk starts.  */
 void add_copy (resolver *r, rule *in, int target, int from);
+/* The occurrences from which a default equation could take that value.  */
+int_vec default_sources (resolver *r, int rule_number, int target);
+/* An occurrence with the value that the default equation would give TARGET, or
+   NONE if there is no default.  */
+int default_value (resolver *r, int rule_number, int target);
+void add_defaults (resolver *r, int rule_number);
 
 #endif

@@ -196,6 +196,16 @@ find_value_types (resolver *r)
     }
 }
 
+void
+select_tag (resolver *r, piece *p, const char *tag)
+{
+  if (tag && r->g->settings.tags_are_types)
+    surround (r->memory, p,
+              arena_printf (r->memory, "(*(%s *) (void *) &", tag), ")");
+  else if (tag)
+    surround (r->memory, p, "", arena_printf (r->memory, ".%s", tag));
+}
+
 static void
 mark_mentioned (const code *c, int length, bool *is_mentioned)
 {

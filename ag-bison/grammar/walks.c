@@ -9,6 +9,8 @@ typedef struct
   const written_rule *written;
   int walk;
   int progress; /* The occurrence that stands for all that has run.  */
+  const bool *is_split;
+  int *progress_before;
 } thread;
 
 static void
@@ -16,6 +18,15 @@ pass_statement (thread *t, int index)
 {
   arena *memory = t->r->memory;
   rule *in = t->in;
+  if (t->is_split[index])
+    {
+      const statement *split = &in->statements.at[index];
+      statement join = { STATEMENT_EFFECT, .where = split->where,
+                         .is_added = true, .place = split->place };
+      VEC_PUSH (memory, join.reads, split->targets.at[0]);
+      t->progress_before[index] = t->progress;
+      index = add_statement (t->r, in, join);
+    }
   VEC_PUSH (memory, in->statements.at[index].reads, t->progress);
   t->progress = in->occurrences.count;
   VEC_PUSH (memory, in->statements.at[index].targets, t->progress);
@@ -102,17 +113,19 @@ delay_late_walks (resolver *r)
       span empty = generated_span (r, &r->g->rules.at[i], "{ }");
       block_statement parsed
           = split_statements (r->memory, r->log, empty).at[0];
-      VEC_PUSH (r->memory, written->statements,
-                (written_statement){ parsed, 0, written->children.count,
-                                     r->walks.at[0], NONE, NONE });
+      VEC_PUSH (
+          r->memory, written->statements,
+          (written_statement){
+              parsed, 0, written->children.count, r->walks.at[0], NONE, NONE,
+              .found
+              = find_untyped_accesses (r->context, parsed.first, parsed.end) });
     }
 }
 
 /* The last written statement waits for all that the others compute.  */
 static void
-close_barrier (resolver *r, rule *in)
+close_barrier (resolver *r, rule *in, statement *barrier)
 {
-  statement *barrier = &VEC_LAST (in->statements);
   barrier->where = in->where;
   VEC_EACH (s, in->statements)
     if (s->kind != STATEMENT_COPY && s->targets.count)
@@ -120,13 +133,14 @@ close_barrier (resolver *r, rule *in)
 }
 
 void
-thread_walks (resolver *r, int rule_number)
+thread_walks (resolver *r, int rule_number, const bool *is_split, int *progress)
 {
   const grammar *g = r->g;
   rule *in = &g->rules.at[rule_number];
-  thread t = { r, in, &r->written.at[rule_number], NONE, NONE };
+  thread t = { r, in, &r->written.at[rule_number], NONE, NONE, is_split, NULL };
+  t.progress_before = progress;
   if (t.written->has_barrier)
-    close_barrier (r, in);
+    close_barrier (r, in, &in->statements.at[t.written->statements.count - 1]);
   VEC_EACH (walk, g->walks)
     {
       t.walk = *walk;

@@ -162,9 +162,7 @@ find_twins (const agreement *a, int set, route *one, route *other)
         const early_statement *first = &a->found->early.at[left.index];
         const early_statement *second = &a->found->early.at[right.index];
         if (first->rule != second->rule || first->home != second->home
-            || statement_is_plain (a->memory, a->g,
-                                   &a->g->rules.at[first->rule],
-                                   early_text (a->g, a->found, left.index)))
+            || statement_is_plain (early_text (a->g, a->found, left.index)))
           continue;
         *one = left;
         *other = right;

@@ -9,6 +9,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/contexts.h \
   ag-bison/schedule/getters.c \
   ag-bison/schedule/getters.h \
+  ag-bison/schedule/late.c \
+  ag-bison/schedule/late.h \
   ag-bison/schedule/lookups.c \
   ag-bison/schedule/lookups.h \
   ag-bison/schedule/moments.c \
@@ -23,8 +25,6 @@ libag_a_SOURCES += \
   ag-bison/schedule/placer.h \
   ag-bison/schedule/plan.c \
   ag-bison/schedule/plan.h \
-  ag-bison/schedule/reach.c \
-  ag-bison/schedule/reach.h \
   ag-bison/schedule/reasons.c \
   ag-bison/schedule/reasons.h \
   ag-bison/schedule/sequence.c \
@@ -43,5 +43,7 @@ libag_a_SOURCES += \
   ag-bison/schedule/traits.h \
   ag-bison/schedule/visits.c \
   ag-bison/schedule/visits.h \
+  ag-bison/schedule/waits.c \
+  ag-bison/schedule/waits.h \
   ag-bison/schedule/wordings.c \
   ag-bison/schedule/wordings.h

@@ -145,7 +145,7 @@ can_wait_for_free (const chooser *c, int node)
         if (int_vec_find (&other->reads, *target) >= 0)
           return false;
     }
-  return statement_is_literal (c->scratch, c->asked.g, c->r, s);
+  return statement_is_literal (s);
 }
 
 static int

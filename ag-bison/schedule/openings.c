@@ -48,9 +48,8 @@ find_deferred (const planner *p)
           witness *known = p->where->rules[i].runs[k] == MOMENT_LATER
                                ? deferred
                                : p->in_symbol;
-          keep_furthest (
-              &known[r->members.at[0].symbol],
-              (witness){ statement_reach (p->scratch, g, r, s), s->where });
+          keep_furthest (&known[r->members.at[0].symbol],
+                         (witness){ s->body.reach, s->where });
         }
     }
   for (bool grew = true; grew;)
@@ -89,7 +88,7 @@ find_witnesses (planner *p)
       int left = r->members.at[0].symbol;
       VEC_EACH (a, r->actions)
         keep_furthest (&p->in_symbol[left],
-                       (witness){ action_reach (p->scratch, a), a->where });
+                       (witness){ a->body.reach, a->where });
       for (int k = 1; k < r->members.count; k++)
         if (p->where->rules[i].closes[k] != MOMENT_LATER)
           keep_furthest (&p->in_symbol[left],

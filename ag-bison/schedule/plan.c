@@ -1,6 +1,7 @@
 #include "schedule/plan.h"
 
 #include "schedule/getters.h"
+#include "schedule/late.h"
 #include "schedule/placer.h"
 
 /* Whether an effect or a walk block stands before a child that has one too.  */
@@ -157,6 +158,7 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
   else if (has_tree (p))
     choose_tree (memory, log, p);
   p->openings = openings_compute (memory, log, g, p->where, p->lookups, states);
+  warn_of_late_statements (memory, log, g, p->where);
   check_getters (memory, log, g, p->where);
   return diagnostics_errors (log) > errors ? NULL : p;
 }

@@ -76,8 +76,7 @@ find_openings (explorer *x)
   for (int i = 0; i < x->found->early.count; i++)
     {
       const early_statement *e = &x->found->early.at[i];
-      x->result->reach_of[i] = statement_reach (
-          x->memory, g, &g->rules.at[e->rule], early_text (g, x->found, i));
+      x->result->reach_of[i] = early_text (g, x->found, i)->body.reach;
       if (x->result->reach_of[i])
         VEC_PUSH (x->memory, x->offers[e->rule], i);
     }

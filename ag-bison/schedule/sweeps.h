@@ -7,7 +7,6 @@
 #define AG_SCHEDULE_SWEEPS_H
 
 #include "schedule/lookups.h"
-#include "schedule/reach.h"
 
 typedef struct
 {

@@ -5,20 +5,17 @@
 #include "schedule/traits.h"
 #include "support/intern.h"
 #include "support/text.h"
-#include "syntax/ctoken.h"
 
 static void
 spell_piece (text *out, const rule *r, const early_statement *e, const piece *p)
 {
   const statement *s = &r->statements.at[e->statement];
+  if (p->before)
+    text_printf (out, " %s~%s", p->before, p->after);
   if (p->kind == PIECE_TEXT)
-    {
-      ctoken_vec tokens = ctoken_split (out->memory, p->where);
-      VEC_EACH (t, tokens)
-        if (t->kind != C_END)
-          text_printf (out, " %.*s", span_length (t->where),
-                       span_bytes (t->where));
-    }
+    text_puts (out, p->spelling      ? p->spelling
+                    : p->replacement ? p->replacement
+                                     : "");
   else if (p->kind == PIECE_OCCURRENCE)
     text_printf (out, " $(%d %d)", int_vec_find (&s->reads, p->index),
                  int_vec_find (&s->targets, p->index));
@@ -29,6 +26,19 @@ spell_piece (text *out, const rule *r, const early_statement *e, const piece *p)
                          && r->members.at[p->position].is_owned_by_blocks
                      ? " owned"
                      : "");
+}
+
+static void
+spell_transfers (text *out, const rule *r, const early_statement *e,
+                 const transfer_vec *all)
+{
+  text_puts (out, " ;");
+  VEC_EACH (t, *all)
+    {
+      spell_piece (out, r, e, &t->to);
+      text_puts (out, " =");
+      spell_piece (out, r, e, &t->from);
+    }
 }
 
 static const text *
@@ -47,12 +57,14 @@ spell (arena *memory, const grammar *g, const early_statement *e)
       if (s->kind == STATEMENT_COLLECT)
         text_printf (out, " %d", g->attributes.at[o->attribute].family);
     }
-  /* Such text means something else at each place.  */
-  if (s->body.where.file
-      && code_has_word (s->body.where, "__LINE__ __FILE__ __COUNTER__ static"))
+  if (s->body.depends_on_place)
     text_printf (out, " at %d.%d", e->rule, e->statement);
   VEC_EACH (p, s->body.pieces)
     spell_piece (out, r, e, p);
+  spell_transfers (out, r, e, &s->starts);
+  spell_transfers (out, r, e, &s->ends);
+  VEC_EACH (cell, s->released_cells)
+    text_printf (out, " release %d", int_vec_find (&s->reads, *cell));
   return out;
 }
 
@@ -81,9 +93,8 @@ early_wordings (arena *memory, const grammar *g, const lookups *found)
       int left = r->members.at[0].symbol;
       /* Several nodes can start at one frame, and only plain code may run once
          for them all.  Two of one symbol would take a left recursion.  */
-      bool counts_nodes = !e->home
-                          && !statement_is_plain (
-                              memory, g, r, &r->statements.at[e->statement]);
+      bool counts_nodes
+          = !e->home && !statement_is_plain (&r->statements.at[e->statement]);
       if (counts_nodes
           && recursion_of[left] == recursion_of[r->members.at[1].symbol])
         continue;

@@ -32,13 +32,22 @@ is_qualifier_or_star (const ctoken *t)
   return t->mark == '*' || span_is_one_of (t->where, "const volatile restrict");
 }
 
+/* The token after the word T of a type, and after its arguments.  */
+static const ctoken *
+skip_type_word (const ctoken *t)
+{
+  return span_is_one_of (t->where, TYPEOF_WORDS)
+             ? ctoken_skip_group (t + 1)
+             : skip_template_arguments (t + 1);
+}
+
 /* The name of the declarator at T, perhaps after specifiers; or null.  */
 static const ctoken *
 declared_name (const ctoken *t)
 {
   const ctoken *first = t;
   while (t->kind == C_WORD || t->mark == '*' || span_is (t->where, "::"))
-    t = t->kind == C_WORD ? skip_template_arguments (t + 1) : t + 1;
+    t = t->kind == C_WORD ? skip_type_word (t) : t + 1;
   if (t->mark == '(' && t[1].mark == '*')
     {
       const ctoken *name = t + 1;
@@ -90,7 +99,7 @@ static const ctoken *
 skip_specifiers (const ctoken *t, const ctoken *first_name)
 {
   while (t < first_name && !ctoken_is_one_of (t, "*("))
-    t = skip_template_arguments (t + 1);
+    t = skip_type_word (t);
   return t;
 }
 
@@ -120,7 +129,8 @@ split_declaration (arena *memory, const ctoken *first)
       const ctoken *equals = ctoken_find (t, "=,;");
       const ctoken *end = ctoken_find (equals, ",;");
       VEC_PUSH (memory, found,
-                (declarator){ name, declared_type (memory, specifiers, t, name),
+                (declarator){ first, name,
+                              declared_type (memory, specifiers, t, name),
                               ctoken_join (memory, name + 1, equals),
                               end > equals + 1 ? equals + 1 : NULL, end });
       t = end + 1;

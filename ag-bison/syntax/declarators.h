@@ -6,8 +6,12 @@
 
 #include "syntax/ctoken.h"
 
+#define TYPEOF_WORDS "typeof __typeof __typeof__ decltype"
+#define UNEVALUATED_WORDS TYPEOF_WORDS " sizeof _Alignof alignof __alignof__"
+
 typedef struct
 {
+  const ctoken *first; /* Of the whole declaration.  */
   const ctoken *name;
   const char *before, *after; /* Its type, around the name; assignable.  */
   const ctoken *initializer;  /* After the =; or null.  */

@@ -13,8 +13,6 @@ libag_a_SOURCES += \
   ag-bison/syntax/flow.c \
   ag-bison/syntax/flow.h \
   ag-bison/syntax/opener.h \
-  ag-bison/syntax/operands.c \
-  ag-bison/syntax/operands.h \
   ag-bison/syntax/reader.c \
   ag-bison/syntax/reader.h \
   ag-bison/syntax/recovery.c \

@@ -5,6 +5,8 @@
 #include "syntax/bounds.h"
 #include "syntax/ctoken.h"
 
+#define MEMORY_FUNCTIONS "yyalloc_attr yystrdup_attr yyformat_attr"
+
 typedef struct
 {
   arena *memory;

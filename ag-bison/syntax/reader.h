@@ -79,6 +79,4 @@ bool declaration_is_notation (const declaration *d);
 /* Its first argument of that KIND, or null.  */
 const token *declaration_find (const declaration *d, token_kind kind);
 
-#define MEMORY_FUNCTIONS "yyalloc_attr yystrdup_attr yyformat_attr"
-
 #endif

@@ -1,14 +1,14 @@
 /* Which uses of $0 --migrate takes for writes.  */
 
-#include "convert/access.h"
+#include "access/access.h"
 #include "unit.h"
 
 static const char prologue[]
     = "#define SET(to, from) to = from\n"
       "#define CLEAR(x) \\\n  SET ((x).flags, 0)\n"
-      "#define TOUCH(p) ((p)->seen = 1, other.p = 2)\n"
+      "#define TOUCH(p) ((p)->seen = 1, other.q = 2)\n"
       "struct entry { char name[8]; char *text; };\n"
-      "void report (int level, const YYLTYPE *where, char const *what);\n";
+      "void report (int level, const YYLTYPE *where, char const *what, ...);\n";
 
 static const char *const writes[] = {
   "$0 = 1;",        "$0 |= 1;",          "++$0;",
@@ -17,7 +17,7 @@ static const char *const writes[] = {
   "($0).a = 1;",    "$0.cells[i] = 1;",  "f (&$0);",
   "f (&($0.a));",   "f ((void *) &$0);", "return &@0;",
   "f ($0.name);",   "*$0.name = 0;",     "$0.items.clear ();",
-  "SET ($0, 1);",   "CLEAR ($0);",       "report (&@0, 0, 0);",
+  "SET ($0, 1);",   "CLEAR ($0);",       "report (0, 0, 0, &@0);",
 };
 
 static const char *const reads[] = {
@@ -46,14 +46,15 @@ static bool
 changes_first_reference (const char *statement)
 {
   arena *memory = unit_memory ();
-  c_facts facts = gather_c_facts (
+  c_context *context = context_of (
       memory, ctoken_split (memory, span_of_string (memory, prologue)).at);
   span code = span_of_string (memory, arena_printf (memory, "{%s}", statement));
-  const ctoken *first = ctoken_split (memory, code).at;
-  const ctoken *t = first;
+  ctoken_vec tokens = ctoken_split (memory, code);
+  const ctoken *t = tokens.at;
   while (t->kind != C_REFERENCE)
     t++;
-  return may_change (&facts, first, t);
+  return may_change (
+      find_untyped_accesses (context, tokens.at, &VEC_LAST (tokens)), t->where);
 }
 
 START_TEST (finds_write)

@@ -77,7 +77,7 @@ START_TEST (a_default_converts_between_types)
                       "%% a: b; b: 'x' %attr { $$.v = 1; $$.s = 0; };");
   const rule *r = find_rule (g, "a: b");
   ck_assert_int_eq (r->statements.at[0].kind, STATEMENT_EQUATION);
-  ck_assert (span_is (r->statements.at[0].body.where, "$$.v = $1.v;"));
+  ck_assert_str_eq (statements (g, "a: b"), "$$.v < $1.v ; $$.s < $1.s ; ");
   ck_assert_int_eq (r->statements.at[1].kind, STATEMENT_COPY);
 }
 END_TEST
@@ -106,19 +106,23 @@ END_TEST
 START_TEST (a_statement_reads_its_own_results_for_free)
 {
   const grammar *g = unit_grammar (
-      "%syn <P> a, b: x %% x: 'x' %attr {"
+      "%code { typedef struct { int n; } P; } %syn <P> a, b: x "
+      "%% x: 'x' %attr {"
       "{ ($$.a) = make (); $$.a.n += 1; fill (&$$.a); $$.b.n = $$.a.n; } };");
   ck_assert_str_eq (statements (g, "x: 'x'"), "$$.a $$.b < ; ");
 }
 END_TEST
 
-START_TEST (a_write_through_a_pointer_is_a_read)
+START_TEST (other_rules_wait_for_a_write_through_a_pointer)
 {
   const grammar *g = unit_grammar (
       "%syn <void *> p: x %% x: 'x' %attr { $$.p = make ();"
       "{ *(int *) $$.p = 1; *($$.p) += 1; $$.p->n = 2; ++$$.p[0]; } };");
-  ck_assert_int_eq (find_rule (g, "x: 'x'")->statements.at[1].kind,
-                    STATEMENT_EFFECT);
+  const rule *r = find_rule (g, "x: 'x'");
+  ck_assert_str_eq (occurrence_label (unit_memory (), g, r, 2), "$$.p");
+  const statement *last = &r->statements.at[r->occurrences.at[2].definition];
+  ck_assert_int_ge (
+      int_vec_find (&last->reads, r->statements.at[1].targets.at[0]), 0);
 }
 END_TEST
 
@@ -239,7 +243,7 @@ unit_tests (TCase *tests)
   tcase_add_test (tests, lists_are_inferred);
   tcase_add_test (tests, references_hide_in_comments_and_literals);
   tcase_add_test (tests, a_statement_reads_its_own_results_for_free);
-  tcase_add_test (tests, a_write_through_a_pointer_is_a_read);
+  tcase_add_test (tests, other_rules_wait_for_a_write_through_a_pointer);
   tcase_add_test (tests, scratch_variables_hide_locals);
   tcase_add_test (tests, every_path_may_assign_or_leave);
   tcase_add_test (tests, types_are_split_around_the_name);

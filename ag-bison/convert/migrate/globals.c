@@ -4,8 +4,8 @@
 
 #include <string.h>
 
+#include "access/prologue.h"
 #include "convert/migrate/migration.h"
-#include "convert/prologue.h"
 
 /* "VARIABLE = VALUE", or a step such as "VARIABLE++" or "VARIABLE -= 2".  */
 typedef struct

@@ -1,7 +1,7 @@
 #include "convert/migrate/migrate.h"
 
+#include "access/prologue.h"
 #include "convert/migrate/migration.h"
-#include "convert/prologue.h"
 #include "grammar/resolve.h"
 #include "schedule/plan.h"
 
@@ -117,8 +117,8 @@ migrate_grammar (arena *memory, diagnostics *log, const syntax *tree,
   if (!m.g)
     return NULL;
   m.prologue = prologue_tokens (memory, tree);
-  m.facts = gather_c_facts (memory, m.prologue);
-  m.types = read_value_types (memory, tree, m.g, m.prologue, &m.facts);
+  m.context = context_of (memory, m.prologue);
+  m.types = read_value_types (memory, tree, m.g, m.prologue, m.context);
   find_slots (&m);
   bool uses_yacc_c
       = resolve_grammar (memory, diagnostics_new (memory, NULL), tree, options);

@@ -82,7 +82,7 @@ typedef struct
   const syntax *tree;
   const grammar *g;
   const ctoken *prologue;
-  c_facts facts;
+  c_context *context;
   value_types *types;
   VEC (use) uses; /* In the order of the file.  */
   VEC (slot) slots;
@@ -99,10 +99,7 @@ void note_saved_globals (const migration *m, diagnostics *log);
 /* The obstacle that keeps U from being converted, if any.  */
 obstacle use_obstacle (const migration *m, const use *u);
 value_type slot_type (const migration *m, const slot *s);
-/* Whether P, a piece of the action with those TOKENS, is a reference that may
-   be changed.  */
-bool piece_may_change (const migration *m, const ctoken_vec *tokens,
-                       const piece *p);
+const accesses *action_accesses (const migration *m, const action *a);
 /* The rule of a nonterminal whose one rule is empty; else null.  */
 const rule *marker_rule (const grammar *g, int symbol_number);
 /* The action at that POSITION of R, or null.  */

@@ -61,10 +61,10 @@ spread_writes (survey *v)
 static void
 add_own_changes (survey *v, rule_changes *known, const action *a)
 {
-  ctoken_vec tokens = ctoken_split (v->m->memory, a->body.where);
+  const accesses *found = action_accesses (v->m, a);
   VEC_EACH (p, a->body.pieces)
     if ((p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION) && !p->is_result
-        && piece_may_change (v->m, &tokens, p))
+        && may_change (found, p->where))
       VEC_PUSH (v->m->memory, known->changes,
                 (change){ p->position, a->position, p->kind == PIECE_LOCATION,
                           p->where });

@@ -22,19 +22,11 @@ need_slot (migration *m, interner *known, slot wanted)
   return number;
 }
 
-static int
-compare_with_token (const void *wanted, const void *t)
+const accesses *
+action_accesses (const migration *m, const action *a)
 {
-  return ((const piece *)wanted)->where.start
-         - ((const ctoken *)t)->where.start;
-}
-
-bool
-piece_may_change (const migration *m, const ctoken_vec *tokens, const piece *p)
-{
-  return may_change (&m->facts, tokens->at,
-                     bsearch (p, tokens->at, (size_t)tokens->count,
-                              sizeof (ctoken), compare_with_token));
+  ctoken_vec tokens = ctoken_split (m->memory, a->body.where);
+  return find_untyped_accesses (m->context, tokens.at, &VEC_LAST (tokens));
 }
 
 static void
@@ -63,16 +55,16 @@ add_use (migration *m, interner *known, use added, const piece *p, bool writes)
 static void
 add_uses (migration *m, interner *known, int rule_number, const action *a)
 {
-  ctoken_vec tokens = { 0 };
+  const accesses *found = NULL;
   VEC_EACH (p, a->body.pieces)
     if ((p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION) && !p->is_result
         && p->position <= 0)
       {
-        if (!tokens.count)
-          tokens = ctoken_split (m->memory, a->body.where);
+        if (!found)
+          found = action_accesses (m, a);
         add_use (m, known,
                  (use){ p->where, rule_number, a->position, .slot = NONE }, p,
-                 piece_may_change (m, &tokens, p));
+                 may_change (found, p->where));
       }
 }
 

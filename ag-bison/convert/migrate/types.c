@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-#include "convert/prologue.h"
+#include "access/prologue.h"
 
 struct value_types
 {
   arena *memory;
   const grammar *g;
   const ctoken *prologue;
-  const c_facts *facts;
+  const c_context *context;
   const char *whole; /* The type of an untagged value.  */
   bool are_tagged;
   interner *tags;
@@ -52,9 +52,9 @@ add_declarators (value_types *types, const ctoken *first, value_type type,
       const char *spelt = declarator_type (memory, d);
       const char *tag = arena_printf (memory, "%s%s", types->path,
                                       span_string (memory, d->name->where));
-      type.is_array
-          = *d->after == '['
-            || is_array_name (types->facts, span_of_string (memory, spelt));
+      type.is_array = *d->after == '['
+                      || is_array_name (types->context->types,
+                                        span_of_string (memory, spelt));
       type.text = is_hidden
                       ? arena_printf (memory, "decltype (YYSTYPE::%s)", tag)
                       : spelt;
@@ -166,13 +166,13 @@ read_whole_type (value_types *types, const token *code)
 
 value_types *
 read_value_types (arena *memory, const syntax *tree, const grammar *g,
-                  const ctoken *prologue, const c_facts *facts)
+                  const ctoken *prologue, const c_context *context)
 {
   value_types *types = NEW (memory, value_types);
   *types = (value_types){ memory,
                           g,
                           prologue,
-                          facts,
+                          context,
                           "YYSTYPE",
                           .are_tagged = g->settings.tags_are_types,
                           .tags = interner_new (memory),

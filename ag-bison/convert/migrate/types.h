@@ -4,7 +4,7 @@
 #ifndef AG_CONVERT_MIGRATE_TYPES_H
 #define AG_CONVERT_MIGRATE_TYPES_H
 
-#include "convert/access.h"
+#include "access/access.h"
 #include "grammar/grammar.h"
 #include "syntax/declarators.h"
 #include "syntax/reader.h"
@@ -25,7 +25,7 @@ typedef struct value_types value_types;
 
 value_types *read_value_types (arena *memory, const syntax *tree,
                                const grammar *g, const ctoken *prologue,
-                               const c_facts *facts);
+                               const c_context *context);
 
 /* The type that D gives its name, as a cast would spell it.  */
 const char *declarator_type (arena *memory, const declarator *d);

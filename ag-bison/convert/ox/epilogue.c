@@ -4,8 +4,8 @@
 
 #include <string.h>
 
+#include "access/prologue.h"
 #include "convert/ox/spec.h"
-#include "convert/prologue.h"
 
 /* A preprocessor line, a declaration or a function at the top level.  */
 typedef struct

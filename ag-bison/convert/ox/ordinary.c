@@ -1,8 +1,8 @@
 /* A grammar without %union gains one for its tokens.  Its ordinary values,
    which had one type, then become the member 'ordinary'.  */
 
+#include "access/prologue.h"
 #include "convert/ox/spec.h"
-#include "convert/prologue.h"
 
 static const ctoken *
 declared_value (const ox_spec *spec, const ctoken *t)

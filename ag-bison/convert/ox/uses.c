@@ -3,44 +3,16 @@
    Under Ox an attribute is a variable in a node, which any code may change.
    Here it has one value, so one that changes has to become a cell.  */
 
-#include <ctype.h>
-
-#include "convert/access.h"
+#include "access/access.h"
 #include "convert/ox/spec.h"
-#include "convert/prologue.h"
 
 #define BRANCHES "if for while switch goto ? && || #"
 
 typedef struct
 {
   ox_spec *spec;
-  c_facts facts;
-  interner *macros; /* Those that the grammar's own C defines.  */
+  c_context *context;
 } checker;
-
-static bool
-is_in_capitals (span name)
-{
-  for (int i = 0; i < span_length (name); i++)
-    if (islower ((unsigned char)span_bytes (name)[i]))
-      return false;
-  return true;
-}
-
-/* Whether T is a whole argument of what looks like a macro from a header.  */
-static bool
-goes_to_unseen_macro (const checker *c, ox_code code, const ctoken *t)
-{
-  if (!ctoken_is_one_of (t - 1, "(,") || !ctoken_is_one_of (t + 1, "),"))
-    return false;
-  const ctoken *close = ctoken_find (t, "");
-  const ctoken *name = close + close->partner - 1;
-  return close->mark == ')' && name >= code.first && name->kind == C_WORD
-         && is_in_capitals (name->where)
-         && interner_find (c->macros, span_bytes (name->where),
-                           (size_t)span_length (name->where))
-                < 0;
-}
 
 const ctoken *
 ox_find_mention (const ox_rule *in, const ctoken *t, const ctoken *end,
@@ -103,7 +75,8 @@ find_early_read (const ox_rule *in, const ox_item *item, ox_occurrence target)
       = ox_find_mention (in, item->code.first, item->code.end, target);
   const ctoken *end = assignment_end (item, t);
   if (!end)
-    return span_is_one_of (t[1].where, "-> ++ -- == != " ASSIGNMENTS)
+    return (span_is_one_of (t[1].where, "-> == != =")
+            || ctoken_is_update (t + 1))
                    && !is_under_sizeof (t)
                ? t
                : NULL;
@@ -143,7 +116,7 @@ stores_address (const ctoken *t)
 
 static void
 check_mention (const checker *c, const ox_rule *in, const ox_item *item,
-               ox_code code, const ctoken *t)
+               const accesses *found, const ctoken *t)
 {
   ox_occurrence o = ox_meaning (in, t);
   if (ox_has_occurrence (&item->targets, o))
@@ -151,9 +124,11 @@ check_mention (const checker *c, const ox_rule *in, const ox_item *item,
       o.attribute->is_cell |= stores_address (t);
       return;
     }
+  /* Even a function that only reads may keep an address.  */
   o.attribute->is_cell
-      |= may_change (&c->facts, in->words.at, t)
-         || (item->traversal && goes_to_unseen_macro (c, code, t));
+      |= may_change (found, t->where)
+         || uses_at (found, t->where)
+                & (USE_ADDRESS_PASSED | (item->traversal ? USE_MACRO : 0));
   if (span_is (item->opener, "@e") && o.attribute->owner->is_nonterminal
       && !ox_has_occurrence (&item->waits, o))
     say_warning (c->spec->log, WARNING_OTHER, t->where,
@@ -165,9 +140,13 @@ static void
 check_code (const checker *c, const ox_rule *in, const ox_item *item,
             ox_code code)
 {
+  if (code.first == code.end)
+    return;
+  const accesses *found
+      = find_untyped_accesses (c->context, code.first, code.end);
   for (const ctoken *t = code.first; t != code.end; t++)
     if (ox_is_reference (t))
-      check_mention (c, in, item, code, t);
+      check_mention (c, in, item, found, t);
 }
 
 /* Tokens inherit nothing here: the attribute becomes a local of the rule.  */
@@ -210,14 +189,7 @@ check_return (ox_spec *spec, const ox_rule *in)
 void
 ox_check_uses (ox_spec *spec)
 {
-  checker c = { spec, gather_c_facts (spec->memory, spec->c_words.at),
-                interner_new (spec->memory) };
-  /* Even a function that only reads may keep an address.  */
-  c.facts.constant_arguments = interner_new (spec->memory);
-  VEC_EACH (t, spec->c_words)
-    if (starts_define (t))
-      interner_add (c.macros, span_bytes (t[2].where),
-                    (size_t)span_length (t[2].where));
+  checker c = { spec, context_of (spec->memory, spec->c_words.at) };
   VEC_EACH (s, spec->symbols)
     for (int i = 0; i < ox_attribute_count (*s); i++)
       (*s)->attributes[i].is_cell = *(*s)->attributes[i].field->after == '[';

@@ -11,8 +11,8 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "access/prologue.h"
 #include "convert/ox/spec.h"
-#include "convert/prologue.h"
 
 #define BUILT_IN_TYPES                                                         \
   "void char short int long float double signed unsigned const volatile _Bool"

@@ -41,10 +41,9 @@ ir_step *
 ir_run (ir_sequence *s, int statement_number, ir_locator *locate, void *context)
 {
   const statement *run = &s->r->statements.at[statement_number];
-  ir_step added
-      = { IR_RUN, .index = statement_number,
-          .can_fail = run->kind != STATEMENT_COPY
-                      && !statement_is_plain (s->memory, s->g, s->r, run) };
+  ir_step added = { IR_RUN, .index = statement_number,
+                    .can_fail = run->kind != STATEMENT_COPY
+                                && !statement_is_plain (run) };
   VEC_EACH (target, run->targets)
     if (!occurrence_is_walk (s->g, &s->r->occurrences.at[*target]))
       VEC_PUSH (s->memory, added.operands,

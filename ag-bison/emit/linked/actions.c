@@ -1,7 +1,6 @@
 #include "emit/linked/actions.h"
 
 #include "emit/linked/names.h"
-#include "syntax/ctoken.h"
 
 /* Reading and defining occurrences may write lines, so the block that uses them
    is put together in a writer of its own, and added last.  */
@@ -339,11 +338,8 @@ linked_complete (void *self, reduction *at)
 static bool
 keeps_a_tree (const reduction *at)
 {
-  const settings *chosen = &at->p->g->settings;
-  const char *names
-      = arena_printf (at->w->memory, "yykeep %skeep", chosen->prefix);
   VEC_EACH (a, rule_at (at)->actions)
-    if (code_has_word (a->body.where, names))
+    if (a->keeps_tree)
       return true;
   return false;
 }

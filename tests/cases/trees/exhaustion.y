@@ -40,6 +40,7 @@ static void ed_error (ED_LTYPE *, job *, const char *);
 %param {job *const j}
 %token <int> LETTER
 %type <char *> name
+%syn <const char *> word: name
 %start whole part
 %chain <unsigned> seen: items item
 %fixpoint seen { 0 } { $1 == $2 }
@@ -48,11 +49,11 @@ static void ed_error (ED_LTYPE *, job *, const char *);
 whole: '1' items %attr { $2.seen = 0; } { j->kept = ed_keep ($2.yytree); } ;
 part: '2' item %attr { $2.seen = 0; } { j->kept = ed_keep ($2.yytree); } ;
 items: %empty %node none | items item %node more ;
-item: name %attr { $$.seen = $$.seen | 1u << (*$1 - 'a'); $$.text = $1; }
+item: name %attr { $$.seen = $$.seen | 1u << (*$1.word - 'a'); $$.text = $1.word; }
     | '(' items ')' %node loop %attr { $2.seen = $$.seen | $2.seen; }
     | '*' item %graft item[again] { ed_make_loop (ed_make_more (ed_make_none (), $2.yytree)) }
     | '-' %attr { $$.seen = $$.seen | 8; } ;
-name: LETTER { $$ = yyformat_attr ("%c", $1); } ;
+name: LETTER { $$ = yyformat_attr ("%c", $1); } %attr { $$.word = $$; } ;
 %%
 #undef ed_lex
 static int

@@ -4,4 +4,4 @@ list: 'a' %attr { static int calls = 0; }
     | 'c' %attr { int sizes[] = { 1, 2 }; }
     | 'd' %attr { int size = 1, 2; }
     | 'e' %attr { int size = 1; long size = 2; }
-    | 'f' %attr { int size = 1; if ($1) size = 2; } ;
+    | 'f' %attr { int size = 1; char name[size]; } ;

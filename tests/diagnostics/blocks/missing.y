@@ -5,5 +5,5 @@
 %%
 sum: term '+' term %attr { $1.depth = 0; }
    | name ;
-term: 'a' | 'b' %attr { measure (&$$.n); } ;
+term: 'a' | 'b' %attr { measure ($$.n); } ;
 name: 'x' %attr { $$.n = "x"; } ;

@@ -2,6 +2,7 @@
 %union { char *text; }
 %token <text> ID
 %syn <int> length: word
+%inh <int> width: word
 %%
-line: word { show ($1.length); } ;
-word: ID %attr { $$.length = strlen ($1); } { free ($1); } ;
+line: word ID %attr { $1.width = strlen ($2); show ($1.length); } ;
+word: ID %attr { $$.length = strlen ($1) + $$.width; } { free ($1); } ;

@@ -16,7 +16,7 @@ add_written (collector *c, block_statement parsed, int view_index, int walk,
 {
   VEC_PUSH (c->r->memory, c->into->statements,
             (written_statement){ parsed, view_index, c->into->children.count,
-                                 walk, graft, NONE });
+                                 walk, graft, .local = NONE });
   check_limit (c->r, parsed.where, c->into->statements.count,
                LIMIT_RULE_STATEMENTS, "statements in one rule");
 }
@@ -153,33 +153,4 @@ collect_blocks (resolver *r)
     if (!r->g->rules.at[i].is_accept)
       collect_rule (
           &(collector){ r, &r->g->rules.at[i], &r->written.at[i], &nodes });
-}
-
-static bool
-assigns_attribute (const resolver *r, int rule_number,
-                   const written_statement *s)
-{
-  const rule *in = &r->g->rules.at[rule_number];
-  for (const ctoken *t = s->parsed.first; t < s->parsed.end; t++)
-    {
-      const ctoken *name = reference_selector (t);
-      if (!name || !assignment_of (&s->parsed, t, name + 1))
-        continue;
-      int k = reference_member (r, (site){ rule_number, s->view, NONE }, t);
-      if (k != NONE
-          && find_family (r, in->members.at[k].symbol,
-                          find_name (r, name->where))
-                 != NONE)
-        return true;
-    }
-  return false;
-}
-
-void
-mark_effects (resolver *r)
-{
-  for (int i = 0; i < r->g->rules.count; i++)
-    VEC_EACH (s, r->written.at[i].statements)
-      if (s->walk == NONE && s->parsed.tree && !assigns_attribute (r, i, s))
-        s->walk = r->walks.at[0];
 }

@@ -1,13 +1,14 @@
-/* The C that a grammar's actions can see.  */
+/* The C that stands around a grammar's rules.  */
 
-#ifndef AG_CONVERT_PROLOGUE_H
-#define AG_CONVERT_PROLOGUE_H
+#ifndef AG_ACCESS_PROLOGUE_H
+#define AG_ACCESS_PROLOGUE_H
 
 #include "syntax/ctoken.h"
 #include "syntax/reader.h"
 
 /* The tokens inside every %{ %}, %code and %union, and then a C_END.  */
 const ctoken *prologue_tokens (arena *memory, const syntax *tree);
+const ctoken *epilogue_tokens (arena *memory, const syntax *tree);
 
 /* The first token after the preprocessor line that starts at HASH.  */
 const ctoken *skip_directive (const ctoken *hash);

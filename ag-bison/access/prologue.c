@@ -1,4 +1,4 @@
-#include "convert/prologue.h"
+#include "access/prologue.h"
 
 static void
 append_code (arena *memory, ctoken_vec *all, span code)
@@ -15,17 +15,32 @@ prologue_tokens (arena *memory, const syntax *tree)
   ctoken_vec all = { 0 };
   VEC_EACH (t, tree->tokens)
     if (t->kind == TOKEN_PROLOGUE)
-      append_code (memory, &all, token_inside (t));
+      append_code (
+          memory, &all,
+          (span){ t->where.file, t->where.start + 2, t->where.end - 2 });
     else if (t->kind == TOKEN_DIRECTIVE
              && span_is_one_of (t->where, "%code %union"))
       {
         const token *body = t[1].kind == TOKEN_NAME ? t + 2 : t + 1;
-        if (body->kind == TOKEN_CODE)
-          append_code (memory, &all, token_inside (body));
+        if (body->kind != TOKEN_CODE)
+          continue;
+        if (span_is (t->where, "%union"))
+          append_code (memory, &all, span_of_string (memory, "union"));
+        append_code (memory, &all,
+                     span_is (t->where, "%union") ? body->where
+                                                  : token_inside (body));
       }
   int end = tree->file->length;
   VEC_PUSH (memory, all, ctoken_first ((span){ tree->file, end, end }));
   return all.at;
+}
+
+const ctoken *
+epilogue_tokens (arena *memory, const syntax *tree)
+{
+  span rest
+      = { tree->file, VEC_LAST (tree->tokens).where.end, tree->file->length };
+  return ctoken_split (memory, rest).at;
 }
 
 const ctoken *

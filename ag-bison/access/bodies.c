@@ -1,0 +1,150 @@
+/* Each function starts as one that does nothing, and gains what its body shows
+   until none changes.  So a function that only calls itself stays harmless.  */
+
+#include "access/bodies.h"
+
+#include "access/access.h"
+
+enum
+{
+  MOST_ROUNDS = 12,
+  MOST_MEMBERS = 64
+};
+
+static function_parameter *
+find_parameter (const function *f, const ctoken *t)
+{
+  VEC_EACH (p, f->parameters)
+    if (p->name && span_equal (p->name->where, t->where))
+      return p;
+  return NULL;
+}
+
+static const datatype *
+type_of_parameter (void *data, const ctoken *t)
+{
+  const function_parameter *p = find_parameter (data, t);
+  return p ? p->type : NULL;
+}
+
+static void
+add_members (arena *memory, span_vec *into, span_vec added)
+{
+  VEC_EACH (name, added)
+    {
+      bool is_known = into->count >= MOST_MEMBERS;
+      VEC_EACH (known, *into)
+        is_known |= span_equal (*known, *name);
+      if (!is_known)
+        VEC_PUSH (memory, *into, *name);
+    }
+}
+
+static void
+add_mention (arena *memory, function *f, const mention *m)
+{
+  function_parameter *p = find_parameter (f, m->token);
+  if (!p)
+    return;
+  bool stores
+      = m->uses & USE_STORE
+        || (m->uses & (USE_HAND | USE_MAY_HAND) && m->uses & USE_SEEN_WRITTEN);
+  p->uses |= (stores ? PARAMETER_STORES : 0)
+             | (m->uses & (USE_HAND | USE_MAY_HAND | USE_MACRO)
+                        && allows_store (p->type)
+                    ? PARAMETER_MAY_STORE
+                    : 0)
+             | (m->uses & USE_FREE && !*m->part ? PARAMETER_FREES : 0);
+  add_members (memory, &f->members_read, m->members_read);
+  add_members (memory, &f->members_written, m->members_written);
+}
+
+static void
+add_flow (function *f, const accesses *found, const pointer_flow *flow)
+{
+  if (flow->to == TO_RESULT && !flow->from.is_indirect)
+    f->allocates &= flow->from.kind == ORIGIN_ALLOCATION;
+  if (flow->from.kind > ORIGIN_BEHIND)
+    return;
+  function_parameter *from
+      = find_parameter (f, found->mentions.at[flow->from.mention].token);
+  function_parameter *to
+      = flow->to < 0 ? NULL
+                     : find_parameter (f, found->mentions.at[flow->to].token);
+  if (!from)
+    return;
+  /* Unless its type forbids it, whoever gets the pointer next may write.  */
+  if (to && to != from && !flow->is_behind)
+    from->uses |= to->uses;
+  if (flow->from.kind == ORIGIN_BEHIND || (to == from && !flow->is_behind))
+    return;
+  from->uses |= flow->from.is_guess ? PARAMETER_MAY_KEEP : PARAMETER_KEEPS;
+  if (flow->to == TO_RESULT && !flow->from.is_indirect)
+    from->uses |= PARAMETER_RETURNED;
+  if (flow->to != TO_RESULT && !to)
+    from->uses |= PARAMETER_PUBLISHED;
+}
+
+/* A number that grows whenever more is known of F.  */
+static long
+knowledge (const function *f)
+{
+  long sum = !f->allocates + f->members_read.count + f->members_written.count;
+  VEC_EACH (p, f->parameters)
+    sum += p->uses;
+  return sum;
+}
+
+static bool
+read_body (c_context *c, function *f)
+{
+  arena *scratch = arena_new ();
+  long before = knowledge (f);
+  const accesses *found = find_accesses (
+      scratch, (access_question){ c, type_of_parameter, .data = f }, f->body,
+      ctoken_skip_group (f->body));
+  VEC_EACH (m, found->mentions)
+    add_mention (c->memory, f, m);
+  VEC_EACH (flow, found->flows)
+    add_flow (f, found, flow);
+  arena_free (scratch);
+  return knowledge (f) > before;
+}
+
+static bool
+takes_or_gives_pointer (const function *f)
+{
+  bool found = may_hold_pointer (f->result);
+  VEC_EACH (p, f->parameters)
+    found |= may_hold_pointer (p->type);
+  return found;
+}
+
+void
+read_function_bodies (c_context *c)
+{
+  VEC (function *) read = { 0 };
+  VEC_EACH (f, c->functions)
+    if (f->body && takes_or_gives_pointer (f))
+      {
+        VEC_PUSH (c->memory, read, f);
+        f->allocates = true;
+        VEC_EACH (p, f->parameters)
+          p->uses = 0;
+      }
+  bool has_changed = true;
+  for (int round = 0; has_changed && round < MOST_ROUNDS; round++)
+    {
+      has_changed = false;
+      VEC_EACH (f, read)
+        has_changed |= read_body (c, *f);
+    }
+  /* Without an end in sight, assume the worst.  */
+  VEC_EACH (f, read)
+    VEC_EACH (p, (*f)->parameters)
+      if (has_changed)
+        {
+          p->uses |= PARAMETER_MAY_STORE | PARAMETER_MAY_KEEP;
+          (*f)->allocates = false;
+        }
+}

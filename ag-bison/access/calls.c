@@ -1,0 +1,232 @@
+/* What a call does to its arguments.  */
+
+#include "access/tracer.h"
+
+typedef struct
+{
+  tracer *tr;
+  function callee;
+  bool may_be_macro, is_in_capitals;
+  operand_vec values; /* The arguments, loaded.  */
+  int_vec uses;       /* By argument.  */
+  operand result;
+} application;
+
+/* POINTER, with all that the temporaries which it leads to point to.  */
+static origin_vec
+reachable (tracer *tr, origin_vec pointer)
+{
+  origin_vec all = { 0 };
+  for (int i = 0;; i++)
+    {
+      VEC_EACH (o, pointer)
+        add_origin (tr, &all, (origin){ o->kind, o->mention, .part = o->part });
+      while (i < all.count && all.at[i].kind != ORIGIN_TEMPORARY)
+        i++;
+      if (i >= all.count)
+        return all;
+      pointer = tr->found->temporaries.at[all.at[i].mention].points_to;
+    }
+}
+
+static void
+inherit_members (application *a, origin_vec pointer, bool is_written)
+{
+  VEC_EACH (o, pointer)
+    if (o->kind <= ORIGIN_ADDRESS && !a->tr->unevaluated)
+      {
+        mention *m = &a->tr->found->mentions.at[o->mention];
+        m->members_read = a->callee.members_read.count > m->members_read.count
+                              ? a->callee.members_read
+                              : m->members_read;
+        if (is_written && a->callee.members_written.count)
+          m->members_written = a->callee.members_written;
+        /* The lists are shared, so a push must copy them.  */
+        m->members_read.capacity = m->members_read.count;
+        m->members_written.capacity = m->members_written.count;
+      }
+}
+
+static void
+pass_argument (application *a, operand value, unsigned uses)
+{
+  tracer *tr = a->tr;
+  origin_vec pointer = value.origins;
+  add_uses_through (tr, reachable (tr, pointer), USE_LOOK, 0, USE_LOOK);
+  inherit_members (a, pointer, uses & PARAMETER_STORES);
+  origin_vec itself = { 0 }, further = { 0 };
+  VEC_EACH (o, pointer)
+    add_origin (
+        tr, o->is_guess || o->kind == ORIGIN_BEHIND ? &further : &itself, *o);
+  if (uses & PARAMETER_FREES)
+    {
+      add_uses_through (tr, itself, USE_LEND, 0, USE_FREE);
+      add_uses_through (tr, further, 0, 0, USE_MAY_HAND);
+    }
+  unsigned seen = uses & PARAMETER_STORES ? USE_SEEN_WRITTEN : 0;
+  if (seen && a->callee.is_standard && a->callee.is_pure)
+    add_uses_through (tr, pointer, USE_FILL, USE_MAY_FILL, USE_STORE);
+  else if (seen || (uses & PARAMETER_MAY_STORE && allows_store (value.type)))
+    {
+      add_uses_through (tr, itself, USE_LEND | seen, USE_MAY_LEND | seen,
+                        USE_HAND | seen);
+      add_uses_through (tr, further, USE_MAY_LEND | seen, USE_MAY_LEND | seen,
+                        USE_MAY_HAND | seen);
+    }
+  if (uses & (PARAMETER_MAY_KEEP | PARAMETER_KEEPS))
+    add_uses_through (tr, pointer, USE_ADDRESS_KEPT, 0, 0);
+  add_uses_through (tr, pointer, USE_ADDRESS_PASSED, 0, 0);
+  if (uses & PARAMETER_PUBLISHED)
+    add_flows (tr, pointer, TO_UNKNOWN, true);
+  VEC_EACH (o, pointer)
+    if (o->kind <= ORIGIN_MAY_DECAY)
+      VEC_PUSH (tr->scratch, a->result.arguments, o->mention);
+}
+
+/* The pointers that argument INDEX may leave in the result or in others.  */
+static origin_vec
+kept_origins (application *a, int index)
+{
+  unsigned uses = (unsigned)a->uses.at[index];
+  operand value = a->values.at[index];
+  origin_vec kept = { 0 };
+  /* Even a function that keeps no argument may copy what it points to.  */
+  if (uses & PARAMETER_COPIED || !a->callee.is_standard)
+    if (value.type->kind != DATA_NUMBER
+        && may_hold_pointer (element_datatype (value.type)))
+      {
+        operand contents = dereference (a->tr, value);
+        contents.type = &opaque_datatype;
+        kept = load (a->tr, contents).origins;
+      }
+  if (uses & (PARAMETER_MAY_KEEP | PARAMETER_KEEPS))
+    add_origins (a->tr, &kept, value.origins);
+  VEC_EACH (o, kept)
+    o->is_guess |= !(uses & (PARAMETER_KEEPS | PARAMETER_COPIED));
+  return kept;
+}
+
+static bool
+can_receive (const application *a, int index)
+{
+  const datatype *type = a->values.at[index].type;
+  return a->uses.at[index] & (PARAMETER_MAY_STORE | PARAMETER_STORES)
+         && allows_store (type) && may_hold_pointer (element_datatype (type));
+}
+
+/* It is too far-fetched that what may be an array is put behind what may be a
+   pointer, by a function that may keep it.  */
+static origin_vec
+without_guessed_arrays (tracer *tr, origin_vec all)
+{
+  origin_vec rest = { 0 };
+  VEC_EACH (o, all)
+    if (o->kind != ORIGIN_MAY_DECAY || !o->is_guess)
+      VEC_PUSH (tr->scratch, rest, *o);
+  return rest;
+}
+
+static void
+follow_pointers (application *a, int index, const int_vec *receivers)
+{
+  tracer *tr = a->tr;
+  origin_vec kept = kept_origins (a, index);
+  VEC_EACH (other, *receivers)
+    if (*other != index)
+      put_behind (tr, a->values.at[*other].origins,
+                  a->values.at[*other].type->kind == DATA_POINTER
+                      ? kept
+                      : without_guessed_arrays (tr, kept));
+  if (!may_hold_pointer (a->callee.result))
+    return;
+  bool is_struct = a->callee.result->kind == DATA_STRUCT;
+  VEC_EACH (o, kept)
+    {
+      /* A variable is searched or filled more often than it is linked to.  */
+      if (is_struct || (o->kind >= ORIGIN_ADDRESS && !a->callee.allocates))
+        add_origin (tr, &a->result.origins, *o);
+      o->is_indirect = true;
+      add_origin (tr, &a->result.origins, *o);
+    }
+  if (a->uses.at[index] & PARAMETER_RETURNED)
+    add_origins (tr, &a->result.origins, a->values.at[index].origins);
+}
+
+static function
+find_callee (tracer *tr, const ctoken *name)
+{
+  const function *own
+      = name ? context_function (tr->asked.context, name->where) : NULL;
+  if (own)
+    return *own;
+  function f = describe_function (
+      tr->scratch, name ? name->where : span_of_string (tr->scratch, ""));
+  f.is_declared |= !name;
+  return f;
+}
+
+static void
+note_call (application *a, const ctoken *name)
+{
+  accesses *found = a->tr->found;
+  a->may_be_macro = !a->callee.is_declared;
+  a->is_in_capitals = a->may_be_macro && is_in_capitals (name->where);
+  a->result.is_call = true;
+  a->result.is_unseen_call = !a->callee.is_pure;
+  found->calls_macro
+      |= a->is_in_capitals || (name && span_is (name->where, "assert"));
+  if (a->tr->unevaluated)
+    return;
+  found->calls = true;
+  found->calls_unseen |= !a->callee.is_pure;
+}
+
+operand
+call (tracer *tr, const ctoken *name, operand_vec arguments, int format_index)
+{
+  enum
+  {
+    MOST_RECEIVERS = 16
+  };
+  application a = { tr, .callee = find_callee (tr, name) };
+  a.result = value_operand (a.callee.result, (origin_vec){ 0 });
+  note_call (&a, name);
+  int_vec receivers = { 0 };
+  for (int i = 0; i < arguments.count; i++)
+    {
+      /* What follows a format, as that of printf, is only printed.  */
+      bool is_printed = 0 <= format_index && format_index < i
+                        && i >= a.callee.parameters.count
+                        && !a.callee.is_standard;
+      unsigned uses = is_printed ? 0 : argument_uses (&a.callee, i);
+      if (a.may_be_macro && !is_printed)
+        add_uses (tr, arguments.at[i].mention,
+                  a.is_in_capitals ? USE_MACRO : USE_UNDECLARED);
+      if (arguments.at[i].mention >= 0)
+        VEC_PUSH (tr->scratch, a.result.arguments, arguments.at[i].mention);
+      operand value = load (tr, arguments.at[i]);
+      VEC_PUSH (tr->scratch, a.values, value);
+      VEC_PUSH (tr->scratch, a.uses, (int)uses);
+      pass_argument (&a, value, uses);
+      if (can_receive (&a, i) && receivers.count < MOST_RECEIVERS)
+        VEC_PUSH (tr->scratch, receivers, i);
+    }
+  for (int i = 0; i < arguments.count; i++)
+    follow_pointers (&a, i, &receivers);
+  if (may_hold_pointer (a.callee.result))
+    add_origin (tr, &a.result.origins,
+                (origin){ .kind = a.callee.allocates ? ORIGIN_ALLOCATION
+                                                     : ORIGIN_CALL });
+  return a.result;
+}
+
+void
+discard (tracer *tr, operand o)
+{
+  load (tr, o);
+  if (!o.is_call || tr->unevaluated)
+    return;
+  tr->found->has_bare_call |= o.is_unseen_call;
+  VEC_EACH (argument, o.arguments)
+    add_uses (tr, *argument, USE_IN_BARE_CALL);
+}

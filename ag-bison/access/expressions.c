@@ -1,0 +1,584 @@
+/* Reading statements and expressions by recursive descent.  The C compiler will
+   judge the code, so whatever makes no sense here is passed over.  */
+
+#include <string.h>
+
+#include "access/tracer.h"
+#include "syntax/bounds.h"
+#include "syntax/cstatement.h"
+#include "syntax/declarators.h"
+
+#define STATEMENT_WORDS                                                        \
+  "if else while do for switch case default break continue return goto"
+
+enum
+{
+  /* What lies deeper is taken to read all that it names.  */
+  DEEPEST_EXPRESSION = 500
+};
+
+static operand trace_expression (tracer *tr);
+static operand trace_assignment (tracer *tr);
+static operand trace_unary (tracer *tr);
+
+static bool
+accept (tracer *tr, char mark)
+{
+  bool is_there = tr->next->mark == mark;
+  tr->next += is_there;
+  return is_there;
+}
+
+static bool
+is_at_end (const tracer *tr)
+{
+  return tr->next->kind == C_END || ctoken_is_one_of (tr->next, ")]}");
+}
+
+static bool
+is_name (const ctoken *t)
+{
+  return t->kind == C_REFERENCE
+         || (t->kind == C_WORD && !span_is_one_of (t->where, STATEMENT_WORDS));
+}
+
+static bool
+is_variable (const tracer *tr, const ctoken *t)
+{
+  VEC_EACH (index, tr->in_scope)
+    if (span_equal (tr->found->temporaries.at[*index].name->where, t->where))
+      return true;
+  return context_global (tr->asked.context, t->where)
+         || (tr->asked.type_of && tr->asked.type_of (tr->asked.data, t));
+}
+
+/* Read the names from FIRST up to END, whatever stands around them.  */
+static void
+read_names (tracer *tr, const ctoken *first, const ctoken *end)
+{
+  for (const ctoken *t = first; t < end; t++)
+    if (is_name (t) && (t == first || !span_is_one_of (t[-1].where, ". ->")))
+      load (tr, named_operand (tr, t));
+}
+
+/* Run TRACE on the inside of the brackets at NEXT, and leave them.  */
+static operand
+trace_inside (tracer *tr, operand (*trace) (tracer *))
+{
+  const ctoken *end = ctoken_skip_group (tr->next);
+  operand o = number_operand ();
+  tr->next++;
+  if (++tr->depth > DEEPEST_EXPRESSION)
+    read_names (tr, tr->next, end);
+  else
+    o = trace (tr);
+  tr->depth--;
+  tr->next = end;
+  return o;
+}
+
+/* An expression, with whatever else stands before the closing bracket.  */
+static operand
+trace_to_end (tracer *tr)
+{
+  operand o = trace_expression (tr);
+  if (!is_at_end (tr))
+    {
+      load (tr, o);
+      trace_statements (tr);
+    }
+  return o;
+}
+
+/* Types.  */
+
+static bool
+starts_declaration (const tracer *tr, const ctoken *t)
+{
+  if (!is_name (t) || t->kind != C_WORD
+      || span_is_one_of (t->where, "sizeof delete throw new"))
+    return false;
+  if (starts_type (tr->asked.context->types, t))
+    return !is_variable (tr, t);
+  const ctoken *name = t + 1;
+  while (name->mark == '*' || span_is (name->where, "const"))
+    name++;
+  return name->kind == C_WORD && is_name (name)
+         && (name == t + 1
+             || (ctoken_is_one_of (name + 1, "=;,[") && !is_variable (tr, t)));
+}
+
+/* Whether the parenthesis OPEN holds a type.  */
+static bool
+holds_type (const tracer *tr, const ctoken *open)
+{
+  const ctoken *word = open + 1;
+  if (open->mark != '(' || word->kind != C_WORD || is_variable (tr, word))
+    return false;
+  if (starts_type (tr->asked.context->types, word))
+    return true;
+  const ctoken *after = ctoken_skip_group (open);
+  if (word[1].mark == '*' && ctoken_is_one_of (word + 2, "*)"))
+    return after[-2].mark == '*' || after->mark == '{';
+  if (after->mark == '{' || word + 2 != after)
+    return after->mark == '{';
+  if (after->mark == '&')
+    return !is_in_capitals (word->where);
+  return is_name (after) || after->kind == C_NUMBER || after->kind == C_LITERAL
+         || ctoken_is_one_of (after, "(!~");
+}
+
+/* A type holds expressions in the sizes of arrays, and after typeof.  */
+static void
+trace_type (tracer *tr, const ctoken *first, const ctoken *end)
+{
+  for (tr->next = first; tr->next < end;)
+    if (tr->next->mark == '[')
+      load (tr, trace_inside (tr, trace_to_end));
+    else if (span_is_one_of (tr->next->where, UNEVALUATED_WORDS))
+      trace_unary (tr);
+    else
+      tr->next++;
+  tr->next = end;
+}
+
+static const datatype *
+trace_type_name (tracer *tr)
+{
+  type_names *types = tr->asked.context->types;
+  const ctoken *open = tr->next;
+  const ctoken *t = open + 1;
+  const datatype *base = read_specifiers (types, &t).type;
+  const datatype *type = read_declarator (types, base, &t).type;
+  trace_type (tr, open + 1, ctoken_skip_group (open));
+  return type;
+}
+
+/* Initializers.  */
+
+static operand
+trace_elements (tracer *tr)
+{
+  operand all = value_operand (&opaque_datatype, (origin_vec){ 0 });
+  while (!is_at_end (tr))
+    if (tr->next->mark == '.' && tr->next[1].kind == C_WORD)
+      tr->next += 2;
+    else if (!accept (tr, ',') && !accept (tr, '=') && !accept (tr, ';'))
+      add_origins (tr, &all.origins, trace_initializer (tr).origins);
+  return all;
+}
+
+operand
+trace_initializer (tracer *tr)
+{
+  const ctoken *first = tr->next;
+  operand o = first->mark == '{' ? trace_inside (tr, trace_elements)
+                                 : load (tr, trace_assignment (tr));
+  tr->next += tr->next == first && !is_at_end (tr);
+  return o;
+}
+
+static operand
+trace_literal (tracer *tr, const ctoken *first, const datatype *type)
+{
+  int index = need_temporary (tr, first, type);
+  operand value = trace_initializer (tr);
+  tr->found->temporaries.at[index].first = first;
+  tr->found->temporaries.at[index].end = tr->next;
+  operand o = temporary_operand (tr, index);
+  o.type = assignable_datatype (type);
+  store (tr, o, value, false);
+  return o;
+}
+
+/* Expressions.  */
+
+static operand
+trace_call (tracer *tr, const ctoken *name)
+{
+  const ctoken *end = ctoken_skip_group (tr->next);
+  if (tr->depth >= DEEPEST_EXPRESSION)
+    return trace_inside (tr, trace_to_end);
+  bool scans = name
+               && memmem (span_bytes (name->where),
+                          (size_t)span_length (name->where), "scan", 4);
+  operand_vec arguments = { 0 };
+  int format_index = -1;
+  tr->depth++;
+  for (tr->next++; !is_at_end (tr); accept (tr, ','))
+    {
+      const ctoken *first = tr->next;
+      if (first->kind == C_LITERAL && format_index < 0 && !scans
+          && memchr (span_bytes (first->where), '%',
+                     (size_t)span_length (first->where)))
+        format_index = arguments.count;
+      /* A macro may be given a type or a statement.  */
+      operand o = trace_assignment (tr);
+      VEC_PUSH (tr->scratch, arguments, o);
+      if (tr->next == first && first->mark != ',')
+        tr->next = ctoken_next (first);
+    }
+  tr->depth--;
+  tr->next = end;
+  return call (tr, name, arguments, format_index);
+}
+
+static operand
+trace_block (tracer *tr)
+{
+  trace_statements (tr);
+  return number_operand ();
+}
+
+static bool
+is_constant (const tracer *tr, const ctoken *t)
+{
+  const type_names *types = tr->asked.context->types;
+  return t->kind == C_WORD && !is_variable (tr, t)
+         && (span_is_one_of (t->where, "NULL nullptr true false __extension__")
+             || is_enumeration_constant (types, t->where)
+             || starts_type (types, t));
+}
+
+static operand
+trace_primary (tracer *tr)
+{
+  const ctoken *t = tr->next;
+  if (t->mark == '{')
+    return trace_inside (tr, trace_block);
+  if (t->mark == '(' || t->mark == '[')
+    return trace_inside (tr, trace_to_end);
+  if (t->kind == C_NUMBER || t->kind == C_LITERAL)
+    {
+      /* The digits after a point, and strings that are joined.  */
+      do
+        tr->next++;
+      while (tr->next->kind == C_LITERAL || tr->next->kind == C_NUMBER
+             || (tr->next->mark == '.' && t->kind == C_NUMBER));
+      return number_operand ();
+    }
+  if (!is_name (t))
+    return number_operand ();
+  tr->next++;
+  if (span_is_one_of (t->where, "struct union enum") && t[1].kind == C_WORD)
+    tr->next++;
+  if (is_constant (tr, t))
+    return number_operand ();
+  operand o = named_operand (tr, t);
+  if (t->kind != C_WORD || t[1].mark != '(' || is_variable (tr, t))
+    return o;
+  return trace_call (tr, t);
+}
+
+static operand
+trace_suffixes (tracer *tr, operand o)
+{
+  for (;;)
+    {
+      const ctoken *t = tr->next;
+      bool selects = t->mark == '.' || span_is (t->where, "->");
+      if (selects && t[1].kind == C_WORD)
+        {
+          tr->next += 2;
+          if (!t->mark)
+            o.type = assignable_datatype (o.type);
+          o = select_member (tr, t->mark ? o : dereference (tr, o), t[1].where);
+        }
+      else if (t->mark == '[')
+        {
+          load (tr, trace_inside (tr, trace_to_end));
+          o = subscript (tr, o);
+        }
+      else if (t->mark == '(')
+        {
+          /* A member may be a method of C++, which can change its object.  */
+          if (*o.part)
+            add_uses (tr, o.mention, USE_METHOD);
+          load (tr, o);
+          o = trace_call (tr, NULL);
+        }
+      else if (t->kind == C_PUNCTUATOR && span_is_one_of (t->where, "++ --"))
+        {
+          tr->next++;
+          store (tr, o, number_operand (), true);
+          o = load (tr, o);
+        }
+      else
+        return o;
+    }
+}
+
+static operand
+trace_cast (tracer *tr)
+{
+  const ctoken *open = tr->next;
+  const datatype *type = trace_type_name (tr);
+  if (tr->next->mark == '{')
+    return trace_suffixes (tr, trace_literal (tr, open, type));
+  operand o = trace_unary (tr);
+  if (span_is (open[1].where, "void") && open[2].mark == ')')
+    {
+      discard (tr, o);
+      return number_operand ();
+    }
+  o = load (tr, o);
+  o.type = assignable_datatype (type);
+  return type->kind == DATA_NUMBER ? number_operand () : o;
+}
+
+static operand
+trace_unevaluated (tracer *tr)
+{
+  const ctoken *open = ++tr->next;
+  const ctoken *after = ctoken_skip_group (open);
+  bool is_type = open->mark == '(' && after->mark != '{'
+                 && starts_type (tr->asked.context->types, open + 1)
+                 && !is_variable (tr, open + 1);
+  if (is_type)
+    trace_type_name (tr);
+  else
+    {
+      tr->unevaluated++;
+      if (open->mark == '(' && after->mark != '{')
+        trace_suffixes (tr, trace_inside (tr, trace_to_end));
+      else
+        trace_unary (tr);
+      tr->unevaluated--;
+    }
+  return number_operand ();
+}
+
+static operand
+trace_prefixed (tracer *tr)
+{
+  const ctoken *t = tr->next;
+  if (t->kind == C_WORD && span_is_one_of (t->where, UNEVALUATED_WORDS))
+    return trace_unevaluated (tr);
+  if (holds_type (tr, t))
+    return trace_cast (tr);
+  bool is_step = t->kind == C_PUNCTUATOR && span_is_one_of (t->where, "++ --");
+  if (!is_step && !ctoken_is_one_of (t, "&*+-!~"))
+    return trace_suffixes (tr, trace_primary (tr));
+  tr->next++;
+  operand o = trace_unary (tr);
+  if (t->mark == '&')
+    return take_address (tr, o);
+  if (t->mark == '*')
+    return dereference (tr, o);
+  if (is_step)
+    store (tr, o, number_operand (), true);
+  o = load (tr, o);
+  return is_step ? o : number_operand ();
+}
+
+static operand
+trace_unary (tracer *tr)
+{
+  if (tr->depth >= 2 * DEEPEST_EXPRESSION)
+    return number_operand ();
+  tr->depth++;
+  operand o = trace_prefixed (tr);
+  tr->depth--;
+  return o;
+}
+
+static bool
+is_binary_operator (const ctoken *t)
+{
+  return t->kind == C_PUNCTUATOR
+         && span_is_one_of (t->where,
+                            "+ - * / % & | ^ << >> < > <= >= == != && || ::");
+}
+
+/* Precedence matters only in that a factor or a test is no pointer.  */
+static operand
+trace_binary (tracer *tr)
+{
+  operand o = trace_unary (tr);
+  if (!is_binary_operator (tr->next))
+    return o;
+  operand all = number_operand ();
+  bool is_test = false;
+  for (bool is_factor = false;; o = trace_unary (tr))
+    {
+      const ctoken *op = is_binary_operator (tr->next) ? tr->next++ : NULL;
+      bool multiplies = op && ctoken_is_one_of (op, "*/%");
+      o = load (tr, o);
+      if (!is_factor && !multiplies && o.origins.count)
+        {
+          add_origins (tr, &all.origins, o.origins);
+          all.type = all.type->kind == DATA_POINTER ? all.type : o.type;
+        }
+      if (!op)
+        return is_test ? number_operand () : all;
+      is_factor = multiplies;
+      is_test |= !ctoken_is_one_of (op, "+-*/%&|^");
+    }
+}
+
+static operand
+trace_conditional (tracer *tr)
+{
+  operand o = trace_binary (tr);
+  if (tr->next->mark != '?' || tr->depth >= DEEPEST_EXPRESSION)
+    return o;
+  operand all = value_operand (&opaque_datatype, (origin_vec){ 0 });
+  while (accept (tr, '?'))
+    {
+      o = load (tr, o);
+      tr->depth++;
+      operand chosen
+          = tr->next->mark == ':' ? o : load (tr, trace_expression (tr));
+      tr->depth--;
+      add_origins (tr, &all.origins, chosen.origins);
+      accept (tr, ':');
+      o = trace_binary (tr);
+    }
+  o = load (tr, o);
+  add_origins (tr, &all.origins, o.origins);
+  if (o.origins.count)
+    all.type = o.type;
+  return all;
+}
+
+static operand
+trace_assignment (tracer *tr)
+{
+  typedef struct
+  {
+    operand target;
+    bool is_update;
+  } assignment;
+  VEC (assignment) pending = { 0 };
+  operand o = trace_conditional (tr);
+  while (tr->next->mark == '=' || ctoken_is_update (tr->next))
+    {
+      VEC_PUSH (tr->scratch, pending, (assignment){ o, !tr->next->mark });
+      tr->next++;
+      o = tr->next->mark == '{' ? trace_initializer (tr)
+                                : trace_conditional (tr);
+    }
+  while (pending.count)
+    {
+      assignment last = pending.at[--pending.count];
+      o = load (tr, o);
+      store (tr, last.target, o, last.is_update);
+      o = last.is_update ? load (tr, last.target)
+                         : value_operand (o.type, o.origins);
+    }
+  return o;
+}
+
+static operand
+trace_expression (tracer *tr)
+{
+  operand o = trace_assignment (tr);
+  while (accept (tr, ','))
+    {
+      load (tr, o);
+      o = trace_assignment (tr);
+    }
+  return o;
+}
+
+/* Statements.  */
+
+static void
+trace_declarator (tracer *tr, specifiers base)
+{
+  const ctoken *first = tr->next;
+  const ctoken *end = first;
+  declared d = read_declarator (tr->asked.context->types, base.type, &end);
+  trace_type (tr, first, end);
+  if (!d.name || base.is_typedef || d.parameters)
+    return;
+  bool is_expression
+      = end->mark == '=' && end[1].mark != '{' && end[1].kind != C_LITERAL;
+  int index = need_temporary (
+      tr, d.name, is_expression ? assignable_datatype (d.type) : d.type);
+  temporary *own = &tr->found->temporaries.at[index];
+  own->name = d.name;
+  own->first = first;
+  own->is_static = base.is_static;
+  if (tr->in_scope.count <= LIMIT_SCRATCH_VARIABLES)
+    VEC_PUSH (tr->scratch, tr->in_scope, index);
+  if (accept (tr, '='))
+    {
+      operand value = trace_initializer (tr);
+      store (tr, temporary_operand (tr, index), value, false);
+    }
+  tr->found->temporaries.at[index].end = tr->next;
+}
+
+static void
+trace_declaration (tracer *tr)
+{
+  const ctoken *end = tr->next;
+  specifiers base = read_specifiers (tr->asked.context->types, &end);
+  trace_type (tr, tr->next, end);
+  do
+    trace_declarator (tr, base);
+  while (accept (tr, ','));
+}
+
+static void trace_statement (tracer *tr);
+
+/* The variables of its head are in scope until the loop ends.  */
+static void
+trace_for (tracer *tr, const ctoken *word)
+{
+  const ctoken *body = ctoken_skip_group (tr->next);
+  const cstatement *loop = parse_statement (
+      tr->scratch, diagnostics_new (tr->scratch, NULL), word);
+  int known = tr->in_scope.count;
+  tr->depth++;
+  if (starts_declaration (tr, ++tr->next))
+    trace_declaration (tr);
+  trace_statements (tr);
+  for (tr->next = body; loop && tr->next < loop->end && !is_at_end (tr);)
+    trace_statement (tr);
+  if (loop)
+    tr->in_scope.count = known;
+  tr->depth--;
+}
+
+static void
+trace_keyword (tracer *tr)
+{
+  const ctoken *word = tr->next++;
+  bool has_head = tr->next->mark == '(' && tr->depth < DEEPEST_EXPRESSION;
+  if (span_is (word->where, "return"))
+    add_flows (tr, load (tr, trace_expression (tr)).origins, TO_RESULT, false);
+  else if (span_is (word->where, "goto"))
+    tr->next += tr->next->kind == C_WORD;
+  else if (span_is (word->where, "for") && has_head)
+    trace_for (tr, word);
+  else if (span_is_one_of (word->where, "if while switch") && has_head)
+    load (tr, trace_inside (tr, trace_to_end));
+}
+
+static void
+trace_statement (tracer *tr)
+{
+  const ctoken *t = tr->next;
+  if (t->mark == '{')
+    trace_inside (tr, trace_block);
+  else if (t->kind == C_WORD && !is_name (t))
+    trace_keyword (tr);
+  else if (starts_declaration (tr, t))
+    trace_declaration (tr);
+  else
+    do
+      discard (tr, trace_assignment (tr));
+    while (accept (tr, ','));
+  tr->next += tr->next == t;
+}
+
+void
+trace_statements (tracer *tr)
+{
+  int known = tr->in_scope.count;
+  while (!is_at_end (tr))
+    trace_statement (tr);
+  tr->in_scope.count = known;
+}

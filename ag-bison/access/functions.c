@@ -1,0 +1,112 @@
+#include "access/functions.h"
+
+#include <string.h>
+#include <strings.h>
+
+/* RESULT is n for a number, a for new memory and p for another pointer.  Each
+   letter of PARAMETERS stands for one, and the last for all the rest: r is
+   read, w written, f freed and c copied from; R and W are also returned.  */
+static const struct
+{
+  const char *names;
+  char result;
+  const char *parameters;
+  bool is_pure;
+} library[] = {
+  { "malloc calloc aligned_alloc strdup strndup xmalloc xcalloc xstrdup "
+    "xstrndup yyalloc_attr yystrdup_attr yyformat_attr",
+    'a', "r", true },
+  { "strlen strnlen strcmp strncmp strcasecmp strncasecmp strcoll memcmp "
+    "strspn strcspn atoi atol atoll atof abs labs llabs fabs sqrt pow exp log "
+    "sin cos tan floor ceil round fmod fmin fmax ldexp toupper tolower isalpha "
+    "isalnum isdigit isxdigit isspace isupper islower ispunct isprint",
+    'n', "r", true },
+  { "strchr strrchr strstr strpbrk memchr", 'p', "Rr", true },
+  { "bsearch", 'p', "rRr", true },
+  { "strtol strtoul strtoll strtoull strtod strtof", 'n', "kwr", true },
+  { "frexp modf", 'n', "rw", true },
+  { "sprintf snprintf vsprintf vsnprintf asprintf strftime qsort bzero strlcpy "
+    "strlcat",
+    'n', "wr", true },
+  { "strcpy strncpy strcat strncat stpcpy memset", 'p', "Wr", true },
+  { "memcpy memmove mempcpy", 'p', "Wcr", true },
+  { "realloc xrealloc", 'p', "Wr", true },
+  { "sscanf", 'n', "rrw", true },
+  { "strtok", 'p', "Wr", false },
+  { "fgets", 'p', "Wr", false },
+  { "fread", 'n', "wr", false },
+  { "scanf", 'n', "rw", false },
+  { "fscanf", 'n', "rrw", false },
+  { "free", 'n', "f", false },
+  { "printf fprintf vprintf vfprintf dprintf puts fputs putchar putc fputc "
+    "fwrite fflush perror getchar getc fgetc exit abort yyerror",
+    'n', "r", false },
+  { "assert", 'n', "r", false },
+};
+
+static unsigned
+letter_uses (char letter)
+{
+  static const char letters[] = "wWRfck";
+  static const unsigned uses[]
+      = { PARAMETER_STORES,   PARAMETER_STORES | PARAMETER_RETURNED,
+          PARAMETER_RETURNED, PARAMETER_FREES,
+          PARAMETER_COPIED,   PARAMETER_KEEPS };
+  const char *found = strchr (letters, letter);
+  return found ? uses[found - letters] : 0;
+}
+
+static bool
+has_affix (span word, const char *prefix, const char *suffix)
+{
+  size_t length = (size_t)span_length (word);
+  const char *bytes = span_bytes (word);
+  return (length >= strlen (prefix)
+          && !strncasecmp (bytes, prefix, strlen (prefix)))
+         || (length >= strlen (suffix)
+             && !strncasecmp (bytes + length - strlen (suffix), suffix,
+                              strlen (suffix)));
+}
+
+function
+describe_function (arena *memory, span name)
+{
+  function f = { .further_uses = PARAMETER_MAY_STORE | PARAMETER_MAY_KEEP,
+                 .result = &opaque_datatype };
+  for (size_t i = 0; i < sizeof library / sizeof *library; i++)
+    if (span_is_one_of (name, library[i].names))
+      {
+        for (const char *letter = library[i].parameters; *letter; letter++)
+          VEC_PUSH (memory, f.parameters,
+                    (function_parameter){ NULL, &opaque_datatype,
+                                          letter_uses (*letter) });
+        f.further_uses = VEC_LAST (f.parameters).uses;
+        if (library[i].result == 'n')
+          f.result = &number_datatype;
+        f.is_declared = f.is_standard = true;
+        f.is_pure = library[i].is_pure;
+        f.allocates = library[i].result == 'a';
+        return f;
+      }
+  /* The names that programs give to their own ways of freeing.  */
+  if (has_affix (name, "free_", "free")
+      || has_affix (name, "destroy", "destroy"))
+    f.further_uses = PARAMETER_FREES;
+  return f;
+}
+
+unsigned
+argument_uses (const function *f, int index)
+{
+  return index < f->parameters.count ? f->parameters.at[index].uses
+                                     : f->further_uses;
+}
+
+bool
+is_in_capitals (span name)
+{
+  for (int i = 0; i < span_length (name); i++)
+    if ('a' <= span_bytes (name)[i] && span_bytes (name)[i] <= 'z')
+      return false;
+  return true;
+}

@@ -1,0 +1,52 @@
+/* What a function does with the pointers that it is given.  */
+
+#ifndef AG_ACCESS_FUNCTIONS_H
+#define AG_ACCESS_FUNCTIONS_H
+
+#include "access/datatypes.h"
+
+/* A set of these describes one parameter.  */
+enum
+{
+  PARAMETER_MAY_STORE = 1 << 0, /* Nothing shows that it only reads.  */
+  PARAMETER_STORES = 1 << 1,
+  PARAMETER_FREES = 1 << 2,
+  /* It may put the pointer in the result, or behind another argument.  */
+  PARAMETER_MAY_KEEP = 1 << 3,
+  PARAMETER_KEEPS = 1 << 4,
+  PARAMETER_RETURNED = 1 << 5,  /* The result may point into the same.  */
+  PARAMETER_PUBLISHED = 1 << 6, /* It puts the pointer in a global.  */
+  PARAMETER_COPIED = 1 << 7     /* What it points to goes into another.  */
+};
+
+typedef struct
+{
+  const ctoken *name; /* Or null.  */
+  const datatype *type;
+  unsigned uses;
+} function_parameter;
+
+typedef struct
+{
+  VEC (function_parameter) parameters;
+  unsigned further_uses; /* Of the arguments after those.  */
+  const datatype *result;
+  bool is_declared; /* So it is no macro.  */
+  bool is_standard;
+  /* It only computes, and fills in what its arguments point to.  */
+  bool is_pure;
+  bool allocates;     /* Nothing else points to its result.  */
+  const ctoken *body; /* Its opening brace, or null.  */
+  /* The members that it reads and writes through pointers.  */
+  span_vec members_read, members_written;
+} function;
+
+/* A function that is not seen, from its NAME alone: one of the C library, or
+   else one that may do anything.  */
+function describe_function (arena *memory, span name);
+unsigned argument_uses (const function *f, int index);
+
+/* Whether NAME has no small letter, as is the custom for macros.  */
+bool is_in_capitals (span name);
+
+#endif

@@ -1,0 +1,19 @@
+libag_a_SOURCES += \
+  ag-bison/access/access.c \
+  ag-bison/access/access.h \
+  ag-bison/access/bodies.c \
+  ag-bison/access/bodies.h \
+  ag-bison/access/calls.c \
+  ag-bison/access/context.c \
+  ag-bison/access/context.h \
+  ag-bison/access/datatypes.c \
+  ag-bison/access/datatypes.h \
+  ag-bison/access/expressions.c \
+  ag-bison/access/functions.c \
+  ag-bison/access/functions.h \
+  ag-bison/access/macros.c \
+  ag-bison/access/macros.h \
+  ag-bison/access/operands.c \
+  ag-bison/access/prologue.c \
+  ag-bison/access/prologue.h \
+  ag-bison/access/tracer.h

@@ -1,0 +1,86 @@
+/* What the parts of find_accesses share.  operands.c knows what each operation
+   does to an operand, calls.c what a call does, and expressions.c reads the
+   tokens and applies them.  */
+
+#ifndef AG_ACCESS_TRACER_H
+#define AG_ACCESS_TRACER_H
+
+#include "access/access.h"
+
+/* An expression that has been read, but not yet used.  */
+typedef struct
+{
+  const datatype *type;
+  /* If it is an object, or a part of one, where that lies.  Otherwise, where
+     its value may point.  */
+  origin_vec origins;
+  bool is_object;
+  int mention;      /* That it is, or is a part of; else -1.  */
+  const char *part; /* The way from the mention to it.  */
+  span member;      /* The last one that was selected.  */
+  /* It is the result of a call, whose arguments are these mentions.  */
+  bool is_call, is_unseen_call;
+  int_vec arguments;
+} operand;
+
+typedef VEC (operand) operand_vec;
+
+typedef struct
+{
+  arena *memory, *scratch;
+  access_question asked;
+  accesses *found;
+  const ctoken *next;
+  int *index_at;    /* By token: its mention or temporary, plus one.  */
+  int_vec in_scope; /* Temporaries.  */
+  int depth;
+  int unevaluated; /* How many sizeofs lie around.  */
+  bool has_grown;  /* A temporary has learnt of a new origin.  */
+} tracer;
+
+/* operands.c  */
+
+operand number_operand (void);
+operand value_operand (const datatype *type, origin_vec origins);
+/* The variable or reference T.  */
+operand named_operand (tracer *tr, const ctoken *t);
+operand temporary_operand (tracer *tr, int index);
+/* The temporary that T declares or starts.  */
+int need_temporary (tracer *tr, const ctoken *t, const datatype *type);
+
+void add_origin (tracer *tr, origin_vec *into, origin added);
+void add_origins (tracer *tr, origin_vec *into, origin_vec added);
+void add_uses (tracer *tr, int mention_index, unsigned uses);
+/* Add ON_OBJECT to the mentions into which POINTER points, ON_ARRAY to those
+   for which that depends on a type, and ON_TARGET to those that point to the
+   same.  */
+void add_uses_through (tracer *tr, origin_vec pointer, unsigned on_object,
+                       unsigned on_array, unsigned on_target);
+
+/* Use an operand for its value.  */
+operand load (tracer *tr, operand o);
+operand take_address (tracer *tr, operand o);
+operand dereference (tracer *tr, operand pointer);
+operand select_member (tracer *tr, operand o, span name);
+operand subscript (tracer *tr, operand o);
+/* Assign or update TARGET with VALUE, which is loaded.  */
+void store (tracer *tr, operand target, operand value, bool is_update);
+/* VALUE is put where POINTER points.  */
+void put_behind (tracer *tr, origin_vec pointer, origin_vec value);
+void add_flows (tracer *tr, origin_vec value, int to, bool is_behind);
+
+/* calls.c  */
+
+/* NAME is null if an expression gives the function.  */
+operand call (tracer *tr, const ctoken *name, operand_vec arguments,
+              int format_index);
+/* Throw the value of an expression away.  */
+void discard (tracer *tr, operand o);
+
+/* expressions.c  */
+
+/* Each reads from NEXT on.  */
+void trace_statements (tracer *tr);
+operand trace_initializer (tracer *tr);
+
+#endif

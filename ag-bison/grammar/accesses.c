@@ -1,0 +1,282 @@
+/* Running the analysis of access/ on the code of each rule, with the types of
+   its attributes, locals and ordinary values.  */
+
+#include <string.h>
+
+#include "access/bodies.h"
+#include "access/prologue.h"
+#include "grammar/resolver.h"
+#include "support/text.h"
+
+void
+read_c_context (resolver *r)
+{
+  VEC (const ctoken *) parts = { 0 };
+  VEC_PUSH (r->memory, parts, prologue_tokens (r->memory, r->tree));
+  VEC_EACH (aspect, r->whole.aspects)
+    VEC_PUSH (r->memory, parts, prologue_tokens (r->memory, *aspect));
+  r->context = context_new (r->memory);
+  VEC_EACH (first, parts)
+    context_add_macros (r->context, *first);
+  /* Blocks cannot use the macros of the epilogue, only its functions.  */
+  VEC_PUSH (r->memory, parts, epilogue_tokens (r->memory, r->tree));
+  VEC_EACH (first, parts)
+    context_add_declarations (r->context, *first);
+  r->value_types = NEW_ARRAY (r->memory, const datatype *, r->g->symbols.count);
+}
+
+/* The family that inference will give a nonterminal under that NAME.  */
+static int
+inferred_family (const resolver *r, int symbol_number, int name)
+{
+  VEC_EACH (f, r->inferred)
+    if (r->family_names.at[*f] == name
+        && r->g->symbols.at[symbol_number].kind == SYMBOL_NONTERMINAL)
+      return *f;
+  return NONE;
+}
+
+static named_attribute
+find_attribute (const resolver *r, site at, const ctoken *t, span name)
+{
+  int number = find_name (r, name);
+  int k = number == NONE ? NONE : reference_member (r, at, t);
+  if (k == NONE)
+    return (named_attribute){ NONE, NONE };
+  int owner = r->g->rules.at[at.rule].members.at[k].symbol;
+  int f = find_family (r, owner, number);
+  if (f == NONE)
+    f = inferred_family (r, owner, number);
+  return (named_attribute){ f == NONE ? NONE : k, f };
+}
+
+/* A folded token runs from the $ to the attribute's name, and has that name as
+   its tag.  */
+named_attribute
+find_named_attribute (const resolver *r, site at, const ctoken *t)
+{
+  bool is_folded = t->kind == C_REFERENCE && t->tag.start > t->target.start;
+  return is_folded ? find_attribute (r, at, t, t->tag)
+                   : (named_attribute){ NONE, NONE };
+}
+
+int
+find_named_local (const resolver *r, site at, const ctoken *t)
+{
+  if (at.rule == NONE)
+    return NONE;
+  if (t->kind == C_WORD)
+    return at.action == NONE ? find_local (r, at, t->where) : NONE;
+  if (*span_bytes (t->where) != '$' || t->tag.file
+      || !is_unknown_reference (r, at, t))
+    return NONE;
+  if (at.action != NONE)
+    at.view = r->written.at[at.rule].views.count - 1;
+  return find_local (r, at, t->target);
+}
+
+static const datatype *
+tag_datatype (resolver *r, const char *tag)
+{
+  type_names *types = r->context->types;
+  if (tag && r->g->settings.tags_are_types)
+    return spelt_datatype (types, tag, "");
+  int index = tag ? table_get (&r->union_members, tag, strlen (tag)) : NONE;
+  if (index != NONE)
+    return spelt_datatype (types, r->union_types.at[index].before,
+                           r->union_types.at[index].after);
+  if (tag)
+    return &unknown_datatype;
+  if (!r->value_type && !r->names_yystype && !r->includes_header)
+    return &number_datatype;
+  return assignable_datatype (
+      spelt_datatype (types, r->value_type ? r->value_type : "YYSTYPE", ""));
+}
+
+const datatype *
+value_datatype (resolver *r, int symbol_number)
+{
+  if (!r->value_types[symbol_number])
+    r->value_types[symbol_number]
+        = tag_datatype (r, r->g->symbols.at[symbol_number].tag);
+  return r->value_types[symbol_number];
+}
+
+typedef struct
+{
+  resolver *r;
+  site at;
+} asker;
+
+static const datatype *
+type_of (void *data, const ctoken *t)
+{
+  resolver *r = ((asker *)data)->r;
+  site at = ((asker *)data)->at;
+  int local = find_named_local (r, at, t);
+  if (local != NONE)
+    return r->written.at[at.rule].statements.at[local].local_type;
+  if (t->kind != C_REFERENCE)
+    return NULL;
+  named_attribute named = find_named_attribute (r, at, t);
+  if (named.member != NONE)
+    return r->family_types.at[named.family];
+  if (*span_bytes (t->where) == '@')
+    return &opaque_datatype;
+  if (t->tag.start > t->target.start)
+    return &number_datatype; /* A yytree, which no block can write to.  */
+  if (t->tag.file)
+    return tag_datatype (r, span_string (r->memory, t->tag));
+  int k = reference_member (r, at, t);
+  return k == NONE
+             ? tag_datatype (r, NULL)
+             : value_datatype (r, r->g->rules.at[at.rule].members.at[k].symbol);
+}
+
+/* The tokens of PARSED, with each reference to an attribute as one.  */
+static ctoken_vec
+fold_attributes (resolver *r, arena *memory, site at,
+                 const block_statement *parsed)
+{
+  ctoken_vec folded = { 0 };
+  for (const ctoken *t = parsed->first; t <= parsed->end; t++)
+    {
+      const ctoken *name = t < parsed->end ? reference_selector (t) : NULL;
+      VEC_PUSH (memory, folded, *t);
+      if (name
+          && (span_is (name->where, "yytree")
+              || find_attribute (r, at, t, name->where).member != NONE))
+        {
+          VEC_LAST (folded).where = span_join (t->where, name->where);
+          VEC_LAST (folded).tag = name->where;
+          t = name;
+        }
+    }
+  VEC_LAST (folded).kind = C_END;
+  return folded;
+}
+
+static const accesses *
+find_code_accesses (resolver *r, site at, const block_statement *parsed,
+                    const datatype *result)
+{
+  arena *scratch = arena_new ();
+  ctoken_vec folded = fold_attributes (r, scratch, at, parsed);
+  access_question asked = { r->context, type_of, &(asker){ r, at }, result };
+  const accesses *found
+      = find_accesses (r->memory, asked, folded.at, &VEC_LAST (folded));
+  arena_free (scratch);
+  return found;
+}
+
+static void
+find_statement_accesses (resolver *r, int rule_number, written_statement *s)
+{
+  const datatype *result = s->graft != NONE ? &number_datatype : s->local_type;
+  s->found = find_code_accesses (r, (site){ rule_number, s->view, NONE },
+                                 &s->parsed, result);
+  VEC_EACH (m, s->found->mentions)
+    {
+      named_attribute named = find_named_attribute (
+          r, (site){ rule_number, s->view, NONE }, m->token);
+      if (named.member != NONE && m->uses & USE_READ)
+        r->is_read_by_blocks[named.family] = true;
+    }
+  int count = 0;
+  VEC_EACH (own, s->found->temporaries)
+    count += own->name != NULL;
+  if (count > LIMIT_SCRATCH_VARIABLES)
+    say_error (r->log, s->parsed.first->where,
+               "more than %d variables in one statement",
+               LIMIT_SCRATCH_VARIABLES);
+}
+
+static void
+find_action_accesses (resolver *r, int rule_number, const action *a)
+{
+  written_rule *written = &r->written.at[rule_number];
+  arena *scratch = arena_new ();
+  block_statement parsed = read_action (scratch, a->body.where);
+  VEC_PUSH (r->memory, written->actions,
+            find_code_accesses (r, (site){ rule_number, 0, a->position },
+                                &parsed, NULL));
+  arena_free (scratch);
+}
+
+void
+find_all_accesses (resolver *r)
+{
+  read_function_bodies (r->context);
+  r->is_read_by_blocks = NEW_ARRAY (r->memory, bool, r->g->families.count);
+  for (int i = 0; i < r->g->rules.count && may_go_on (r); i++)
+    {
+      name_locals (r, i);
+      VEC_EACH (s, r->written.at[i].statements)
+        find_statement_accesses (r, i, s);
+      VEC_EACH (a, r->g->rules.at[i].actions)
+        find_action_accesses (r, i, a);
+    }
+}
+
+static bool
+is_outer_name (const resolver *r, site at, const mention *m)
+{
+  return m->uses && m->token->kind == C_WORD
+         && find_named_local (r, at, m->token) == NONE;
+}
+
+/* A name in capitals that the file does not declare is taken for a constant. */
+bool
+is_outer_variable (const resolver *r, site at, const mention *m)
+{
+  return is_outer_name (r, at, m)
+         && (!is_in_capitals (m->token->where) || m->uses & USES_CHANGING
+             || context_global (r->context, m->token->where));
+}
+
+static reach
+mention_reach (const resolver *r, site at, const mention *m)
+{
+  if (m->uses & USE_STORE)
+    return REACH_CHANGES;
+  if (is_outer_variable (r, at, m))
+    return m->uses & (USES_CHANGING | USE_MAY_FILL) ? REACH_CHANGES
+                                                    : REACH_READS;
+  return is_outer_name (r, at, m) ? REACH_UNSEEN : REACH_NONE;
+}
+
+void
+describe_code (const resolver *r, site at, const accesses *found, code *c)
+{
+  extend_reach (c, found->calls_unseen ? REACH_CHANGES
+                   : found->calls      ? REACH_UNSEEN
+                                       : REACH_NONE);
+  VEC_EACH (m, found->mentions)
+    {
+      extend_reach (c, mention_reach (r, at, m));
+      c->depends_on_place
+          |= span_is_one_of (m->token->where, "__LINE__ __FILE__ __COUNTER__");
+    }
+  VEC_EACH (own, found->temporaries)
+    {
+      c->depends_on_place |= own->is_static;
+      extend_reach (c, own->is_static ? REACH_CHANGES
+                       : own->escapes ? REACH_UNSEEN
+                                      : REACH_NONE);
+    }
+  VEC_EACH (p, c->pieces)
+    if (at.action != NONE)
+      return;
+    else if (p->kind == PIECE_TEXT && !p->replacement)
+      {
+        text *spelling = text_new (r->memory);
+        span rest = p->where;
+        for (ctoken t; (t = ctoken_first (rest)).kind != C_END;
+             rest.start = t.where.end)
+          text_printf (spelling, " %.*s", span_length (t.where),
+                       span_bytes (t.where));
+        p->spelling = spelling->bytes;
+      }
+    else
+      p->spelling = p->replacement;
+}

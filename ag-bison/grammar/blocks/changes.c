@@ -1,0 +1,378 @@
+/* How sure it is that each statement changes each variable, and the errors of
+   those that must not.  */
+
+#include <string.h>
+
+#include "grammar/blocks/draft.h"
+
+typedef struct
+{
+  draft *d;
+  passage *p;
+  int index;
+  touch *t;
+  variable *v;
+} change;
+
+/* The first place where it is written with one of USES.  */
+static span
+place_of (const change *c, unsigned uses)
+{
+  VEC_EACH (number, c->t->use_list)
+    {
+      const mention *m = c->p->uses.at[*number].m;
+      if (m && m->uses & uses)
+        return m->site;
+    }
+  return c->t->where;
+}
+
+/* The refused assignment may be the equation that would now seem missing.  */
+static certainty
+refused (const change *c)
+{
+  c->d->written->is_damaged = true;
+  return WRITE_NONE;
+}
+
+static const family *
+family_of (const change *c)
+{
+  return attribute_family (
+      c->d->r->g, c->d->in->occurrences.at[c->v->name.index].attribute);
+}
+
+/* What the code is, if it may assign no attribute.  */
+static const char *
+read_only_code (const change *c)
+{
+  if (!c->p->written)
+    return "an ordinary action";
+  if (is_in_named_walk (c->d, c->p))
+    return "a walk";
+  if (c->p->written->graft != NONE)
+    return "a graft";
+  return c->p->written->parsed.local && c->v->kind != VARIABLE_LOCAL
+             ? "an initializer"
+             : NULL;
+}
+
+static certainty
+refuse_in_read_only (const change *c)
+{
+  span where = place_of (c, USES_CHANGING);
+  say_error (c->d->r->log, where, "%s cannot %s %s", read_only_code (c),
+             c->t->uses & USE_LEFT_OF_EQUALS ? "assign" : "change",
+             c->v->label);
+  if (c->v->kind == VARIABLE_LOCAL || c->t->uses & USE_LEFT_OF_EQUALS)
+    say_note (c->d->r->log, where, "write %s as a statement of %%attr { ... }",
+              c->v->kind == VARIABLE_LOCAL ? "this" : "the equation");
+  else
+    say_note (c->d->r->log, where,
+              "attributes get their values from equations, in %%attr { ... }; "
+              "for a running value, declare a %%chain");
+  return refused (c);
+}
+
+static certainty
+refuse_update (const change *c)
+{
+  diagnostics *log = c->d->r->log;
+  span where = place_of (c, USES_CHANGING);
+  const char *name = c->v->label;
+  if (c->v->kind == VARIABLE_GIVEN)
+    say_error (log, where, "%s cannot be changed", name);
+  else
+    say_error (log, where, "%s is changed before it has a value", name);
+  if (c->v->kind == VARIABLE_LOCAL)
+    say_note (log, c->v->type.where, "move this declaration before it");
+  else if (!family_is_chain (family_of (c)))
+    say_note (log, where,
+              c->v->kind == VARIABLE_OWN
+                  ? "give it a first value with '='; for a running value, "
+                    "declare a %%chain"
+                  : "change a copy of it in a local; for a running value, "
+                    "declare a %%chain");
+  else
+    say_note (log, where,
+              "a chain has a value in and a value out; write both, as in "
+              "'%s = %s + 1;'",
+              c->d->in->occurrences.at[c->v->name.index].member
+                  ? arena_printf (c->d->r->memory, "$$.%s", family_of (c)->name)
+                  : name,
+              name);
+  return refused (c);
+}
+
+static certainty
+refuse_direction (const change *c)
+{
+  const grammar *g = c->d->r->g;
+  const family *f = family_of (c);
+  int k = c->d->in->occurrences.at[c->v->name.index].member;
+  say_error (c->d->r->log, place_of (c, USE_LEFT_OF_EQUALS),
+             "this rule cannot define %s: '%s' is %s", c->v->label, f->name,
+             k ? "synthesized" : "inherited");
+  say_note (c->d->r->log, f->where, "it is defined by the rules %s %s",
+            k ? "for" : "that use", member_symbol (g, c->d->in, k)->name);
+  return refused (c);
+}
+
+/* Whether an operator changes it or a member.  An element does not count, as
+   what looks like an array may be a pointer.  */
+static bool
+is_assigned (const change *c)
+{
+  VEC_EACH (number, c->t->use_list)
+    {
+      const mention *m = c->p->uses.at[*number].m;
+      if (m && m->uses & (USE_ASSIGN | USE_UPDATE | USE_ASSIGN_PART)
+          && !strchr (m->part, '['))
+        return true;
+    }
+  return false;
+}
+
+/* What a function or a macro from a header may do to it.  */
+static certainty
+change_by_call (const change *c)
+{
+  unsigned uses = c->t->uses;
+  const variable *v = c->v;
+  bool is_bare = uses & USE_IN_BARE_CALL;
+  if (uses & (USE_LEND | USE_MAY_LEND) && uses & USE_SEEN_WRITTEN)
+    return WRITE_LIKELY;
+  if (uses & USE_LEND && v->kind <= VARIABLE_OWN)
+    return is_bare || v->first_change != NONE || v->kind == VARIABLE_LOCAL
+                   || !family_is_chain (family_of (c))
+               ? WRITE_LIKELY
+               : WRITE_POSSIBLE;
+  if (uses & USE_LEND)
+    return is_bare ? WRITE_POSSIBLE : WRITE_NONE;
+  /* An edit would run it again, which an effect must not do on a mere guess. */
+  if (c->d->r->g->keeps_trees && is_effect (c->d, c->p))
+    return WRITE_NONE;
+  if (v->kind == VARIABLE_OWN && v->first_change == NONE)
+    return WRITE_NONE;
+  bool may_assign
+      = uses & USE_MACRO
+        || (uses & USE_UNDECLARED && v->kind <= VARIABLE_OWN && is_bare
+            && v->datatype->kind != DATA_NUMBER && allows_store (v->datatype));
+  if (may_assign && (is_bare || v->kind == VARIABLE_LOCAL))
+    return WRITE_POSSIBLE;
+  return is_bare && uses & (USE_MAY_LEND | USE_METHOD)
+                 && v->kind <= VARIABLE_OWN
+             ? WRITE_POSSIBLE
+             : WRITE_NONE;
+}
+
+static certainty
+change_of_given (const change *c)
+{
+  if (!is_assigned (c))
+    return c->t->uses & (USES_CHANGING | USE_MAY_FILL) ? WRITE_LIKELY
+                                                       : change_by_call (c);
+  if (c->v->kind == VARIABLE_GIVEN)
+    return c->t->uses & USE_LEFT_OF_EQUALS ? refuse_direction (c)
+                                           : refuse_update (c);
+  say_error (c->d->r->log, place_of (c, USES_CHANGING),
+             "%s cannot be changed in a block, only in an ordinary action",
+             c->v->label);
+  return WRITE_NONE;
+}
+
+static void
+report_second_equation (const change *c)
+{
+  say_error (c->d->r->log, c->p->where, "%s has two equations", c->v->label);
+  say_note (c->d->r->log, c->d->passages[c->v->assigned_by].where,
+            "previous equation; to build on it, use an operator such as '+=', "
+            "or an 'if'");
+}
+
+static bool
+was_assigned (const variable *v, const char *part)
+{
+  VEC_EACH (earlier, v->assigned_parts)
+    if (!strcmp (*earlier, part) || !*part)
+      return true;
+  return false;
+}
+
+/* On a chain, "$$.n = $$.n + 1" throws away what earlier statements gave.  */
+static void
+check_lost_change (const change *c)
+{
+  const occurrence *own = &c->d->in->occurrences.at[c->v->name.index];
+  const mention *assigned = NULL;
+  VEC_EACH (u, c->p->uses)
+    {
+      if (!u->m || u->written.kind != PIECE_OCCURRENCE)
+        continue;
+      const occurrence *o = &c->d->in->occurrences.at[u->written.index];
+      if (o == own && u->m->uses & USE_LEFT_OF_EQUALS)
+        assigned = u->m;
+      else if (o != own && assigned && o->attribute != NONE
+               && u->m->token < assigned->assignment_end && !own->member
+               && !o->member
+               && attribute_family (c->d->r->g, o->attribute) == family_of (c)
+               && !strcmp (u->m->part, assigned->part)
+               && !strchr (u->m->part, '[')
+               && was_assigned (c->v, assigned->part) && may_warn (c->d->r))
+        {
+          say_warning (
+              c->d->r->log, WARNING_OTHER, u->m->site,
+              "%s is the value that came into the rule, so this undoes "
+              "an earlier statement",
+              c->v->label);
+          say_note (
+              c->d->r->log, assigned->site,
+              "to build on the value so far, use an operator such as '+='");
+          return;
+        }
+    }
+}
+
+static void
+note_assigned_parts (const change *c)
+{
+  VEC_EACH (number, c->t->use_list)
+    {
+      const mention *m = c->p->uses.at[*number].m;
+      if (m && m->uses & USES_CHANGING
+          && c->v->assigned_parts.count < LIMIT_ERRORS)
+        VEC_PUSH (c->d->scratch, c->v->assigned_parts, m->part);
+    }
+}
+
+static certainty
+assign_attribute (const change *c)
+{
+  touch *t = c->t;
+  variable *v = c->v;
+  bool is_first = v->first_change == NONE;
+  if (!is_first && family_is_chain (family_of (c)))
+    check_lost_change (c);
+  note_assigned_parts (c);
+  if (!(t->uses & USE_ASSIGN))
+    return is_first && t->uses & USE_UPDATE ? refuse_update (c) : WRITE_CERTAIN;
+  if (t->uses & USE_UPDATE && family_is_chain (family_of (c))
+      && c->p->found->calls_macro)
+    return WRITE_CERTAIN;
+  flow found = follow_assignments (c->d, c->p, t);
+  bool is_definite = !found.gap && !found.early_read;
+  if (is_first && is_definite)
+    t->needs_start = false;
+  else if (is_first && !(t->uses & USES_WRITING_PART))
+    {
+      t->needs_start = false;
+      check_paths (c->d, c->p, found, v->label);
+    }
+  else if (is_definite && v->assigned_by != NONE && !hides_condition (c->p, t))
+    report_second_equation (c);
+  if (v->assigned_by == NONE)
+    v->assigned_by = c->index;
+  return WRITE_CERTAIN;
+}
+
+static certainty
+change_of_own (const change *c)
+{
+  if (!(c->t->uses & (USES_CHANGING | USE_MAY_FILL)))
+    {
+      /* Before its equation, the name means the finished value.  */
+      bool is_defined = c->v->first_change != NONE
+                        || (c->v->kind == VARIABLE_OWN && !c->v->is_assigned);
+      return is_defined ? change_by_call (c) : WRITE_NONE;
+    }
+  if (c->v->kind == VARIABLE_OWN)
+    return assign_attribute (c);
+  if (c->v->first_change != NONE)
+    return WRITE_CERTAIN;
+  return is_assigned (c) ? refuse_update (c) : WRITE_NONE;
+}
+
+static certainty
+find_change (const change *c)
+{
+  if (c->t->change)
+    return c->t->change;
+  c->t->needs_start = true;
+  if (read_only_code (c) && c->v->kind != VARIABLE_ORDINARY && is_assigned (c))
+    return refuse_in_read_only (c);
+  if (!c->p->written || is_in_named_walk (c->d, c->p))
+    {
+      if (c->p->written && c->v->kind == VARIABLE_ORDINARY && is_assigned (c))
+        change_of_given (c);
+      return WRITE_NONE;
+    }
+  return c->v->kind >= VARIABLE_GIVEN ? change_of_given (c) : change_of_own (c);
+}
+
+static void
+note_uses (draft *d)
+{
+  for (int i = 0; i < d->passage_count; i++)
+    VEC_EACH (t, d->passages[i].touches)
+      {
+        variable *v = &d->variables.at[t->variable];
+        /* A use before the declaration wants the finished value.  */
+        bool is_early
+            = v->kind == VARIABLE_LOCAL && !v->is_assigned && !t->change;
+        if (is_early || is_in_named_walk (d, &d->passages[i]))
+          v->last_use = d->passage_count;
+        else if (i > v->last_use
+                 && (i < d->statement_count || v->kind <= VARIABLE_OWN))
+          v->last_use = i;
+        v->is_assigned |= t->uses & USE_ASSIGN || t->change;
+      }
+}
+
+/* Mark what default equations will read.  */
+static void
+note_copies (draft *d)
+{
+  for (int i = 0; i < d->occurrence_count; i++)
+    {
+      const occurrence *o = &d->in->occurrences.at[i];
+      int own = d->variable_at[i];
+      if (o->attribute == NONE || occurrence_is_walk (d->r->g, o)
+          || d->r->g->attributes.at[o->attribute].is_inherited
+                 != (o->member != 0)
+          || (own != NONE && d->variables.at[own].is_assigned))
+        continue;
+      int_vec sources = default_sources (d->r, d->number, i);
+      VEC_EACH (source, sources)
+        if (d->variable_at[*source] != NONE)
+          d->variables.at[d->variable_at[*source]].is_copied = true;
+    }
+}
+
+void
+find_changes (draft *d)
+{
+  note_uses (d);
+  note_copies (d);
+  for (int i = 0; i < d->passage_count && may_go_on (d->r); i++)
+    {
+      passage *p = &d->passages[i];
+      if (p->written)
+        check_words (d, p);
+      if (p->written && p->written->parsed.tree)
+        {
+          check_jumps (d, p);
+          d->written->is_damaged |= refuse_comparison (d, p);
+        }
+      VEC_EACH (t, p->touches)
+        {
+          variable *v = &d->variables.at[t->variable];
+          t->change = find_change (&(change){ d, p, i, t, v });
+          if (t->change && v->first_change == NONE)
+            v->first_change = i;
+          if (t->change)
+            v->last_change = i;
+          if (t->change >= WRITE_LIKELY)
+            v->last_sure_change = i;
+        }
+    }
+}

@@ -1,0 +1,174 @@
+/* How control passes through a statement of a block, and the errors in that. */
+
+#include <stdlib.h>
+
+#include "grammar/blocks/draft.h"
+
+void
+check_words (draft *d, const passage *p)
+{
+  resolver *r = d->r;
+  VEC_EACH (t, p->found->code.tokens)
+    {
+      const char *reason = NULL;
+      if (t->kind != C_WORD)
+        continue;
+      if (span_is_one_of (t->where,
+                          "YYERROR YYACCEPT YYBACKUP yyerrok yyclearin"))
+        reason = "steers the parser, so it belongs in an ordinary action";
+      else if (span_is_one_of (t->where, r->keep_names))
+        reason = "belongs in an ordinary action";
+      else if (span_is (t->where, "return"))
+        reason = "cannot leave a block; YYABORT ends the parse";
+      if (!reason || !may_go_on (r))
+        continue;
+      say_error (r->log, token_site (p->found, t), "%s %s",
+                 span_quote (r->memory, t->where), reason);
+      if (!is_written_out (p->found, t))
+        say_note (r->log, t->where, "the macro has it here");
+    }
+}
+
+/* The expanded code as a tree; one macro may give several statements.  */
+static const cstatement *
+parse_passage (draft *d, const passage *p)
+{
+  const ctoken_vec *tokens = &p->found->code.tokens;
+  diagnostics *silent = diagnostics_new (d->scratch, NULL);
+  cstatement *all = NEW (d->scratch, cstatement);
+  *all = (cstatement){ C_BRACES, tokens->at, .end = &VEC_LAST (*tokens) };
+  const cstatement **link = &all->body;
+  for (const ctoken *t = all->first; t < all->end; t = (*link)->end)
+    {
+      const cstatement *parsed = parse_statement (d->scratch, silent, t);
+      if (!parsed)
+        {
+          *all = (cstatement){ C_SIMPLE, all->first, .end = all->end };
+          break;
+        }
+      if (*link)
+        link = &((cstatement *)*link)->next;
+      *link = parsed;
+    }
+  return all;
+}
+
+void
+check_jumps (draft *d, const passage *p)
+{
+  const ctoken *jump = find_stray_jump (p->written->parsed.tree);
+  if (jump)
+    say_error (d->r->log, jump->where, "this %s is in no loop of the block",
+               span_quote (d->r->memory, jump->where));
+}
+
+static int
+compare_accesses (const void *left, const void *right)
+{
+  const variable_access *a = left, *b = right;
+  return a->at != b->at ? (a->at > b->at) - (a->at < b->at)
+                        : a->is_assignment - b->is_assignment;
+}
+
+flow
+follow_assignments (draft *d, passage *p, const touch *t)
+{
+  access_vec all = { 0 };
+  const ctoken *first_end = first_assignment_end (p, t);
+  VEC_EACH (number, t->use_list)
+    {
+      const mention *m = p->uses.at[*number].m;
+      if (m && m->uses & USE_ASSIGN)
+        VEC_PUSH (d->scratch, all,
+                  (variable_access){ m->assignment_end, true });
+      else if (m && (m->token > first_end || m->uses & USES_WRITING_PART))
+        VEC_PUSH (d->scratch, all, (variable_access){ m->token, false });
+    }
+  if (all.count)
+    qsort (all.at, (size_t)all.count, sizeof *all.at, compare_accesses);
+  if (!p->tree)
+    p->tree = parse_passage (d, p);
+  return follow_variable (p->tree, &all);
+}
+
+const ctoken *
+first_assignment_end (const passage *p, const touch *t)
+{
+  const ctoken *end = &VEC_LAST (p->found->code.tokens);
+  VEC_EACH (number, t->use_list)
+    {
+      const mention *m = p->uses.at[*number].m;
+      if (m && m->uses & USE_ASSIGN && m->assignment_end < end)
+        end = m->assignment_end;
+    }
+  return end;
+}
+
+void
+check_paths (draft *d, const passage *p, flow found, const char *label)
+{
+  diagnostics *log = d->r->log;
+  if (found.early_read)
+    say_error (log, token_site (p->found, found.early_read),
+               "%s has no value yet on this path", label);
+  if (!found.gap || found.early_read || (found.is_doubtful && !may_warn (d->r)))
+    return;
+  const cstatement *gap = found.gap;
+  span where = token_site (p->found, gap->first);
+  span last
+      = token_site (p->found, (gap->body ? gap->body->first : gap->end) - 1);
+  if (last.end > where.end)
+    where = span_join (where, last);
+  if (found.is_doubtful)
+    say_warning (log, WARNING_OTHER, where,
+                 "%s may get no value on one path from here", label);
+  else
+    say_error (log, where, "%s gets no value on one path from here", label);
+  say_note (log, where, "%s",
+            gap->kind == C_IF && !gap->otherwise
+                ? "add an 'else' that assigns it, or a first value before this"
+                : "assign it on every path, or give it a first value before "
+                  "this");
+}
+
+static bool
+acts_on_condition (const ctoken *t, const ctoken *end)
+{
+  while (t < end && !span_is_one_of (t->where, "? && || ,"))
+    t = ctoken_next (t);
+  return t < end;
+}
+
+bool
+refuse_comparison (draft *d, const passage *p)
+{
+  const block_statement *parsed = &p->written->parsed;
+  const ctoken *selector = reference_selector (parsed->first);
+  if (!selector || !span_is (selector[1].where, "==")
+      || acts_on_condition (selector, parsed->end))
+    return false;
+  say_error (d->r->log, selector[1].where,
+             "this compares and does nothing; an equation has one '='");
+  say_fixit (d->r->log, selector[1].where, "=");
+  return true;
+}
+
+bool
+hides_condition (const passage *p, const touch *t)
+{
+  const ctoken *end = first_assignment_end (p, t);
+  const ctoken *first = p->found->code.tokens.at;
+  VEC_EACH (number, t->use_list)
+    {
+      const mention *m = p->uses.at[*number].m;
+      if (m && m->uses & USE_ASSIGN && m->token < end)
+        end = m->token;
+    }
+  for (const ctoken *word = first; word < end; word++)
+    if (span_is_one_of (word->where, "? && || switch goto")
+        || (word->kind == C_WORD && word[1].mark == '(' && word > first
+            && ctoken_skip_group (word + 1) > end
+            && is_in_capitals (word->where)))
+      return true;
+  return false;
+}

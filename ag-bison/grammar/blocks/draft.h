@@ -1,0 +1,247 @@
+/* From blocks that read as C to statements that each define their targets once.
+   rule.c calls the steps, which are declared here in their order.
+
+   A variable is a local, an attribute or an ordinary value, as the code of one
+   rule sees it.  Each statement that changes a variable defines a new version
+   of it, and later ones read that: static single assignment.  The last version
+   of an attribute is what other rules get.
+
+   A variable whose address outlives a statement cannot be copied like that.
+   From there on it lives in a cell, and counts as memory.  Statements that
+   write and read the same memory wait for each other in their written order.
+
+   Where such an order is only likely, or where released grammars ran without
+   it, it is a statement_wait, which the scheduler drops if it cannot hold.  */
+
+#ifndef AG_GRAMMAR_BLOCKS_DRAFT_H
+#define AG_GRAMMAR_BLOCKS_DRAFT_H
+
+#include "grammar/resolver.h"
+
+typedef enum
+{
+  VARIABLE_LOCAL,
+  VARIABLE_OWN,   /* An attribute that the rule defines.  */
+  VARIABLE_GIVEN, /* One that it is given.  */
+  VARIABLE_ORDINARY
+} variable_kind;
+
+/* How sure it is that some code writes.  */
+typedef enum
+{
+  WRITE_NONE,
+  WRITE_POSSIBLE,
+  WRITE_LIKELY,
+  WRITE_CERTAIN, /* Its readers must wait, whatever follows from that.  */
+  WRITE_KINDS
+} certainty;
+
+/* The value of a variable at some point of the text.  */
+typedef struct
+{
+  bool is_defined;
+  int occurrence; /* NONE for zero, and for an ordinary value as it came.  */
+  /* Unless the changes since FALLBACK are certain, readers only wish for them.
+     CHANGED_BY made the last.  */
+  certainty sureness;
+  int fallback;
+  int changed_by;
+  const struct touch *change;
+  bool is_in_cell;
+} version;
+
+typedef struct
+{
+  variable_kind kind;
+  piece name; /* Stands for it, with no place in the text.  */
+  c_type type;
+  const datatype *datatype;
+  const char *label;
+  int first_change, last_change, last_use; /* Statements, or NONE.  */
+  int last_sure_change;
+  int_vec default_sources; /* The variables from which it may start.  */
+  bool is_assigned;        /* As a whole, somewhere.  */
+  int assigned_by; /* The first statement so far that does that, or NONE.  */
+  string_vec assigned_parts; /* So far.  */
+  bool is_copied;            /* By a default equation.  */
+  bool is_pointer;           /* Its type or its uses show that.  */
+
+  int cell_from; /* The statement from which it lives in a cell, or NONE.  */
+  int cell;      /* The local that points there.  */
+  /* A condition of C under which its address escapes, so that the cell is never
+     freed; or null.  */
+  const char *lasts_if;
+  int cell_users; /* How many statements release it.  */
+  version now;
+  VEC (version) history; /* What its changes have made of it.  */
+  int finished_by;       /* The statement that defines an attribute.  */
+} variable;
+
+/* All that one statement or action does to one variable.  */
+typedef struct touch
+{
+  int variable;
+  unsigned uses;
+  int_vec use_list; /* Indexes into the uses of its passage.  */
+  span where;
+  const char *part; /* Of its first use that hands it to a function.  */
+  certainty change;
+  bool needs_start; /* The change builds on the value before it.  */
+  version before;
+  int after; /* The occurrence that the change defines, or NONE.  */
+} touch;
+
+/* One place where it is named.  */
+typedef struct
+{
+  int touch;        /* NONE if only its type is wanted.  */
+  const mention *m; /* Null if a macro drops it.  */
+  piece written;    /* Its WHERE is nowhere if only a macro's body names it.  */
+  const char *kept_if; /* A lasting copy is used if this holds; or null.  */
+} use;
+
+typedef struct
+{
+  site at;
+  const accesses *found;
+  const written_statement *written; /* Null for an action.  */
+  span where;
+  VEC (touch) touches;
+  VEC (use) uses;
+  VEC (piece) pieces;        /* Those that name no variable.  */
+  int *variable_of, *use_of; /* By mention; or NONE.  */
+  int_vec written_nodes;
+  const cstatement *tree; /* Of the expanded code; null until it is needed.  */
+  /* It is an effect that others wait for, so it becomes an equation.  */
+  bool is_split;
+} passage;
+
+/* A statement or an action of the rule, as it names a variable at WHERE.  */
+typedef struct
+{
+  int index;
+  bool is_action;
+  span where;
+} reader;
+
+typedef struct
+{
+  int statement;
+  certainty sureness;
+  const touch *through;
+} memory_write;
+
+typedef VEC (memory_write) write_vec;
+
+typedef struct
+{
+  resolver *r;
+  arena *scratch;
+  int number;
+  rule *in;
+  written_rule *written;
+  VEC (variable) variables;
+  int *variable_at; /* By occurrence of an attribute or a written local.  */
+  int occurrence_count;
+  /* The statements with the indexes of the rule's, and then the actions.  */
+  passage *passages;
+  int statement_count, passage_count;
+
+  /* Memory has two nodes for each variable: the variable itself, and what it
+     points to that has no other name.  */
+  int_vec *points_to; /* By node; null if the rule writes no memory.  */
+  bool *is_shared;    /* By node: other rules may reach it.  */
+  int *stamps, stamp; /* By node, for searches.  */
+  write_vec *writes;  /* By node, in order; null like POINTS_TO.  */
+  /* The waits whose earlier statement may not have its target yet.  */
+  VEC (statement_wait) orderings;
+  table waits_between;
+} draft;
+
+static inline int
+own_node (int variable_number)
+{
+  return 2 * variable_number;
+}
+
+static inline int
+target_node (int variable_number)
+{
+  return 2 * variable_number + 1;
+}
+
+/* uses.c: the variables that each passage names.  */
+void find_uses (draft *d);
+/* The variable for an occurrence, which is added if it is new.  */
+int need_variable (draft *d, int occurrence_number);
+/* The effects walk, for a statement that is in it.  */
+bool is_effect (const draft *d, const passage *p);
+bool is_in_named_walk (const draft *d, const passage *p);
+
+/* changes.c: which of them it changes, and the errors in that.  */
+void find_changes (draft *d);
+
+/* pointers.c: where they may point, and which need a cell.  */
+void follow_pointers (draft *d);
+/* The nodes that a variable points to; if IS_DEEP, also those behind them.  */
+int_vec reached_nodes (draft *d, int variable_number, bool is_deep);
+/* Whether statements may run twice for one node: in an edit or a fixpoint.  */
+bool may_run_again (const draft *d);
+
+/* memory.c: the order of statements that share memory.  */
+void find_writes (draft *d);
+/* Whether others must wait for a write, after statement INDEX, to what an
+   attribute points to.  */
+bool is_written_after (draft *d, int variable_number, int index);
+/* Fill in what W owes to the write that T makes.  */
+void describe_write (draft *d, statement_wait *w, const touch *t,
+                     certainty sureness);
+void order_memory (draft *d);
+/* Once the rule has its default equations.  */
+void order_defaults (draft *d);
+/* Whether the order of effects and walks already sees to W.  */
+bool is_in_turn (const draft *d, const statement_wait *w);
+/* Whether P is a call that stays in its place, whoever waits for it.  */
+bool keeps_its_place (const draft *d, const passage *p);
+/* Whether nothing outside the rule can tell when a statement runs.  */
+bool is_private (draft *d, int index);
+
+/* versions.c: the statements.  */
+void add_versions (draft *d);
+/* A new local that is called after V.  */
+int add_local_like (draft *d, const variable *v, const char *suffix,
+                    c_type type);
+void add_target (draft *d, int statement_number, int target);
+/* A local that copies the ordinary value V, which is written at WHERE.  */
+int add_snapshot (draft *d, const variable *v, int for_statement, span where);
+/* What stands for V in the code of BY, which then reads it.  */
+piece read_version (draft *d, reader by, const variable *v, version wanted);
+
+/* code.c: their text.  */
+void write_bodies (draft *d);
+
+/* frees.c: values that are freed.  */
+void order_frees (draft *d);
+
+/* sharing.c: memory that rules share.  */
+void note_shared_accesses (draft *d);
+
+/* snapshots.c: ordinary values that actions change.  */
+void add_snapshots (draft *d);
+
+/* control.c  */
+
+void check_words (draft *d, const passage *p);
+void check_jumps (draft *d, const passage *p);
+/* How control passes the assignments to what T touches.  */
+flow follow_assignments (draft *d, passage *p, const touch *t);
+/* The token that ends the first of them.  */
+const ctoken *first_assignment_end (const passage *p, const touch *t);
+/* Whether something that the flow does not show may skip the first.  */
+bool hides_condition (const passage *p, const touch *t);
+/* Complain if a path misses them.  */
+void check_paths (draft *d, const passage *p, flow found, const char *label);
+/* Whether P is "$$.a == ...;", which is then refused.  */
+bool refuse_comparison (draft *d, const passage *p);
+
+#endif

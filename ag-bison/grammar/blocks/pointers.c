@@ -1,0 +1,355 @@
+/* Where the variables of a rule may point: Andersen's analysis (1994), which
+   takes no account of the order of statements.  From it follows which variables
+   need a cell, and which cells must last.  */
+
+#include <string.h>
+
+#include "grammar/blocks/draft.h"
+
+/* The node for globals, and for all else that no variable leads to.  */
+static int
+outer_node (const draft *d)
+{
+  return 2 * d->variables.count;
+}
+
+/* NODES, and all that they lead to.  */
+static int_vec
+close_over (draft *d, int_vec nodes)
+{
+  int_vec all = { 0 };
+  d->stamp++;
+  for (int i = 0;; nodes = d->points_to[all.at[i++]])
+    {
+      VEC_EACH (node, nodes)
+        if (d->stamps[*node] != d->stamp)
+          {
+            d->stamps[*node] = d->stamp;
+            VEC_PUSH (d->scratch, all, *node);
+          }
+      if (i == all.count)
+        return all;
+    }
+}
+
+int_vec
+reached_nodes (draft *d, int variable_number, bool is_deep)
+{
+  int_vec direct = d->points_to[own_node (variable_number)];
+  return is_deep ? close_over (d, direct) : direct;
+}
+
+static bool
+add_edges (draft *d, int node, int_vec targets)
+{
+  int_vec *into = &d->points_to[node];
+  int known = into->count;
+  d->stamp++;
+  VEC_EACH (target, *into)
+    d->stamps[*target] = d->stamp;
+  VEC_EACH (target, targets)
+    if (d->stamps[*target] != d->stamp)
+      {
+        d->stamps[*target] = d->stamp;
+        VEC_PUSH (d->scratch, *into, *target);
+      }
+  return into->count > known;
+}
+
+static int_vec
+one_node (draft *d, int node)
+{
+  int_vec nodes = { 0 };
+  VEC_PUSH (d->scratch, nodes, node);
+  return nodes;
+}
+
+/* The variable that a pointer comes from, or NONE.  */
+static int
+source_variable (const passage *p, origin from)
+{
+  return from.kind <= ORIGIN_MAY_DECAY ? p->variable_of[from.mention] : NONE;
+}
+
+static int_vec
+source_nodes (draft *d, const passage *p, origin from)
+{
+  int source = source_variable (p, from);
+  if (source == NONE)
+    return (int_vec){ 0 };
+  if (from.kind >= ORIGIN_ADDRESS)
+    return one_node (d, own_node (source));
+  int_vec nodes = { 0 };
+  int_vec direct = reached_nodes (d, source, false);
+  if (from.kind == ORIGIN_VALUE)
+    return direct;
+  VEC_EACH (node, direct)
+    VEC_EACH (behind, d->points_to[*node])
+      VEC_PUSH (d->scratch, nodes, *behind);
+  return close_over (d, nodes);
+}
+
+/* The variable that gets it; NONE if it is none of the rule's.  */
+static int
+sink_variable (const draft *d, const passage *p, const pointer_flow *flow)
+{
+  if (flow->to >= 0)
+    return p->variable_of[flow->to];
+  bool has_result = p->written && p->written->local != NONE;
+  return flow->to == TO_RESULT && has_result ? d->variable_at[p->written->local]
+                                             : NONE;
+}
+
+static bool
+is_constant (const draft *d, const passage *p, const pointer_flow *flow)
+{
+  return flow->to >= 0 && p->variable_of[flow->to] == NONE
+         && !is_outer_variable (d->r, p->at, &p->found->mentions.at[flow->to]);
+}
+
+/* Return whether anything new is known.  */
+static bool
+apply_flow (draft *d, const passage *p, const pointer_flow *flow)
+{
+  int_vec from = source_nodes (d, p, flow->from);
+  int sink = sink_variable (d, p, flow);
+  if (is_constant (d, p, flow))
+    return false;
+  if (sink == NONE)
+    return add_edges (d, outer_node (d), from);
+  bool is_foreign = flow->from.kind == ORIGIN_CALL
+                    || (flow->from.kind <= ORIGIN_MAY_DECAY && !from.count);
+  if (!flow->is_behind && !flow->from.is_indirect)
+    {
+      d->is_shared[target_node (sink)] |= is_foreign;
+      return add_edges (d, own_node (sink), from);
+    }
+  if (!flow->is_behind)
+    return add_edges (d, target_node (sink), from);
+  bool has_grown = false;
+  int_vec targets = reached_nodes (d, sink, false);
+  VEC_EACH (node, targets)
+    {
+      has_grown |= add_edges (d, *node, from);
+      if (d->is_shared[*node])
+        has_grown |= add_edges (d, outer_node (d), from);
+    }
+  return has_grown;
+}
+
+/* An attribute that is built from parts starts as its default gives it.  */
+static void
+add_default_sources (draft *d)
+{
+  for (int i = 0, count = d->variables.count; i < count; i++)
+    if (d->variables.at[i].kind == VARIABLE_OWN
+        && !d->variables.at[i].is_assigned)
+      {
+        int_vec sources
+            = default_sources (d->r, d->number, d->variables.at[i].name.index);
+        VEC_EACH (source, sources)
+          {
+            int from = need_variable (d, *source);
+            VEC_PUSH (d->scratch, d->variables.at[i].default_sources, from);
+          }
+      }
+}
+
+static void
+solve (draft *d)
+{
+  add_default_sources (d);
+  d->points_to = NEW_ARRAY (d->scratch, int_vec, outer_node (d) + 1);
+  d->is_shared = NEW_ARRAY (d->scratch, bool, outer_node (d) + 1);
+  d->stamps = arena_ints (d->scratch, outer_node (d) + 1, 0);
+  for (int i = 0; i < d->variables.count; i++)
+    if (may_hold_pointer (d->variables.at[i].datatype))
+      {
+        add_edges (d, own_node (i), one_node (d, target_node (i)));
+        add_edges (d, target_node (i), one_node (d, target_node (i)));
+        d->is_shared[target_node (i)]
+            = d->variables.at[i].kind >= VARIABLE_GIVEN;
+      }
+  for (bool has_grown = true; has_grown;)
+    {
+      has_grown = false;
+      for (int i = 0; i < d->variables.count; i++)
+        VEC_EACH (source, d->variables.at[i].default_sources)
+          has_grown
+              |= add_edges (d, own_node (i), reached_nodes (d, *source, false));
+      for (int i = 0; i < d->statement_count; i++)
+        VEC_EACH (flow, d->passages[i].found->flows)
+          has_grown |= apply_flow (d, &d->passages[i], flow);
+    }
+}
+
+/* By node: whether other rules can reach it.  */
+static bool *
+find_escaping (draft *d)
+{
+  int_vec roots = one_node (d, outer_node (d));
+  for (int i = 0; i < d->variables.count; i++)
+    {
+      const variable *v = &d->variables.at[i];
+      /* What an action does with a local is not followed.  */
+      bool is_visible
+          = v->kind == VARIABLE_OWN
+            || (v->kind >= VARIABLE_GIVEN && v->first_change != NONE);
+      for (int k = d->statement_count; k < d->passage_count; k++)
+        VEC_EACH (t, d->passages[k].touches)
+          if (t->variable == i && v->kind == VARIABLE_LOCAL)
+            VEC_PUSH (d->scratch, roots, own_node (i));
+      int_vec targets = reached_nodes (d, i, false);
+      VEC_EACH (node, targets)
+        if (is_visible)
+          VEC_PUSH (d->scratch, roots, *node);
+    }
+  bool *escapes = NEW_ARRAY (d->scratch, bool, outer_node (d) + 1);
+  int_vec reached = close_over (d, roots);
+  VEC_EACH (node, reached)
+    escapes[*node] = true;
+  return escapes;
+}
+
+/* By node: whether a statement may write to it through a pointer.  */
+static bool *
+find_written (draft *d)
+{
+  bool *is_written = NEW_ARRAY (d->scratch, bool, outer_node (d) + 1);
+  for (int i = 0; i < d->statement_count; i++)
+    VEC_EACH (t, d->passages[i].touches)
+      if (t->uses & USE_STORE
+          || (t->uses & USE_HAND
+              && (t->uses & USE_SEEN_WRITTEN
+                  || (t->uses & USE_IN_BARE_CALL
+                      && d->variables.at[t->variable].is_pointer))))
+        {
+          int_vec nodes = reached_nodes (d, t->variable, false);
+          VEC_EACH (node, nodes)
+            is_written[*node] = true;
+        }
+  return is_written;
+}
+
+static void
+start_cell (variable *v, int index)
+{
+  /* A statement before its declaration finds the cell there.  */
+  if (v->kind <= VARIABLE_OWN && index < v->first_change)
+    index = v->first_change;
+  if (v->cell_from == NONE || index < v->cell_from)
+    v->cell_from = index;
+}
+
+/* "A || B", where A may be null.  */
+static const char *
+either (draft *d, const char *a, const char *b)
+{
+  if (a && strstr (a, b))
+    return a;
+  return a ? arena_printf (d->r->memory, "%s || %s", a, b) : b;
+}
+
+/* If only the C compiler can tell whether an array decays, it decides whether a
+   copy is kept.  That will do unless the variable changes afterwards.  */
+static void
+keep_address (draft *d, int index, origin from, const bool *escapes,
+              const bool *is_written)
+{
+  passage *p = &d->passages[index];
+  int number = p->variable_of[from.mention];
+  variable *v = &d->variables.at[number];
+  use *u = &p->uses.at[p->use_of[from.mention]];
+  const char *condition
+      = from.kind == ORIGIN_ADDRESS
+            ? "1"
+            : arena_printf (d->r->memory, "YYAG_IS_ARRAY (%s%s)",
+                            object_of_type (d->r, d->in, &u->written),
+                            from.part);
+  if (!p->written && v->kind == VARIABLE_ORDINARY)
+    return;
+  bool is_fixed = v->last_sure_change < index && !is_written[own_node (number)];
+  bool is_undefined = v->kind == VARIABLE_OWN && v->first_change == NONE;
+  if (!p->written || is_undefined
+      || (from.kind == ORIGIN_MAY_DECAY && is_fixed))
+    {
+      u->kept_if = either (d, u->kept_if, condition);
+      return;
+    }
+  start_cell (v, is_in_named_walk (d, p) ? v->last_change + 1 : index);
+  if (escapes[own_node (number)])
+    v->lasts_if = either (d, v->lasts_if, condition);
+}
+
+/* A function may leave a struct pointing into itself, and a walk may leave
+   something in a local for another.  */
+static bool
+needs_fixed_place (const draft *d, int index, const touch *t)
+{
+  const variable *v = &d->variables.at[t->variable];
+  if (v->kind != VARIABLE_LOCAL || v->last_use <= index)
+    return false;
+  if (is_in_named_walk (d, &d->passages[index]))
+    return t->uses & USES_WRITING_PART;
+  return t->uses & USE_LEND && t->uses & USE_ADDRESS_KEPT
+         && v->datatype->kind != DATA_POINTER && may_hold_pointer (v->datatype);
+}
+
+static bool
+has_pointer_work (const draft *d)
+{
+  for (int i = 0; i < d->passage_count; i++)
+    {
+      VEC_EACH (flow, d->passages[i].found->flows)
+        if (flow->from.kind == ORIGIN_ADDRESS
+            || flow->from.kind == ORIGIN_MAY_DECAY)
+          return true;
+      VEC_EACH (t, d->passages[i].touches)
+        if (t->uses
+            & (USE_STORE | USE_HAND | USE_MAY_HAND | USE_FREE
+               | USES_WRITING_PART))
+          return true;
+    }
+  return false;
+}
+
+void
+follow_pointers (draft *d)
+{
+  if (!has_pointer_work (d))
+    return;
+  solve (d);
+  const bool *escapes = find_escaping (d);
+  const bool *is_written = find_written (d);
+  for (int i = 0; i < d->passage_count; i++)
+    {
+      passage *p = &d->passages[i];
+      VEC_EACH (flow, p->found->flows)
+        if (flow->from.kind >= ORIGIN_ADDRESS
+            && source_variable (p, flow->from) != NONE
+            && !is_constant (d, p, flow))
+          keep_address (d, i, flow->from, escapes, is_written);
+      VEC_EACH (t, p->touches)
+        if (p->written && needs_fixed_place (d, i, t))
+          {
+            variable *v = &d->variables.at[t->variable];
+            start_cell (v, is_in_named_walk (d, p) ? v->last_change + 1 : i);
+          }
+    }
+  /* Statements that may run again cannot count down the users of a cell.  */
+  for (int i = 0; i < d->variables.count; i++)
+    if (may_run_again (d)
+        || (d->variables.at[i].is_copied
+            && d->variables.at[i].last_sure_change != NONE)
+        || (escapes[own_node (i)] && !d->variables.at[i].lasts_if))
+      d->variables.at[i].lasts_if = "1";
+}
+
+bool
+may_run_again (const draft *d)
+{
+  bool found = d->r->g->keeps_trees;
+  VEC_EACH (f, d->r->g->families)
+    found |= f->is_fixpoint;
+  return found;
+}

@@ -1,0 +1,252 @@
+/* The steps that turn the blocks and actions of one rule into statements.  */
+
+#include "grammar/blocks/draft.h"
+#include "grammar/waits.h"
+
+static void
+add_passages (draft *d)
+{
+  d->statement_count = d->written->statements.count;
+  d->passage_count = d->statement_count + d->in->actions.count;
+  d->passages = NEW_ARRAY (d->scratch, passage, d->passage_count);
+  for (int i = 0; i < d->statement_count; i++)
+    {
+      const written_statement *s = &d->written->statements.at[i];
+      d->passages[i] = (passage){
+        { d->number, s->view, NONE }, s->found, s, .where = s->parsed.where
+      };
+    }
+  for (int i = 0; i < d->in->actions.count; i++)
+    {
+      const action *a = &d->in->actions.at[i];
+      d->passages[d->statement_count + i]
+          = (passage){ { d->number, 0, a->position },
+                       d->written->actions.at[i],
+                       .where = a->body.where };
+    }
+}
+
+/* Others wait for a statement by reading a target, so each needs one.  */
+static const bool *
+make_equations (draft *d)
+{
+  bool *is_split = NEW_ARRAY (d->scratch, bool, d->statement_count);
+  for (int i = 0; i < d->statement_count; i++)
+    {
+      statement *s = &d->in->statements.at[i];
+      is_split[i] = d->passages[i].is_split;
+      if (is_split[i])
+        s->kind = STATEMENT_EQUATION;
+      if (s->kind == STATEMENT_EFFECT)
+        continue;
+      if (s->body.reach > REACH_UNSEEN && !s->body.depends_on_place
+          && is_private (d, i))
+        s->body.reach = REACH_UNSEEN;
+      if (s->targets.count || !d->passages[i].touches.count)
+        continue;
+      const variable *v
+          = &d->variables.at[d->passages[i].touches.at[0].variable];
+      int done
+          = add_local_like (d, v, "_done", (c_type){ "char", "", s->where });
+      add_target (d, i, done);
+      VEC_PUSH (d->r->memory, s->starts,
+                (transfer){ { PIECE_OCCURRENCE, .index = done },
+                            { .kind = PIECE_TEXT } });
+    }
+  return is_split;
+}
+
+static void
+add_wait (draft *d, statement_wait added)
+{
+  const int key[]
+      = { added.earlier, added.later, added.is_action, added.occurrence };
+  int known = table_get (&d->waits_between, key, sizeof key);
+  statement_wait *earlier = known == NONE ? NULL : &d->r->g->waits.at[known];
+  if (!earlier)
+    {
+      table_set (d->scratch, &d->waits_between, key, sizeof key,
+                 d->r->g->waits.count);
+      VEC_PUSH (d->r->memory, d->r->g->waits, added);
+    }
+  else if (added.is_required || (earlier->is_optional && !added.is_optional))
+    *earlier = added;
+}
+
+static void
+add_orderings (draft *d)
+{
+  VEC_EACH (w, d->orderings)
+    {
+      if (w->occurrence == NONE && is_in_turn (d, w))
+        continue;
+      if (w->occurrence == NONE)
+        w->occurrence = d->in->statements.at[w->earlier].targets.at[0];
+      add_wait (d, *w);
+    }
+}
+
+/* Whether a child left of its block needs it.  */
+static bool
+is_needed_on_left (draft *d, int index, int first_wait)
+{
+  const rule *in = d->in;
+  bool *waits = NEW_ARRAY (d->scratch, bool, in->statements.count);
+  waits[index] = true;
+  for (bool has_grown = true; has_grown;)
+    {
+      has_grown = false;
+      for (int i = first_wait; i < d->r->g->waits.count; i++)
+        {
+          const statement_wait *w = &d->r->g->waits.at[i];
+          int definition = in->occurrences.at[w->occurrence].definition;
+          if (!w->is_action && !w->is_optional && definition != NONE
+              && waits[definition] && !waits[w->later])
+            waits[w->later] = has_grown = true;
+        }
+      for (int i = 0; i < in->statements.count; i++)
+        VEC_EACH (read, in->statements.at[i].reads)
+          {
+            const occurrence *o = &in->occurrences.at[*read];
+            if (o->definition != NONE && waits[o->definition] && !waits[i]
+                && !occurrence_is_walk (d->r->g, o))
+              waits[i] = has_grown = true;
+          }
+    }
+  VEC_EACH (o, in->occurrences)
+    if (o->member > 0 && o->member <= in->statements.at[index].place
+        && o->definition != NONE && waits[o->definition]
+        && !occurrence_is_walk (d->r->g, o))
+      return true;
+  return false;
+}
+
+/* A statement that was an effect keeps its place among them where it can.  */
+static void
+add_places (draft *d, const int *progress, int first_wait)
+{
+  int searches = 0;
+  for (int i = 0; i < d->statement_count; i++)
+    {
+      const passage *p = &d->passages[i];
+      statement *s = &d->in->statements.at[i];
+      if (!p->is_split || (s->body.reach <= REACH_UNSEEN && is_private (d, i)))
+        continue;
+      bool changes_surely = false;
+      VEC_EACH (t, p->touches)
+        changes_surely |= t->change == WRITE_CERTAIN;
+      bool must_warn = changes_surely && p->found->has_bare_call;
+      if (keeps_its_place (d, p))
+        VEC_PUSH (d->r->memory, s->reads, progress[i]);
+      else if (must_warn || searches++ >= LIMIT_ERRORS
+               || !is_needed_on_left (d, i, first_wait))
+        add_wait (d,
+                  (statement_wait){ WAIT_FOR_EFFECTS, d->number, NONE, i, false,
+                                    progress[i], .is_quiet = !must_warn,
+                                    .later_use = s->where });
+    }
+}
+
+/* The given values from which statement INDEX is computed.  */
+static int_vec
+find_arguments (draft *d, int index)
+{
+  int_vec found = { 0 };
+  int_vec statements = { 0 };
+  VEC_PUSH (d->scratch, statements, index);
+  for (int i = 0; i < statements.count; i++)
+    VEC_EACH (read, d->in->statements.at[statements.at[i]].reads)
+      {
+        const occurrence *o = &d->in->occurrences.at[*read];
+        if (!occurrence_is_walk (d->r->g, o))
+          int_vec_add (d->scratch, o->definition == NONE ? &found : &statements,
+                       o->definition == NONE ? *read : o->definition);
+      }
+  return found;
+}
+
+/* An edit or a fixpoint runs a statement again when an argument changes.  One
+   that writes in place must then find a new object, not the one it has already
+   changed.  So whatever makes the object gets the same arguments.  */
+static void
+add_restarts (draft *d, int index)
+{
+  const passage *p = &d->passages[index];
+  if (!p->written_nodes.count
+      || d->in->statements.at[index].kind == STATEMENT_EFFECT)
+    return;
+  int_vec arguments = find_arguments (d, index);
+  VEC_EACH (node, p->written_nodes)
+    {
+      const variable *v = &d->variables.at[*node / 2];
+      const memory_write *w = d->writes[*node].at;
+      while (w->statement != index)
+        w++;
+      bool is_cell = *node == own_node (*node / 2);
+      if (w->sureness < WRITE_LIKELY
+          || (is_cell ? v->cell == NONE : v->kind > VARIABLE_OWN))
+        continue;
+      int maker = is_cell ? d->in->occurrences.at[v->cell].definition
+                  : v->last_change < index ? v->last_change
+                                           : v->first_change;
+      VEC_EACH (argument, arguments)
+        if (maker != NONE && maker != index)
+          add_wait (d, (statement_wait){
+                           WAIT_TO_RESTART, d->number, index, maker, false,
+                           *argument, .label = v->label,
+                           .earlier_use = w->through->where,
+                           .later_use = d->in->statements.at[maker].where });
+    }
+}
+
+static void
+add_order (draft *d, int first_wait)
+{
+  resolver *r = d->r;
+  int *progress = arena_ints (d->scratch, d->statement_count, NONE);
+  thread_walks (r, d->number, make_equations (d), progress);
+  add_defaults (r, d->number);
+  if (diagnostics_errors (r->log))
+    return;
+  order_defaults (d);
+  add_orderings (d);
+  add_places (d, progress, first_wait);
+  apply_waits (r->memory, r->g, d->number, first_wait);
+  for (int i = 0; d->writes && i < d->statement_count && may_run_again (d); i++)
+    add_restarts (d, i);
+  apply_waits (r->memory, r->g, d->number, first_wait);
+  add_snapshots (d);
+}
+
+void
+resolve_rule (resolver *r, int rule_number)
+{
+  rule *in = &r->g->rules.at[rule_number];
+  written_rule *written = &r->written.at[rule_number];
+  written->is_damaged |= written->has_lost_graft || written->is_misread;
+  if (written->has_lost_graft || written->is_misread)
+    return;
+  int first_wait = r->g->waits.count;
+  declare_locals (r, rule_number);
+  draft d = { r,  arena_new (), rule_number,
+              in, written,      .occurrence_count = in->occurrences.count };
+  d.variable_at = arena_ints (d.scratch, d.occurrence_count, NONE);
+  add_passages (&d);
+  find_uses (&d);
+  find_changes (&d);
+  follow_pointers (&d);
+  find_writes (&d);
+  add_versions (&d);
+  write_bodies (&d);
+  order_memory (&d);
+  order_frees (&d);
+  note_shared_accesses (&d);
+  mark_owned_values (r, in);
+  mark_values_after_action (in);
+  written->is_damaged |= misses_source (r, in);
+  if (in->is_useful && !written->is_damaged)
+    add_order (&d, first_wait);
+  else
+    r->g->waits.count = first_wait;
+  arena_free (d.scratch);
+}

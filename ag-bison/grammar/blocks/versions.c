@@ -1,0 +1,336 @@
+/* The versions and cells of the variables, and the statements that define
+   them.  */
+
+#include "grammar/blocks/draft.h"
+
+static statement *
+statement_at (draft *d, int number)
+{
+  return &d->in->statements.at[number];
+}
+
+void
+add_target (draft *d, int statement_number, int target)
+{
+  VEC_PUSH (d->r->memory, statement_at (d, statement_number)->targets, target);
+  d->in->occurrences.at[target].definition = statement_number;
+}
+
+static int
+start_added_statement (draft *d, statement_kind kind, int for_statement)
+{
+  const statement *written = statement_at (d, for_statement);
+  statement added = { kind, .where = written->where, .is_added = true,
+                      .place = written->place };
+  return add_statement (d->r, d->in, added);
+}
+
+int
+add_local_like (draft *d, const variable *v, const char *suffix, c_type type)
+{
+  const occurrence *o = v->kind == VARIABLE_ORDINARY
+                            ? NULL
+                            : &d->in->occurrences.at[v->name.index];
+  const char *stem = !o ? "value"
+                     : o->attribute == NONE
+                         ? o->name
+                         : attribute_family (d->r->g, o->attribute)->name;
+  int added = add_local (
+      d->r, d->number, arena_printf (d->r->memory, "%s%s", stem, suffix), type);
+  d->in->occurrences.at[added].label = v->label;
+  return added;
+}
+
+static piece
+occurrence_piece (int occurrence_number)
+{
+  return occurrence_number == NONE
+             ? (piece){ .kind = PIECE_TEXT }
+             : (piece){ PIECE_OCCURRENCE, .index = occurrence_number };
+}
+
+static piece
+cell_piece (draft *d, const variable *v)
+{
+  piece p = occurrence_piece (v->cell);
+  surround (d->r->memory, &p,
+            arena_printf (d->r->memory, "(*%s ",
+                          pointer_cast (d->r->memory, &v->type)),
+            ")");
+  return p;
+}
+
+static void
+add_read (draft *d, reader by, int occurrence_number)
+{
+  if (occurrence_number != NONE)
+    int_vec_add (d->r->memory,
+                 by.is_action ? &d->in->actions.at[by.index].reads
+                              : &statement_at (d, by.index)->reads,
+                 occurrence_number);
+}
+
+static statement_wait
+wait_for_version (draft *d, reader by, const variable *v, version wanted)
+{
+  statement_wait w = { wanted.change ? WAIT_FOR_CHANGE : WAIT_FOR_DEFAULT,
+                       d->number,
+                       wanted.changed_by,
+                       by.index,
+                       by.is_action,
+                       wanted.occurrence,
+                       .is_named = true,
+                       .fallback = wanted.fallback,
+                       .label = v->label,
+                       .later_use = by.where };
+  if (wanted.change)
+    describe_write (d, &w, wanted.change, wanted.sureness);
+  return w;
+}
+
+piece
+read_version (draft *d, reader by, const variable *v, version wanted)
+{
+  if (!wanted.is_defined)
+    wanted = v->kind == VARIABLE_LOCAL || v->cell != NONE
+                 ? v->now
+                 : (version){ true, v->name.index, .sureness = WRITE_CERTAIN };
+  if (wanted.is_in_cell)
+    {
+      add_read (d, by, v->cell);
+      return cell_piece (d, v);
+    }
+  if (wanted.occurrence == NONE && v->kind == VARIABLE_ORDINARY)
+    return v->name;
+  piece p = occurrence_piece (wanted.occurrence);
+  if (wanted.sureness == WRITE_CERTAIN || wanted.occurrence == NONE)
+    add_read (d, by, wanted.occurrence);
+  else
+    {
+      VEC_PUSH (d->r->memory, d->r->g->waits,
+                wait_for_version (d, by, v, wanted));
+      p.wait = d->r->g->waits.count;
+    }
+  return p;
+}
+
+int
+add_snapshot (draft *d, const variable *v, int for_statement, span where)
+{
+  int number = start_added_statement (d, STATEMENT_LOCAL, for_statement);
+  int target = add_local_like (d, v, "", v->type);
+  add_target (d, number, target);
+  piece value = v->name;
+  value.where = where;
+  statement_at (d, number)->body.where = where;
+  VEC_PUSH (d->r->memory, statement_at (d, number)->body.pieces, value);
+  return target;
+}
+
+/* Give V a value to change or to put in a cell, if it has none yet.  */
+static void
+prepare_start (draft *d, variable *v, int index)
+{
+  if (v->kind == VARIABLE_ORDINARY && v->now.occurrence == NONE)
+    v->now.occurrence = add_snapshot (d, v, index, v->type.where);
+  if (v->kind == VARIABLE_OWN && !v->now.is_defined)
+    v->now = (version){ true, default_value (d->r, d->number, v->name.index),
+                        WRITE_LIKELY, NONE, .changed_by = NONE };
+}
+
+static const touch *
+find_touch (const passage *p, int variable_number)
+{
+  VEC_EACH (t, p->touches)
+    if (t->variable == variable_number)
+      return t;
+  return NULL;
+}
+
+/* Its body is written once the users are counted.  */
+static void
+open_cell (draft *d, int variable_number)
+{
+  variable *v = &d->variables.at[variable_number];
+  int index = v->cell_from < d->statement_count ? v->cell_from
+                                                : d->statement_count - 1;
+  const touch *t = find_touch (&d->passages[index], variable_number);
+  if (v->now.is_defined || (t && t->needs_start))
+    prepare_start (d, v, index);
+  int number = start_added_statement (d, STATEMENT_LOCAL, index);
+  v->cell
+      = add_local_like (d, v, "_cell", (c_type){ "void *", "", v->type.where });
+  add_target (d, number, v->cell);
+  reader by = { number, false, statement_at (d, number)->where };
+  transfer first
+      = { cell_piece (d, v), v->now.is_defined ? read_version (d, by, v, v->now)
+                                               : occurrence_piece (NONE) };
+  VEC_PUSH (d->r->memory, statement_at (d, number)->ends, first);
+  v->now = (version){ true, NONE, WRITE_CERTAIN, .is_in_cell = true };
+}
+
+/* Whether a statement after its last change must give the attribute away.  */
+static bool
+needs_finish (draft *d, int variable_number)
+{
+  const variable *v = &d->variables.at[variable_number];
+  return v->cell_from != NONE
+         || find_touch (&d->passages[v->last_change], variable_number)->change
+                < WRITE_CERTAIN
+         || is_written_after (d, variable_number, v->last_change);
+}
+
+static int
+choose_target (draft *d, int index, const touch *t)
+{
+  variable *v = &d->variables.at[t->variable];
+  if (v->kind == VARIABLE_LOCAL && index == v->first_change)
+    return v->name.index;
+  if (v->kind == VARIABLE_OWN && index == v->last_change
+      && !needs_finish (d, t->variable))
+    return v->name.index;
+  bool is_seen = v->kind == VARIABLE_OWN || v->last_use > index || v->is_copied;
+  return is_seen ? add_local_like (d, v, "", v->type) : NONE;
+}
+
+static void
+apply_change (draft *d, int index, touch *t)
+{
+  variable *v = &d->variables.at[t->variable];
+  bool declares = v->kind == VARIABLE_LOCAL && index == v->first_change;
+  if (v->now.is_in_cell && !declares)
+    return;
+  t->after = choose_target (d, index, t);
+  if (t->after == NONE && t->change == WRITE_POSSIBLE && !(t->uses & USE_LEND))
+    {
+      t->change = WRITE_NONE;
+      return;
+    }
+  if (t->needs_start)
+    {
+      prepare_start (d, v, index);
+      t->before = v->now;
+    }
+  if (t->after == NONE)
+    return;
+  d->passages[index].is_split |= is_effect (d, &d->passages[index]);
+  /* A local's initializer, and a graft, give the first target.  */
+  if (!declares)
+    add_target (d, index, t->after);
+  if (v->now.is_in_cell)
+    return;
+  version next
+      = { true, t->after, t->change, v->now.occurrence, index, t, false };
+  if (v->now.sureness < WRITE_CERTAIN && v->now.change
+      && t->change < WRITE_CERTAIN)
+    {
+      next.fallback = v->now.fallback;
+      if (v->now.sureness > t->change)
+        next = (version){ true,
+                          t->after,
+                          v->now.sureness,
+                          v->now.fallback,
+                          v->now.changed_by,
+                          v->now.change,
+                          false };
+    }
+  v->now = next;
+  VEC_PUSH (d->scratch, v->history, next);
+}
+
+static void
+pass_statement (draft *d, int index)
+{
+  passage *p = &d->passages[index];
+  VEC_EACH (t, p->touches)
+    {
+      variable *v = &d->variables.at[t->variable];
+      t->before = v->now;
+      /* A named walk runs after all blocks, so it sees finished values.  */
+      if (is_in_named_walk (d, p) && v->kind <= VARIABLE_OWN)
+        t->before.is_defined = false;
+      if (t->change)
+        apply_change (d, index, t);
+    }
+}
+
+/* An action sees a local as the blocks before it left it.  */
+static void
+pass_action (draft *d, passage *p)
+{
+  VEC_EACH (t, p->touches)
+    {
+      const variable *v = &d->variables.at[t->variable];
+      t->before = v->kind == VARIABLE_LOCAL
+                      ? v->now
+                      : (version){ true,
+                                   v->kind == VARIABLE_ORDINARY ? NONE
+                                                                : v->name.index,
+                                   .sureness = WRITE_CERTAIN };
+    }
+}
+
+static void
+finish_attribute (draft *d, variable *v)
+{
+  int number = start_added_statement (d, STATEMENT_EQUATION, v->last_change);
+  add_target (d, number, v->name.index);
+  reader by
+      = { number, false,
+          find_touch (&d->passages[v->first_change], (int)(v - d->variables.at))
+              ->where };
+  transfer last = { v->name, read_version (d, by, v, v->now) };
+  statement *s = statement_at (d, number);
+  s->where = statement_at (d, v->first_change)->where;
+  VEC_PUSH (d->r->memory, s->starts, last);
+  s->is_bare_copy = !v->now.is_in_cell;
+  v->finished_by = number;
+}
+
+static void
+start_statement (draft *d, const written_statement *written)
+{
+  statement s = { written->walk != NONE    ? STATEMENT_EFFECT
+                  : written->graft != NONE ? STATEMENT_GRAFT
+                  : written->parsed.local  ? STATEMENT_LOCAL
+                                           : STATEMENT_EQUATION,
+                  .where = written->parsed.where };
+  for (int i = 0; i < written->place; i++)
+    s.place += d->written->children.at[i] <= d->in->length;
+  int number = add_statement (d->r, d->in, s);
+  if (written->local != NONE)
+    add_target (d, number, written->local);
+}
+
+void
+add_versions (draft *d)
+{
+  VEC_EACH (written, d->written->statements)
+    start_statement (d, written);
+  int_vec *cells_at = NEW_ARRAY (d->scratch, int_vec, d->statement_count + 1);
+  for (int i = 0; i < d->variables.count; i++)
+    if (d->variables.at[i].cell_from != NONE)
+      VEC_PUSH (d->scratch, cells_at[d->variables.at[i].cell_from], i);
+  passage *next_action = &d->passages[d->statement_count];
+  passage *end = &d->passages[d->passage_count];
+  for (int i = 0; i <= d->statement_count; i++)
+    {
+      for (; next_action < end && i < d->statement_count
+             && next_action->at.action <= statement_at (d, i)->place;
+           next_action++)
+        pass_action (d, next_action);
+      VEC_EACH (number, cells_at[i])
+        open_cell (d, *number);
+      if (i < d->statement_count)
+        pass_statement (d, i);
+    }
+  for (; next_action < end; next_action++)
+    pass_action (d, next_action);
+  VEC_EACH (v, d->variables)
+    {
+      v->finished_by = v->last_change;
+      if (v->kind == VARIABLE_OWN && v->last_change != NONE
+          && d->in->occurrences.at[v->name.index].definition == NONE)
+        finish_attribute (d, v);
+    }
+}

@@ -1,0 +1,90 @@
+#include "grammar/waits.h"
+
+#include <string.h>
+
+static int_vec *
+reads_of (rule *in, const statement_wait *w)
+{
+  return w->is_action ? &in->actions.at[w->later].reads
+                      : &in->statements.at[w->later].reads;
+}
+
+static void
+remove_read (int_vec *reads, int occurrence_number)
+{
+  int at = int_vec_find (reads, occurrence_number);
+  memmove (&reads->at[at], &reads->at[at + 1],
+           (size_t)(--reads->count - at) * sizeof (int));
+}
+
+static int
+read_by (const statement_wait *w)
+{
+  return !w->is_dropped ? w->occurrence : w->is_named ? w->fallback : NONE;
+}
+
+static void
+update_piece (const grammar *g, piece *p)
+{
+  if (!p->wait)
+    return;
+  p->index = read_by (&g->waits.at[p->wait - 1]);
+  p->kind = p->index == NONE ? PIECE_TEXT : PIECE_OCCURRENCE;
+}
+
+static void
+update_statement (const grammar *g, const rule *in, statement *s)
+{
+  VEC_EACH (p, s->body.pieces)
+    update_piece (g, p);
+  VEC_EACH (t, s->starts)
+    update_piece (g, &t->from);
+  VEC_EACH (t, s->ends)
+    update_piece (g, &t->from);
+  if (!s->is_bare_copy)
+    return;
+  s->kind = STATEMENT_EQUATION;
+  if (s->reads.count == 1 && statement_uses (g, in, s, s->reads.at[0]))
+    s->kind = STATEMENT_COPY;
+}
+
+void
+apply_waits (arena *memory, grammar *g, int rule_number, int first)
+{
+  rule *in = &g->rules.at[rule_number];
+  int end = first;
+  for (; end < g->waits.count && g->waits.at[end].rule == rule_number; end++)
+    if (g->waits.at[end].added_read)
+      remove_read (reads_of (in, &g->waits.at[end]),
+                   g->waits.at[end].added_read - 1);
+  for (int i = first; i < end; i++)
+    {
+      statement_wait *w = &g->waits.at[i];
+      int read = read_by (w);
+      bool is_new
+          = read != NONE && int_vec_add (memory, reads_of (in, w), read);
+      w->added_read = is_new ? read + 1 : 0;
+    }
+  VEC_EACH (s, in->statements)
+    update_statement (g, in, s);
+  VEC_EACH (a, in->actions)
+    VEC_EACH (p, a->body.pieces)
+      update_piece (g, p);
+}
+
+void
+check_dropped_wait (arena *memory, grammar *g, const statement_wait *w)
+{
+  if (!w->probe && !w->forbids_assignment)
+    return;
+  statement *s = &g->rules.at[w->rule].statements.at[w->earlier];
+  bool is_known = !w->probe;
+  VEC_EACH (probe, s->probes)
+    is_known = is_known || !strcmp (*probe, w->probe);
+  if (!is_known)
+    VEC_PUSH (memory, s->probes, w->probe);
+  VEC_EACH (p, s->body.pieces)
+    if (w->forbids_assignment && !p->before
+        && !span_compare (p->where, w->earlier_use))
+      surround (memory, p, "YYAG_READ_ONLY (", ")");
+}

@@ -1,0 +1,14 @@
+/* Turning the waits of a grammar into dependencies.  */
+
+#ifndef AG_GRAMMAR_WAITS_H
+#define AG_GRAMMAR_WAITS_H
+
+#include "grammar/grammar.h"
+
+/* Make the statements of that rule agree with its waits, as they are now kept
+   or dropped.  Those are the waits from FIRST on that belong to it.  */
+void apply_waits (arena *memory, grammar *g, int rule_number, int first);
+/* Leave it to the C compiler to tell whether W, which is dropped, mattered.  */
+void check_dropped_wait (arena *memory, grammar *g, const statement_wait *w);
+
+#endif
