@@ -12,9 +12,9 @@
 #define YYAG_OWED 1
 #define YYAG_READY(Slot) (2 + (Slot))
 #define YYAG_SHORTCUT(Table) (YYAG_READY (YYAG_SLOTS) + (Table))
-#define YYAG_SWEPT(Table) (YYAG_SHORTCUT (YYAG_TABLES) + (Table))
+#define YYAG_SEARCHED(Table) (YYAG_SHORTCUT (YYAG_TABLES) + (Table))
 
-#define YYAG_FLAG_WORDS ((YYAG_SWEPT (YYAG_SWEEPS) + 31) / 32)
+#define YYAG_FLAG_WORDS ((YYAG_SEARCHED (YYAG_EAGER_TABLES) + 31) / 32)
 #define YYAG_HAS(Frame, Flag)                                                  \
   ((Frame).yyflags[(unsigned)(Flag) / 32] >> (unsigned)(Flag) % 32 & 1)
 #define YYAG_SET(Frame, Flag)                                                  \

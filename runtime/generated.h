@@ -1,5 +1,5 @@
 /* A small stand-in for what skeletons/stack.m4 generates, so that frames.c,
-   lookup.c and sweep.c can be compiled and tested on their own.  */
+   lookup.c and eager.c can be compiled and tested on their own.  */
 
 #ifndef AG_RUNTIME_GENERATED_H
 #define AG_RUNTIME_GENERATED_H
@@ -13,7 +13,7 @@
 #define YYAG_LOOK_UP_INLINE YYAG_INLINE
 #define YYAG_SLOTS 2
 #define YYAG_TABLES 2
-#define YYAG_SWEEPS 1
+#define YYAG_EAGER_TABLES 1
 #define YYAG_FIRST_FRAMES 4
 #define YYNSTATES 4
 
@@ -21,8 +21,8 @@ typedef unsigned char yy_state_t;
 typedef struct yyag_state yyag_state;
 
 #include "frames.h"
-#include "lookup.h"
 #include "pool.h"
+#include "stack/lookup.h"
 
 typedef struct
 {
@@ -46,9 +46,9 @@ extern const yyag_route yyag_routes[];
 extern const unsigned char yyag_route_tables[][YYNSTATES];
 extern const yyag_route yyag_early_needs[];
 extern const yyag_early yyag_early_list[];
-extern const yyag_sweep_step yyag_sweep_steps[];
-extern const int yyag_sweep_lists[];
-extern const unsigned char yyag_sweep_tables[][YYNSTATES];
+extern const yyag_eager_step yyag_eager_steps[];
+extern const int yyag_eager_lists[];
+extern const unsigned char yyag_eager_tables[][YYNSTATES];
 int yyag_run_early (yyag_state *yyag, int yyearly,
                     yyag_depth yydepth YYAG_STACK_FORMALS YYAG_FORMALS);
 

@@ -4,12 +4,12 @@ RESOURCES += \
   runtime/cells.h \
   runtime/frames.c \
   runtime/frames.h \
-  runtime/lookup.c \
-  runtime/lookup.h \
   runtime/parameters.h \
   runtime/pool.c \
   runtime/pool.h \
-  runtime/sweep.c \
   runtime/tape.c \
-  runtime/tape.h
+  runtime/tape.h \
+  runtime/stack/eager.c \
+  runtime/stack/lookup.c \
+  runtime/stack/lookup.h
 EXTRA_DIST += runtime/generated.h runtime/standalone.h

@@ -1,5 +1,6 @@
 RESOURCES += \
   skeletons/entry.m4 \
+  skeletons/lookup.m4 \
   skeletons/macros.m4 \
   skeletons/parser.m4 \
   skeletons/stack.m4 \

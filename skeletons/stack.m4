@@ -25,47 +25,9 @@ ag_when(lends_each_time, [|
       YYAG_FAIL (yyag_status);                          \
   } while (0)
 
-/* How many memos a frame can hold, and how many tables there are for routes
-   and for sweeps.  */
-#define YYAG_SLOTS ag_fact(slots)
-#define YYAG_TABLES ag_fact(tables)
-#define YYAG_SWEEPS ag_fact(sweeps)
-
+ag_lookup_counts
 ag_lines(runtime/frames.h)
-ag_when(has_lookups, [|
-
-#define YYAG_LOOK_UP_INLINE ag_if(inlines_lookups, YYAG_INLINE, YYAG_NOINLINE)
-
-ag_lines(runtime/lookup.h)
-
-/* Each starts HOP frames below the top.  */
-#define YYAG_LOOK_UP(Table, Hop, Then)                                  \
-  do {                                                                  \
-    const void *yyfound;                                                \
-    YYAG_TRY (yyag_look_up (yyag, Table, YYAG_DEPTH - (Hop)  , &yyfound \
-                            YYAG_STACKS YYAG_ARGUMENTS));               \
-    Then;                                                               \
-  } while (0)
-#define YYAG_INHERIT(Variable, Table, Hop)                              \
-  YYAG_LOOK_UP (Table, Hop,                                             \
-                YYAG_MEMCPY ((void *) &Variable, yyfound, sizeof Variable))
-#define YYAG_CATCH_UP(Table, Hop) YYAG_LOOK_UP (Table, Hop, (void) 0)
-#define YYAG_FORCE(Early, Hop)                                          \
-  YYAG_TRY (yyag_force (yyag, Early, YYAG_DEPTH - (Hop)                 \
-                        YYAG_STACKS YYAG_ARGUMENTS))
-|])
-ag_when(sweep_tables, [|
-
-/* Run what must come before the code of a node, from that frame down.  */
-#define YYAG_SWEEP(Table, Depth)                                        \
-  do {                                                                  \
-    if (!YYAG_HAS (yyag->yyframes[Depth], YYAG_SWEPT (Table)))          \
-      YYAG_TRY (yyag_sweep (yyag, Table, Depth                          \
-                            YYAG_STACKS YYAG_ARGUMENTS));               \
-  } while (0)
-YYAG_UNUSED static int yyag_sweep (yyag_state *yyag, int yysweep, yyag_depth yytop
-                                   YYAG_STACK_FORMALS YYAG_FORMALS);
-|])
+ag_lookup_declarations
 ag_when(type_checks, [|
 
 #if defined __cplusplus && 201103L <= __cplusplus
@@ -91,13 +53,7 @@ ag_lines(held_fields)
 ag_when(has_flags, [|
   unsigned yyflags[YYAG_FLAG_WORDS];
 |])
-ag_when(sweep_tables, [|
-  ag_fact(step_type) yystep;
-|])
-ag_when(has_lookups, [|
-  yyag_link yywaiters[YYAG_SLOTS + !YYAG_SLOTS];
-  yyag_link yyshortcuts[YYAG_TABLES + !YYAG_TABLES];
-|])
+ag_lookup_fields
 ag_when(has_frames, [|
 |], [|
   char yyunused;
@@ -254,81 +210,7 @@ ag_lines(runtime/frames.c)
   YY_ACCESSING_SYMBOL (+((const yy_state_t *) yyss)[Depth])
 #define YYAG_USE_STACKS() \
   (YY_USE (yyss), YY_USE (yyvs)ag_if(locations, [|, YY_USE (yyls)|]))
-ag_when(has_lookups, [|
-
-#define YYAG_FIELD(Field) ((unsigned) YYAG_OFFSETOF (yyag_frame, Field))
-
-static const yyag_route yyag_routes[] =
-{
-ag_lines(routes)
-  { 0, -1, 0, 0, 0 }
-};
-
-static const ag_fact(route_type) yyag_route_tables[][YYNSTATES] =
-{
-ag_when(route_tables, [|
-ag_lines(route_tables)
-|], [|
-  { 0 }
-|])
-};
-
-static const yyag_route yyag_early_needs[] =
-{
-ag_lines(early_needs)
-  { 0, -1, 0, 0, 0 }
-};
-
-static const yyag_early yyag_early_list[] =
-{
-  { 0, 0, 0 },
-ag_lines(early_list)
-};
-
-/* Run an early statement, whose frame is at YYDEPTH.  */
-static int
-yyag_run_early (yyag_state *yyag, int yyearly, yyag_depth yydepth
-                YYAG_STACK_FORMALS YYAG_FORMALS)
-{
-  YYSTYPE *yyvsp = yyvs + yydepth;
-ag_when(locations, [|
-  YYLTYPE *yylsp = yyls + yydepth;
-  YY_USE (yylsp);
-|])
-  yyag_frame *yyfp = YYAG_TOP_FRAME;
-  YY_USE (yyvsp), YY_USE (yyfp);
-  YYAG_USE_STACKS ();
-  YYAG_USE_PARAMETERS ();
-  switch (yyearly)
-    {
-ag_lines(early_cases)
-    default:
-      break;
-    }
-  return 0;
-}
-
-ag_lines(runtime/lookup.c)
-|])
-ag_when(sweep_tables, [|
-
-static const int yyag_sweep_lists[] =
-{
-ag_lines(sweep_lists)
-};
-
-static const yyag_sweep_step yyag_sweep_steps[] =
-{
-ag_lines(sweep_steps)
-};
-
-static const ag_fact(step_type) yyag_sweep_tables[][YYNSTATES] =
-{
-ag_lines(sweep_tables)
-};
-
-ag_lines(runtime/sweep.c)
-|])
+ag_lookup_definitions
 ag_when(routines, [|
 
 #define YYAG_START_ROUTINE()                                            \

@@ -42,11 +42,11 @@ ag_when(result_fields, [|
     YYAG_PUT (yyrecord->yytag, yytag);                                  \
   } while (0)
 
-/* A claim is the kind of a symbol whose value a record must destroy, or 0.  */
-#define YYAG_CLAIM(Field, Kind)                                         \
+/* The kind of a symbol whose value a record owns and must destroy, or 0.  */
+#define YYAG_OWN(Field, Kind)                                         \
   do {                                                                  \
-    unsigned short yyclaim = (unsigned short) (Kind);                   \
-    YYAG_PUT (Field, yyclaim);                                          \
+    unsigned short yyowned = (unsigned short) (Kind);                   \
+    YYAG_PUT (Field, yyowned);                                          \
   } while (0)
 
 ag_when(passes, [|
@@ -210,20 +210,20 @@ ag_passes(1)m4_dnl
 |], [|
 ag_visits[||]m4_dnl
 |])
-ag_when(claim_cases, [|
+ag_when(release_cases, [|
 
-#define YYAG_RELEASE(Type, Claim, Value, Location)                      \
+#define YYAG_RELEASE(Type, Kind, Value, Location)                      \
   do {                                                                  \
-    unsigned short yyclaim;                                             \
+    unsigned short yyowned;                                             \
     YYSTYPE yyvalue;                                                    \
-    YYAG_GET (yyclaim, ((Type *) yynode)->Claim);                       \
+    YYAG_GET (yyowned, ((Type *) yynode)->Kind);                       \
     YYAG_GET (yyvalue, ((Type *) yynode)->Value);                       \
 ag_when(locations, [|
     YYLTYPE yylocation;                                                 \
     YYAG_GET (yylocation, ((Type *) yynode)->Location);                 \
 |])
-    if (yyclaim)                                                        \
-      yydestruct ("Cleanup: discarding", (yysymbol_kind_t) yyclaim,     \
+    if (yyowned)                                                        \
+      yydestruct ("Cleanup: discarding", (yysymbol_kind_t) yyowned,     \
                   &yyvalue[||]ag_if(locations, [|, &yylocation|]) YYAG_ARGUMENTS); \
   } while (0)
 
@@ -234,7 +234,7 @@ yyag_release (yyag_state *yyag, unsigned char *yynode YYAG_FORMALS)
   while (yynode != YYAG_TAPE->yytop)
     switch (yyag_tag_at (yynode))
       {
-ag_lines(claim_cases)
+ag_lines(release_cases)
       default:
         yynode = yyag_jump_target (yynode);
       }
@@ -253,7 +253,7 @@ yyag_records_drop (yyag_state *yyag, yyag_handle *yyhandle YYAG_FORMALS)
   YYAG_USE_PARAMETERS ();
   if (!yyhandle->yystart)
     return;
-ag_when(claim_cases, [|
+ag_when(release_cases, [|
   yyag_release (yyag, yyhandle->yystart YYAG_ARGUMENTS);
 |])
   yyag_tape_cut (YYAG_TAPE, *yyhandle);
@@ -264,7 +264,7 @@ static void
 yyag_records_free (yyag_state *yyag YYAG_FORMALS)
 {
   YYAG_USE_PARAMETERS ();
-ag_when(claim_cases, [|
+ag_when(release_cases, [|
   yyag_release (yyag, YYAG_TAPE->yyfirst_bytes YYAG_ARGUMENTS);
 |])
   yyag_tape_free (YYAG_TAPE);

@@ -93,7 +93,7 @@ def try_seed(seed):
     if made.returncode or "may run after" in made.stderr:
         return False
     with open("random.c", encoding="ascii") as parser:
-        if "YYAG_SWEEP (" not in parser.read():
+        if "YYAG_RUN_EAGER (" not in parser.read():
             return False
     compiler = shlex.split(os.environ["CC"] + " " + os.environ.get("SANITIZER_CFLAGS", ""))
     subprocess.run([*compiler, "-o", "random", "random.c"], check=True)

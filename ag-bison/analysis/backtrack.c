@@ -15,10 +15,10 @@ enum
   CORRECTION_COST = 1000 /* So that tiny relations count too.  */
 };
 
-/* Kastens' order has SLOT need NEEDED.  */
+/* Kastens' order has VERTEX need NEEDED.  */
 typedef struct
 {
-  int symbol, slot, needed;
+  int symbol, vertex, needed;
   int trail_count; /* Before the choice.  */
   bool is_kept;
 } choice;
@@ -74,7 +74,7 @@ choose_edge (const search *s, int rule_number)
   int k = port_member (d, rule_number, cycle.at[i]);
   int first = d->rules[rule_number].first[k];
   return (choice){ .symbol = d->g->rules.at[rule_number].members.at[k].symbol,
-                   .slot = cycle.at[i + 1] - first,
+                   .vertex = cycle.at[i + 1] - first,
                    .needed = cycle.at[i] - first,
                    .trail_count = s->induced->trail.count };
 }
@@ -91,7 +91,8 @@ retreat (search *s)
         continue;
       last->is_kept = true;
       induction_undo (s->induced, last->trail_count);
-      if (induction_assume (s->induced, last->symbol, last->slot, last->needed))
+      if (induction_assume (s->induced, last->symbol, last->vertex,
+                            last->needed))
         return true;
     }
   return false;
@@ -108,7 +109,7 @@ correct_orders (search *s)
         return VERDICT_YES;
       choice made = choose_edge (s, misfit);
       VEC_PUSH (s->memory, s->choices, made);
-      if (!induction_assume (s->induced, made.symbol, made.needed, made.slot)
+      if (!induction_assume (s->induced, made.symbol, made.needed, made.vertex)
           && !retreat (s))
         return VERDICT_NO;
       spent += s->induced->work + s->orders->work - before + CORRECTION_COST;
@@ -143,10 +144,10 @@ orders_for_most_rules (arena *memory, const dependencies *d)
                    && induced->work + s.orders->work < limit;)
     {
       choice made = choose_edge (&s, misfit);
-      if (induction_assume (induced, made.symbol, made.needed, made.slot))
+      if (induction_assume (induced, made.symbol, made.needed, made.vertex))
         continue;
       induction_undo (induced, made.trail_count);
-      if (induction_assume (induced, made.symbol, made.slot, made.needed))
+      if (induction_assume (induced, made.symbol, made.vertex, made.needed))
         continue;
       induction_undo (induced, made.trail_count);
       induced->is_ignored[misfit] = true;

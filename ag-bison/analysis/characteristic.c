@@ -6,19 +6,19 @@
 #include "analysis/exact.h"
 
 static attribute_graph_vec
-list_graphs (arena *memory, const exact_result *found, int_vec facts,
+list_graphs (arena *memory, const exact_result *found, int_vec deductions,
              int_vec attributes)
 {
   attribute_graph_vec graphs = { 0 };
-  VEC_EACH (number, facts)
+  VEC_EACH (number, deductions)
     {
-      relation graph = found->facts.at[*number].graph;
+      relation graph = found->deductions.at[*number].graph;
       attribute_graph edges = { 0 };
-      for (int slot = 0; slot < graph.size; slot++)
-        BITSET_EACH (needed, relation_row (graph, slot), graph.width)
+      for (int vertex = 0; vertex < graph.size; vertex++)
+        BITSET_EACH (needed, relation_row (graph, vertex), graph.width)
           VEC_PUSH (
               memory, edges,
-              (attribute_edge){ attributes.at[needed], attributes.at[slot] });
+              (attribute_edge){ attributes.at[needed], attributes.at[vertex] });
       VEC_PUSH (memory, graphs, edges);
     }
   return graphs;

@@ -52,9 +52,9 @@ occurrence_statement (const rule *r, int occurrence_number)
 }
 
 bool
-slot_is_inherited (const dependencies *d, int symbol_number, int slot)
+vertex_is_inherited (const dependencies *d, int symbol_number, int vertex)
 {
-  return d->g->attributes.at[d->attributes[symbol_number].at[slot]]
+  return d->g->attributes.at[d->attributes[symbol_number].at[vertex]]
       .is_inherited;
 }
 
@@ -83,9 +83,9 @@ occurrence_port (const dependencies *d, int rule_number, int occurrence_number)
 {
   const occurrence *o
       = &d->g->rules.at[rule_number].occurrences.at[occurrence_number];
-  if (o->attribute == NONE || d->slots[o->attribute] == NONE)
+  if (o->attribute == NONE || d->vertex_of[o->attribute] == NONE)
     return NONE;
-  return d->rules[rule_number].first[o->member] + d->slots[o->attribute];
+  return d->rules[rule_number].first[o->member] + d->vertex_of[o->attribute];
 }
 
 /* By component of GRAPH: the given ports that its occurrences come from.  */
@@ -166,14 +166,14 @@ dependencies_new (arena *memory, const grammar *g, const bool *is_chosen,
   d->g = g;
   d->policy = policy;
   d->attributes = NEW_ARRAY (memory, int_vec, g->symbols.count);
-  d->slots = arena_ints (memory, g->attributes.count, NONE);
+  d->vertex_of = arena_ints (memory, g->attributes.count, NONE);
   d->rules_with = NEW_ARRAY (memory, int_vec, g->symbols.count);
   d->rules = NEW_ARRAY (memory, rule_graph, g->rules.count);
   for (int s = 0; s < g->symbols.count; s++)
     VEC_EACH (a, g->symbols.at[s].attributes)
       if (g->symbols.at[s].is_useful && (!is_chosen || is_chosen[*a]))
         {
-          d->slots[*a] = d->attributes[s].count;
+          d->vertex_of[*a] = d->attributes[s].count;
           VEC_PUSH (memory, d->attributes[s], *a);
         }
   int largest = 0;

@@ -1,9 +1,9 @@
 /* The dependencies among a chosen part of the attributes, in the form that all
    tests and schedulers work on.
 
-   Each chosen attribute has a slot in its symbol, and the graph of a symbol is
-   a relation on its slots.  The ports of a rule are the slots of its members,
-   one member after another.  The graph of a rule is in Bochmann's normal form:
+   Each chosen attribute is a vertex in the graph of its symbol, which is a
+   relation on them.  The ports of a rule are the vertices of its members, one
+   member after another.  The graph of a rule is in Bochmann's normal form:
    a port that the rule defines needs the given ports from which its value is
    computed, through any locals and other defined ports.  So it makes no
    difference whether an equation reuses another or repeats it.  */
@@ -31,8 +31,8 @@ typedef struct
 {
   const grammar *g;
   fixpoint_policy policy;
-  int_vec *attributes; /* By symbol and slot.  */
-  int *slots;          /* By attribute; NONE unless it is chosen.  */
+  int_vec *attributes; /* By symbol and vertex.  */
+  int *vertex_of;      /* By attribute; NONE unless it is chosen.  */
   int_vec useful;      /* The useful rules.  */
   int_vec *rules_with; /* By symbol: the useful rules it is a member of.  */
   rule_graph *rules;   /* By rule; only useful ones are filled in.  */
@@ -49,7 +49,7 @@ dependencies *dependencies_of_equations (arena *memory, const grammar *g,
 dependencies *dependencies_within (arena *memory, const dependencies *d,
                                    int_vec rules);
 
-bool slot_is_inherited (const dependencies *d, int symbol_number, int slot);
+bool vertex_is_inherited (const dependencies *d, int symbol_number, int vertex);
 int port_member (const dependencies *d, int rule_number, int port);
 /* The occurrence that a port of that rule stands for.  */
 int port_occurrence (const dependencies *d, int rule_number, int port);

@@ -6,27 +6,27 @@
    graph that another includes can make no cycle that the other does not, so it
    is dropped too (Raiha and Saarinen, 1982).
 
-   Facts are found in the order of the smallest whole tree that has them.  To
-   find the smallest tree with a cycle, a fact must therefore stay even when a
-   later one includes it.  */
+   Deductions are found in the order of the smallest whole tree that has them.
+   To find the smallest tree with a cycle, a deduction must therefore stay even
+   when a later one includes it.  */
 
 #include "analysis/exact.h"
 
 #include "analysis/heap.h"
 
-/* Steps to charge for a combination, and for each word of a fact that is kept,
-   so that the budget bounds memory as well as time.  */
+/* Steps to charge for a combination, and for each word of a deduction that is
+   kept, so that the budget bounds memory as well as time.  */
 enum
 {
   COMBINATION_STEPS = 200,
   STORAGE_STEPS = 16
 };
 
-/* The facts of one kind: the lower or the upper graphs of a symbol, or the
+/* The deductions of one kind: the lower or the upper graphs of a symbol, or the
    graphs of a rule in which the members before MEMBER are filled in.  */
 typedef struct
 {
-  int_vec facts;
+  int_vec deductions;
   int symbol;      /* NONE for a rule.  */
   int_vec waiting; /* For a symbol: the bins that take their fillers here.  */
   int member;
@@ -34,7 +34,8 @@ typedef struct
   int next;    /* The bin that the results go to.  */
 } bin;
 
-/* A fact that may go into BIN; its graph is computed when its turn comes.  */
+/* A deduction that may go into BIN; its graph is computed when its turn comes.
+ */
 typedef struct
 {
   int bin;
@@ -47,7 +48,7 @@ typedef struct
   int bin, target;
   int64_t size;
   bool is_dropped;
-} fact_state;
+} deduction_state;
 
 typedef struct
 {
@@ -57,7 +58,7 @@ typedef struct
   const relation *masks;
   exact_goal goal;
   exact_result result;
-  VEC (fact_state) states; /* By fact.  */
+  VEC (deduction_state) states; /* By deduction.  */
   VEC (bin) bins; /* The symbols' lower ones, their upper ones, the rest.  */
   VEC (combination) combinations;
   heap queue;
@@ -77,12 +78,12 @@ offer (search *s, combination c, int64_t size)
 static void
 combine (search *s, int previous, int filler)
 {
-  const fact_state *left = &s->states.at[previous];
-  const fact_state *right = &s->states.at[filler];
+  const deduction_state *left = &s->states.at[previous];
+  const deduction_state *right = &s->states.at[filler];
   int64_t least = s->trees[s->bins.at[right->bin].symbol].whole;
   offer (s,
          (combination){ s->bins.at[left->bin].next,
-                        s->result.facts.at[previous].rule, left->target,
+                        s->result.deductions.at[previous].rule, left->target,
                         previous, filler },
          size_sum (left->size, right->size - least));
 }
@@ -121,15 +122,15 @@ add_chain (search *s, int rule_number, int target)
 
 /* The graph of the rule, with F's member filled in; in the workspace.  */
 static relation
-fill_in (search *s, fact f, bool *is_acyclic)
+fill_in (search *s, deduction f, bool *is_acyclic)
 {
   const rule_graph *own = &s->d->rules[f.rule];
-  const fact *facts = s->result.facts.at;
+  const deduction *deductions = s->result.deductions.at;
   bool is_first = f.previous == NONE;
   relation whole = workspace_copy (
-      s->d->room, is_first ? own->needs : facts[f.previous].graph);
+      s->d->room, is_first ? own->needs : deductions[f.previous].graph);
   if (!is_first)
-    relation_paste (whole, own->first[f.member], facts[f.filler].graph);
+    relation_paste (whole, own->first[f.member], deductions[f.filler].graph);
   *is_acyclic = relation_close (s->d->room, whole) && !own->has_own_cycle;
   if (!is_first)
     relation_isolate (whole, own->first[f.member], own->first[f.member + 1]);
@@ -141,44 +142,44 @@ fill_in (search *s, fact f, bool *is_acyclic)
 static bool
 admit (search *s, bin *to, relation graph)
 {
-  s->steps += to->facts.count * (1 + relation_words (graph) / 8);
-  VEC_EACH (other, to->facts)
-    if (relation_includes (s->result.facts.at[*other].graph, graph))
+  s->steps += to->deductions.count * (1 + relation_words (graph) / 8);
+  VEC_EACH (other, to->deductions)
+    if (relation_includes (s->result.deductions.at[*other].graph, graph))
       return false;
   if (s->goal == SEEK_SMALLEST_CYCLE)
     return true;
   int kept = 0;
-  VEC_EACH (other, to->facts)
-    if (relation_includes (graph, s->result.facts.at[*other].graph))
+  VEC_EACH (other, to->deductions)
+    if (relation_includes (graph, s->result.deductions.at[*other].graph))
       s->states.at[*other].is_dropped = true;
     else
-      to->facts.at[kept++] = *other;
-  to->facts.count = kept;
+      to->deductions.at[kept++] = *other;
+  to->deductions.count = kept;
   return true;
 }
 
 static void
-add_fact (search *s, fact f, fact_state state)
+add_deduction (search *s, deduction f, deduction_state state)
 {
-  int number = s->result.facts.count;
+  int number = s->result.deductions.count;
   bin *to = &s->bins.at[state.bin];
   f.graph = relation_copy (s->memory, f.graph);
   s->steps += STORAGE_STEPS * relation_words (f.graph);
-  VEC_PUSH (s->memory, s->result.facts, f);
+  VEC_PUSH (s->memory, s->result.deductions, f);
   VEC_PUSH (s->scratch, s->states, state);
-  VEC_PUSH (s->memory, to->facts, number);
+  VEC_PUSH (s->memory, to->deductions, number);
   if (to->symbol == NONE)
-    VEC_EACH (filler, s->bins.at[to->fillers].facts)
+    VEC_EACH (filler, s->bins.at[to->fillers].deductions)
       combine (s, number, *filler);
   VEC_EACH (waiting, to->waiting)
-    VEC_EACH (previous, s->bins.at[*waiting].facts)
+    VEC_EACH (previous, s->bins.at[*waiting].deductions)
       combine (s, *previous, number);
 }
 
 static void
 try_combination (search *s, combination c, int64_t size)
 {
-  fact f = { .rule = c.rule, c.previous, NONE, c.filler };
+  deduction f = { .rule = c.rule, c.previous, NONE, c.filler };
   if (c.previous != NONE)
     {
       if (s->states.at[c.previous].is_dropped
@@ -191,8 +192,8 @@ try_combination (search *s, combination c, int64_t size)
   if (!is_acyclic && s->goal != SEEK_GRAPHS)
     {
       f.graph = (relation){ 0 };
-      s->result.cyclic = s->result.facts.count;
-      VEC_PUSH (s->memory, s->result.facts, f);
+      s->result.cyclic = s->result.deductions.count;
+      VEC_PUSH (s->memory, s->result.deductions, f);
       return;
     }
   bin *to = &s->bins.at[c.bin];
@@ -205,7 +206,7 @@ try_combination (search *s, combination c, int64_t size)
       f.graph = part;
     }
   if (admit (s, to, f.graph))
-    add_fact (s, f, (fact_state){ c.bin, c.target, size, false });
+    add_deduction (s, f, (deduction_state){ c.bin, c.target, size, false });
 }
 
 /* A member without ports is not filled in, as no graph of it could matter.  */
@@ -252,8 +253,8 @@ exact_search (arena *memory, const dependencies *d, const smallest_trees *trees,
   s.result.is_decided = !s.queue.count || s.result.cyclic != NONE;
   for (int i = 0; i < symbol_count; i++)
     {
-      s.result.lower[i] = s.bins.at[i].facts;
-      s.result.upper[i] = s.bins.at[symbol_count + i].facts;
+      s.result.lower[i] = s.bins.at[i].deductions;
+      s.result.upper[i] = s.bins.at[symbol_count + i].deductions;
     }
   arena_free (scratch);
   return s.result;

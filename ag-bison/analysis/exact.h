@@ -1,7 +1,7 @@
 /* The graphs that single trees give, where the IO graphs merge them all.
 
-   They are found as facts.  Each is the graph of a symbol, or of a rule some of
-   whose members have been filled in with such graphs.  */
+   They are found as deductions.  Each is the graph of a symbol, or of a rule
+   some of whose members have been filled in with such graphs.  */
 
 #ifndef AG_ANALYSIS_EXACT_H
 #define AG_ANALYSIS_EXACT_H
@@ -13,10 +13,10 @@ typedef struct
 {
   relation graph;
   int rule;
-  /* The fact PREVIOUS, with that MEMBER filled in by the fact FILLER.  All
-     three are NONE for the rule alone.  */
+  /* The deduction PREVIOUS, with that MEMBER filled in by the deduction FILLER.
+     All three are NONE for the rule alone.  */
   int previous, member, filler;
-} fact;
+} deduction;
 
 typedef enum
 {
@@ -27,10 +27,10 @@ typedef enum
 
 typedef struct
 {
-  VEC (fact) facts;
-  int cyclic;      /* A fact with a cycle, if one was sought; or NONE.  */
+  VEC (deduction) deductions;
+  int cyclic;      /* A deduction with a cycle, if one was sought; or NONE.  */
   bool is_decided; /* Else the budget ran out.  */
-  /* By symbol: the facts that are its maximal graphs.  */
+  /* By symbol: the deductions that are its maximal graphs.  */
   int_vec *lower, *upper;
 } exact_result;
 

@@ -97,10 +97,10 @@ induce_where_possible (arena *memory, const dependencies *d)
 }
 
 bool
-induction_assume (induction *in, int symbol_number, int slot, int needed)
+induction_assume (induction *in, int symbol_number, int vertex, int needed)
 {
   relation grown = workspace_copy (in->room, in->graphs[symbol_number]);
-  relation_add (grown, slot, needed);
+  relation_add (grown, vertex, needed);
   replace_graph (in, (change){ symbol_number, .rule = NONE, .member = NONE },
                  grown);
   propagate (in);

@@ -46,9 +46,10 @@ induction *induce (arena *memory, const dependencies *d, induction_kind kind);
    that would make a cycle is ignored.  Only the IO graphs can have a cyclic
    rule.  */
 induction *induce_where_possible (arena *memory, const dependencies *d);
-/* Let SLOT of that symbol need NEEDED, and induce what follows.  Return whether
-   all rules are still free of cycles.  */
-bool induction_assume (induction *in, int symbol_number, int slot, int needed);
+/* Let VERTEX of that symbol need NEEDED, and induce what follows.  Return
+   whether all rules are still free of cycles.  */
+bool induction_assume (induction *in, int symbol_number, int vertex,
+                       int needed);
 /* Take back all changes but the first COUNT.  */
 void induction_undo (induction *in, int count);
 /* The first member whose graph is pasted into a rule.  */

@@ -16,9 +16,9 @@ compute (arena *memory, const grammar *g, fixpoint_policy policy)
     {
       relation graph = merged->graphs[s];
       const int *attributes = d->attributes[s].at;
-      for (int slot = 0; slot < graph.size; slot++)
-        BITSET_EACH (needed, relation_row (graph, slot), graph.width)
-          VEC_PUSH (memory, io->needs[attributes[slot]], attributes[needed]);
+      for (int vertex = 0; vertex < graph.size; vertex++)
+        BITSET_EACH (needed, relation_row (graph, vertex), graph.width)
+          VEC_PUSH (memory, io->needs[attributes[vertex]], attributes[needed]);
     }
   arena_free (scratch);
   return io;

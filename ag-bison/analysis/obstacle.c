@@ -60,17 +60,17 @@ add_statements (arena *memory, const dependencies *d, int port, int needed,
       path);
 }
 
-/* The index of the path that will show why SLOT needs NEEDED, or NONE.  */
+/* The index of the path that will show why VERTEX needs NEEDED, or NONE.  */
 static int
-ask_why (explainer *e, int symbol_number, int slot, int needed)
+ask_why (explainer *e, int symbol_number, int vertex, int needed)
 {
   const change *trail = e->induced->trail.at;
   int time = e->induced->trail.count - 1;
   while (trail[time].symbol != symbol_number
-         || relation_has (trail[time].before, slot, needed))
+         || relation_has (trail[time].before, vertex, needed))
     time--;
   int first = e->d->rules[trail[time].rule].first[trail[time].member];
-  question asked = { trail[time].rule, first + slot, first + needed, time };
+  question asked = { trail[time].rule, first + vertex, first + needed, time };
   for (int i = 0; i < e->questions.count; i++)
     if (memcmp (&e->questions.at[i], &asked, sizeof asked) == 0)
       return i + 1;

@@ -59,16 +59,17 @@ deal (linear_orders *orders, int symbol_number, relation graph,
   const dependencies *d = orders->d;
   const int *attributes = d->attributes[symbol_number].at;
   bitset *needed = workspace_set (d->room);
-  for (int slot = 0; slot < graph.size; slot++)
-    if (orders->visit_of[attributes[slot]] == NONE
-        && slot_is_inherited (d, symbol_number, slot) != is_inherited)
-      bitset_unite (needed, relation_row (graph, slot), graph.width);
+  for (int vertex = 0; vertex < graph.size; vertex++)
+    if (orders->visit_of[attributes[vertex]] == NONE
+        && vertex_is_inherited (d, symbol_number, vertex) != is_inherited)
+      bitset_unite (needed, relation_row (graph, vertex), graph.width);
   int count = 0;
-  for (int slot = 0; slot < graph.size; slot++)
-    if (orders->visit_of[attributes[slot]] == NONE && !bitset_has (needed, slot)
-        && slot_is_inherited (d, symbol_number, slot) == is_inherited)
+  for (int vertex = 0; vertex < graph.size; vertex++)
+    if (orders->visit_of[attributes[vertex]] == NONE
+        && !bitset_has (needed, vertex)
+        && vertex_is_inherited (d, symbol_number, vertex) == is_inherited)
       {
-        orders->visit_of[attributes[slot]] = number;
+        orders->visit_of[attributes[vertex]] = number;
         count++;
       }
   return count;

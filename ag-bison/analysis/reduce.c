@@ -14,7 +14,7 @@ typedef struct
 {
   linear_orders *orders;
   int symbol;
-  int *best; /* By slot: its visit in the best order that suits.  */
+  int *best; /* By vertex: its visit in the best order that suits.  */
   int best_count;
 } trial;
 
@@ -22,8 +22,8 @@ static void
 record_best (trial *t)
 {
   int_vec attributes = t->orders->d->attributes[t->symbol];
-  for (int slot = 0; slot < attributes.count; slot++)
-    t->best[slot] = t->orders->visit_of[attributes.at[slot]];
+  for (int vertex = 0; vertex < attributes.count; vertex++)
+    t->best[vertex] = t->orders->visit_of[attributes.at[vertex]];
   t->best_count = orders_visit_count (t->orders, t->symbol);
 }
 
@@ -32,9 +32,9 @@ static void
 restore_best (const trial *t, int joined)
 {
   int_vec attributes = t->orders->d->attributes[t->symbol];
-  for (int slot = 0; slot < attributes.count; slot++)
-    t->orders->visit_of[attributes.at[slot]]
-        = t->best[slot] - (joined != NONE && t->best[slot] > joined);
+  for (int vertex = 0; vertex < attributes.count; vertex++)
+    t->orders->visit_of[attributes.at[vertex]]
+        = t->best[vertex] - (joined != NONE && t->best[vertex] > joined);
   orders_update (t->orders, t->symbol);
 }
 

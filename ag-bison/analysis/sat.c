@@ -29,10 +29,10 @@ enum
   ALWAYS = 1 /* The literal that is true.  */
 };
 
-/* VARIABLE is true if SLOT needs NEEDED, and false if it is the other way.  */
+/* VARIABLE is true if VERTEX needs NEEDED, and false if it is the other way. */
 typedef struct
 {
-  int slot, needed, variable;
+  int vertex, needed, variable;
 } pair;
 
 typedef struct
@@ -43,7 +43,7 @@ typedef struct
   CCaDiCaL *solver;
   int variable_count, clause_count;
   VEC (pair) *pairs; /* By symbol.  */
-  int **literals;    /* By symbol: those of its pairs, by slot and slot.  */
+  int **literals;    /* By symbol: those of its pairs, by vertex and vertex.  */
   int_vec *encoded;  /* By rule: ports.  */
   int *refinements;  /* By rule: how many cycles it has had.  */
 } encoding;
@@ -73,24 +73,24 @@ connect (literal_graph graph, int node, int needed, int literal)
 
 /* The solver tries true first, so let that keep the present order.  */
 static int
-pair_literal (encoding *e, int symbol_number, int slot, int needed)
+pair_literal (encoding *e, int symbol_number, int vertex, int needed)
 {
   relation order = e->orders->graphs[symbol_number];
   int size = order.size;
   if (!e->literals[symbol_number])
     e->literals[symbol_number] = NEW_ARRAY (e->memory, int, (long)size *size);
   int *literals = e->literals[symbol_number];
-  if (!literals[slot * size + needed])
+  if (!literals[vertex * size + needed])
     {
       int variable = ++e->variable_count;
-      pair p = relation_has (order, slot, needed)
-                   ? (pair){ slot, needed, variable }
-                   : (pair){ needed, slot, variable };
-      literals[p.slot * size + p.needed] = variable;
-      literals[p.needed * size + p.slot] = -variable;
+      pair p = relation_has (order, vertex, needed)
+                   ? (pair){ vertex, needed, variable }
+                   : (pair){ needed, vertex, variable };
+      literals[p.vertex * size + p.needed] = variable;
+      literals[p.needed * size + p.vertex] = -variable;
       VEC_PUSH (e->memory, e->pairs[symbol_number], p);
     }
-  return literals[slot * size + needed];
+  return literals[vertex * size + needed];
 }
 
 /* The literal for "PORT needs NEEDED"; 0 if no edge joins them.  */
@@ -107,8 +107,8 @@ port_literal (encoding *e, int rule_number, relation forced, int port,
   int s = d->g->rules.at[rule_number].members.at[k].symbol;
   int first = d->rules[rule_number].first[k];
   if (port_member (d, rule_number, needed) != k
-      || slot_is_inherited (d, s, port - first)
-             == slot_is_inherited (d, s, needed - first))
+      || vertex_is_inherited (d, s, port - first)
+             == vertex_is_inherited (d, s, needed - first))
     return 0;
   return pair_literal (e, s, port - first, needed - first);
 }
@@ -206,9 +206,9 @@ read_model (arena *memory, const encoding *e)
       graphs[s] = relation_copy (memory, e->induced->graphs[s]);
       VEC_EACH (p, e->pairs[s])
         if (ccadical_val (e->solver, p->variable) > 0)
-          relation_add (graphs[s], p->slot, p->needed);
+          relation_add (graphs[s], p->vertex, p->needed);
         else
-          relation_add (graphs[s], p->needed, p->slot);
+          relation_add (graphs[s], p->needed, p->vertex);
     }
   return graphs;
 }

@@ -15,9 +15,9 @@ typedef struct
 static bool
 serves_suspect (relation whole, relation left, int port, int needed)
 {
-  for (int slot = 0; slot < left.size; slot++)
-    if (relation_has (whole, slot, port)
-        && bitset_meets (relation_row (left, slot),
+  for (int vertex = 0; vertex < left.size; vertex++)
+    if (relation_has (whole, vertex, port)
+        && bitset_meets (relation_row (left, vertex),
                          relation_row (whole, needed), left.width))
       return true;
   return false;
@@ -36,14 +36,14 @@ search_rule (search *s, int rule_number)
       int child = r->members.at[k].symbol;
       int first = s->d->rules[rule_number].first[k];
       relation io = s->io[child];
-      for (int slot = 0; slot < io.size; slot++)
-        BITSET_EACH (needed, relation_row (io, slot), io.width)
-          if (!relation_has (s->suspects[child], slot, needed)
-              && (relation_has (whole, first + needed, first + slot)
-                  || serves_suspect (whole, left, first + slot,
+      for (int vertex = 0; vertex < io.size; vertex++)
+        BITSET_EACH (needed, relation_row (io, vertex), io.width)
+          if (!relation_has (s->suspects[child], vertex, needed)
+              && (relation_has (whole, first + needed, first + vertex)
+                  || serves_suspect (whole, left, first + vertex,
                                      first + needed)))
             {
-              relation_add (s->suspects[child], slot, needed);
+              relation_add (s->suspects[child], vertex, needed);
               worklist_add_all (&s->rules, g->symbols.at[child].rules);
             }
     }
@@ -69,10 +69,11 @@ suspect_dependencies (arena *memory, const dependencies *d)
   const relation *suspects = suspect_edges (memory, d);
   bool *is_chosen = NEW_ARRAY (memory, bool, d->g->attributes.count);
   for (int s = 0; s < d->g->symbols.count; s++)
-    for (int slot = 0; slot < suspects[s].size; slot++)
-      BITSET_EACH (needed, relation_row (suspects[s], slot), suspects[s].width)
+    for (int vertex = 0; vertex < suspects[s].size; vertex++)
+      BITSET_EACH (needed, relation_row (suspects[s], vertex),
+                   suspects[s].width)
         {
-          is_chosen[d->attributes[s].at[slot]] = true;
+          is_chosen[d->attributes[s].at[vertex]] = true;
           is_chosen[d->attributes[s].at[needed]] = true;
         }
   return dependencies_new (memory, d->g, is_chosen, d->policy);

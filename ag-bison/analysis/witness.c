@@ -6,12 +6,12 @@ enum
   MOST_NODES = 10 * 1000
 };
 
-/* How a node is to be expanded: as FACT says; or else on the way down to the
-   cyclic fact, if DEPTH is not NONE; or else as small as it can be.  */
+/* How a node is to be expanded: as DEDUCTION says; or else on the way down to
+   the cyclic deduction, if DEPTH is not NONE; or else as small as it can be. */
 typedef struct
 {
-  int fact;
-  int depth; /* How far above the cyclic fact it is.  */
+  int deduction;
+  int depth; /* How far above the cyclic deduction it is.  */
 } recipe;
 
 typedef struct
@@ -21,7 +21,7 @@ typedef struct
   const smallest_trees *trees;
   const exact_result *found;
   circular_tree *tree;
-  int_vec way_up;       /* The symbols from the cyclic fact to the root.  */
+  int_vec way_up; /* The symbols from the cyclic deduction to the root.  */
   VEC (recipe) recipes; /* By node.  */
 } builder;
 
@@ -36,7 +36,7 @@ add_node (builder *b, int symbol_number, int parent, int member_index)
 static void
 expand (builder *b, int node)
 {
-  const fact *facts = b->found->facts.at;
+  const deduction *deductions = b->found->deductions.at;
   recipe how = b->recipes.at[node];
   if (how.depth == 0)
     how = (recipe){ b->found->cyclic, NONE };
@@ -45,8 +45,8 @@ expand (builder *b, int node)
   int rule_number = b->trees[b->tree->nodes.at[node].symbol].rule;
   if (next)
     rule_number = next->parent_rule;
-  else if (how.fact != NONE)
-    rule_number = facts[how.fact].rule;
+  else if (how.deduction != NONE)
+    rule_number = deductions[how.deduction].rule;
   if (rule_number == NONE)
     return;
   const rule *r = &b->d->g->rules.at[rule_number];
@@ -57,16 +57,17 @@ expand (builder *b, int node)
     add_node (b, r->members.at[k].symbol, node, k);
   if (next)
     b->recipes.at[first + next->parent_member - 1].depth = how.depth - 1;
-  for (int f = how.fact; f != NONE && facts[f].previous != NONE;
-       f = facts[f].previous)
-    b->recipes.at[first + facts[f].member - 1].fact = facts[f].filler;
+  for (int f = how.deduction; f != NONE && deductions[f].previous != NONE;
+       f = deductions[f].previous)
+    b->recipes.at[first + deductions[f].member - 1].deduction
+        = deductions[f].filler;
 }
 
 static bool
 grow_tree (builder *b)
 {
   const grammar *g = b->d->g;
-  for (int r = b->found->facts.at[b->found->cyclic].rule; r != NONE;
+  for (int r = b->found->deductions.at[b->found->cyclic].rule; r != NONE;
        r = b->trees[VEC_LAST (b->way_up)].parent_rule)
     VEC_PUSH (b->scratch, b->way_up, g->rules.at[r].members.at[0].symbol);
   add_node (b, VEC_LAST (b->way_up), NONE, NONE);

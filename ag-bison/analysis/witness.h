@@ -5,7 +5,7 @@
 
 #include "analysis/exact.h"
 
-/* FOUND must have a cyclic fact.  Return null if the tree is too large.  */
+/* FOUND must have a cyclic deduction.  Return null if the tree is too large. */
 circular_tree *witness_build (arena *memory, const dependencies *d,
                               const smallest_trees *trees,
                               const exact_result *found);

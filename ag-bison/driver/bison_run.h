@@ -7,7 +7,7 @@
 #ifndef AG_DRIVER_BISON_RUN_H
 #define AG_DRIVER_BISON_RUN_H
 
-#include "driver/names.h"
+#include "driver/output_names.h"
 #include "support/outputs.h"
 #include "support/process.h"
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "driver/names.h"
+#include "driver/output_names.h"
 #include "emit/emit.h"
 
 static const char *

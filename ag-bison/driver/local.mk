@@ -13,10 +13,10 @@ libag_a_SOURCES += \
   ag-bison/driver/lines.h \
   ag-bison/driver/migration.c \
   ag-bison/driver/migration.h \
-  ag-bison/driver/names.c \
-  ag-bison/driver/names.h \
   ag-bison/driver/options.c \
   ag-bison/driver/options.h \
+  ag-bison/driver/output_names.c \
+  ag-bison/driver/output_names.h \
   ag-bison/driver/ox.c \
   ag-bison/driver/ox.h \
   ag-bison/driver/tools.c \

@@ -17,7 +17,7 @@
 #include "emit/emit.h"
 #include "grammar/resolve.h"
 #include "report/report.h"
-#include "schedule/waits.h"
+#include "schedule/settle_waits.h"
 #include "support/files.h"
 #include "support/scratch.h"
 

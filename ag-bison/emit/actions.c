@@ -151,8 +151,8 @@ static void
 write_midrule (rule_writer *rw, const action *a, replacement_vec *into)
 {
   begin (rw, a->position, a->position - 1, ACTION_INDENT);
-  sweep_if_noticed (rw->at, a);
-  if (has_tree_work (rw->at) || rw->e->p->openings->has_opening[rw->number])
+  run_eager_if_noticed (rw->at, a);
+  if (has_tree_work (rw->at) || rw->e->p->eager->has_eager[rw->number])
     force_early (rw->at, a->position - 1);
   if (!rw->at->w->out->length && !a->reads.count
       && !code_mentions_tree (&a->body, NONE))
@@ -173,7 +173,7 @@ needs_sequel (const rule_writer *rw)
   const rule *r = rw->r;
   VEC_EACH (p, rule_final_action (r)->body.pieces)
     if (p->kind == PIECE_LOCATION && p->is_result
-        && rw->e->p->where->is_value[r->members.at[0].symbol])
+        && rw->e->p->where->is_first_class[r->members.at[0].symbol])
       return true;
   VEC_EACH (s, r->statements)
     VEC_EACH (p, s->body.pieces)
@@ -297,10 +297,10 @@ static void
 write_prelude (rule_writer *rw, const action *a)
 {
   const emitter *e = rw->e;
-  sweep_if_noticed (rw->at, a);
+  run_eager_if_noticed (rw->at, a);
   force_early (rw->at, rw->r->length);
   run_moment (e, rw->at);
-  bool is_value = e->p->where->is_value[rw->r->members.at[0].symbol];
+  bool is_value = e->p->where->is_first_class[rw->r->members.at[0].symbol];
   if (a && !is_value)
     read_for_action (rw, a);
   read_results (rw->at);

@@ -57,6 +57,7 @@ emit_m4_input (arena *memory, const plan *p)
     e.tree->describe (e.tree_state, input);
 
   add_skeleton (input, "macros.m4");
+  add_skeleton (input, "lookup.m4");
   add_skeleton (input, "stack.m4");
   add_skeleton (input, "entry.m4");
   if (e.tree)

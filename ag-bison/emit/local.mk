@@ -12,7 +12,7 @@ libag_a_SOURCES += \
   ag-bison/emit/facts.c \
   ag-bison/emit/facts.h \
   ag-bison/emit/frames.c \
-  ag-bison/emit/lookups.c \
+  ag-bison/emit/host/lookup_tables.c \
   ag-bison/emit/parameters.c \
   ag-bison/emit/parameters.h \
   ag-bison/emit/reduction.c \

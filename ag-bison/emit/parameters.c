@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "emit/describe.h"
-#include "schedule/traits.h"
+#include "schedule/place/statement_traits.h"
 #include "syntax/statements.h"
 
 /* A declaration that can be assigned: an array is a pointer, and not const.  */

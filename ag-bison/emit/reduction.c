@@ -11,7 +11,7 @@ struct reduction_state
   bool *is_read;          /* By occurrence.  */
   int_vec forced;         /* Early statements, each with its hop.  */
   int_vec defined;
-  bool is_swept;
+  bool has_run_eager;
 };
 
 const char *
@@ -145,18 +145,18 @@ reduction_define (reduction *at, int occurrence_number)
 }
 
 void
-reduction_sweep (reduction *at)
+reduction_run_eager (reduction *at)
 {
-  const openings *planned = at->p->openings;
+  const eager_plan *planned = at->p->eager;
   int table = planned->table_of[at->names.r->members.at[0].symbol];
-  if (table == NONE || at->moment == MOMENT_EARLY || at->state->is_swept)
+  if (table == NONE || at->moment == MOMENT_EARLY || at->state->has_run_eager)
     return;
-  at->state->is_swept = true;
+  at->state->has_run_eager = true;
   if (planned->sole_depth == NONE)
-    write_line (at->w, "YYAG_SWEEP (%d, YYAG_DEPTH - %d);", table,
+    write_line (at->w, "YYAG_RUN_EAGER (%d, YYAG_DEPTH - %d);", table,
                 at->state->dot);
   else
-    write_line (at->w, "YYAG_SWEEP (%d, %d);", table, planned->sole_depth);
+    write_line (at->w, "YYAG_RUN_EAGER (%d, %d);", table, planned->sole_depth);
 }
 
 /* An early statement runs only after all that it needs.  */
@@ -164,7 +164,7 @@ static void
 force (reduction *at, int early_number, int hop)
 {
   int key = hop * at->p->lookups->early.count + early_number;
-  reduction_sweep (at);
+  reduction_run_eager (at);
   if (at->moment != MOMENT_EARLY
       && int_vec_add (at->w->memory, &at->state->forced, key))
     write_line (at->w, "YYAG_FORCE (%d, %d);", early_number + 1, hop);
@@ -244,7 +244,7 @@ load (reduction *at, int number)
     }
   else if (way.kind == ROUTE_ONWARD)
     {
-      reduction_sweep (at);
+      reduction_run_eager (at);
       const char *name = declare (at, number);
       if (name)
         write_line (w, "YYAG_INHERIT (%s, %d, %d);", name,

@@ -36,9 +36,9 @@ const char *reduction_read (reduction *at, int occurrence_number);
 const char *reduction_define (reduction *at, int occurrence_number);
 /* Run a statement whose reads are known, here in the action.  */
 void reduction_run (reduction *at, int statement_number);
-/* Run the openings of the rules around this one.  What follows may be noticed
-   by them.  A lookup does this by itself.  */
-void reduction_sweep (reduction *at);
+/* Run the eager statements of the rules around this one.  What follows may be
+   noticed by them.  A lookup does this by itself.  */
+void reduction_run_eager (reduction *at);
 /* Make sure that an early statement has run.  */
 void reduction_force (reduction *at, int statement_number);
 

@@ -19,28 +19,28 @@ has_tree_work (const reduction *at)
   for (int i = 0; i < at->names.r->occurrences.count; i++)
     if (at->names.r->occurrences.at[i].definition == NONE
         && placed->known[i] == moment)
-      return !at->p->where->is_value[at->names.r->members.at[0].symbol];
+      return !at->p->where->is_first_class[at->names.r->members.at[0].symbol];
   return false;
 }
 
 void
-sweep_if_noticed (reduction *at, const action *a)
+run_eager_if_noticed (reduction *at, const action *a)
 {
   const rule *r = at->names.r;
   const rule_placement *placed = &at->p->where->rules[at->rule];
   int left = r->members.at[0].symbol;
-  if (at->p->openings->table_of[left] == NONE)
+  if (at->p->eager->table_of[left] == NONE)
     return;
-  bool is_noticed = (a && a->body.reach)
-                    || (at->moment == MOMENT_REDUCE
-                        && at->p->openings->always_sweeps[left]);
+  bool is_noticed
+      = (a && a->body.reach)
+        || (at->moment == MOMENT_REDUCE && at->p->eager->always_searches[left]);
   for (int k = 1; at->moment == MOMENT_REDUCE && k < r->members.count; k++)
     is_noticed |= placed->closes[k] == MOMENT_AFTER;
   for (int i = 0; at->moment == MOMENT_REDUCE && i < r->statements.count; i++)
     is_noticed
         |= placed->runs[i] != MOMENT_LATER && r->statements.at[i].body.reach;
   if (is_noticed || has_tree_work (at))
-    reduction_sweep (at);
+    reduction_run_eager (at);
 }
 
 /* Run the effects before this node, unless a child has done so.  */

@@ -8,9 +8,9 @@
 /* Run the early statements up to DOT, even if nothing looked their values up.
  */
 void force_early (reduction *at, int dot);
-/* Sweep, unless an opening could not notice this moment and its action A, which
-   may be null.  */
-void sweep_if_noticed (reduction *at, const action *a);
+/* Sweep, unless an eager statement could not notice this moment and its action
+   A, which may be null.  */
+void run_eager_if_noticed (reduction *at, const action *a);
 /* Whether the tree has a part in this moment.  */
 bool has_tree_work (const reduction *at);
 /* Run the statements of this moment, and then let the tree do its part.  */

@@ -311,7 +311,7 @@ typedef struct
   VEC (rule) rules;
   VEC (equality) equalities; /* Those of %equal.  */
   int_vec walks; /* The families of the walks that have blocks, in order.  */
-  /* Ordered by rule.  None is dropped at first; see schedule/waits.h.  */
+  /* Ordered by rule.  None is dropped at first; see schedule/settle_waits.h. */
   VEC (statement_wait) waits;
 
   /* The ranges of FILE that bison must not see, in order.  */

@@ -1,18 +1,6 @@
 libag_a_SOURCES += \
   ag-bison/grammar/accesses.c \
   ag-bison/grammar/attributes.c \
-  ag-bison/grammar/blocks/changes.c \
-  ag-bison/grammar/blocks/code.c \
-  ag-bison/grammar/blocks/control.c \
-  ag-bison/grammar/blocks/draft.h \
-  ag-bison/grammar/blocks/frees.c \
-  ag-bison/grammar/blocks/memory.c \
-  ag-bison/grammar/blocks/pointers.c \
-  ag-bison/grammar/blocks/rule.c \
-  ag-bison/grammar/blocks/sharing.c \
-  ag-bison/grammar/blocks/snapshots.c \
-  ag-bison/grammar/blocks/uses.c \
-  ag-bison/grammar/blocks/versions.c \
   ag-bison/grammar/comparisons.c \
   ag-bison/grammar/damage.c \
   ag-bison/grammar/defaults.c \
@@ -33,8 +21,20 @@ libag_a_SOURCES += \
   ag-bison/grammar/settings.h \
   ag-bison/grammar/symbols.c \
   ag-bison/grammar/useful.c \
-  ag-bison/grammar/values.c \
+  ag-bison/grammar/value_types.c \
   ag-bison/grammar/waits.c \
   ag-bison/grammar/waits.h \
   ag-bison/grammar/walks.c \
-  ag-bison/grammar/weaving.c
+  ag-bison/grammar/weaving.c \
+  ag-bison/grammar/blocks/changes.c \
+  ag-bison/grammar/blocks/code.c \
+  ag-bison/grammar/blocks/control.c \
+  ag-bison/grammar/blocks/draft.h \
+  ag-bison/grammar/blocks/frees.c \
+  ag-bison/grammar/blocks/memory.c \
+  ag-bison/grammar/blocks/pointers.c \
+  ag-bison/grammar/blocks/rule.c \
+  ag-bison/grammar/blocks/sharing.c \
+  ag-bison/grammar/blocks/snapshots.c \
+  ag-bison/grammar/blocks/uses.c \
+  ag-bison/grammar/blocks/versions.c

@@ -17,7 +17,7 @@ assign_roles (derivation *d)
   for (int i = d->preorder.count - 1; i > 0; i--)
     {
       int n = d->preorder.at[i];
-      node_facts *parent = &d->nodes[d->tree->nodes.at[n].parent];
+      shown_node *parent = &d->nodes[d->tree->nodes.at[n].parent];
       if (d->nodes[n].role != NODE_APART && parent->role == NODE_APART)
         parent->role = NODE_ABOVE_CYCLE;
     }
@@ -26,7 +26,7 @@ assign_roles (derivation *d)
 derivation
 derivation_new (const findings *found, const circular_tree *tree)
 {
-  derivation d = { tree, .nodes = NEW_ARRAY (found->memory, node_facts,
+  derivation d = { tree, .nodes = NEW_ARRAY (found->memory, shown_node,
                                              tree->nodes.count) };
   int_vec pending = { 0 };
   VEC_PUSH (found->memory, pending, 0);
@@ -100,12 +100,12 @@ derivation_outline (const findings *found, const derivation *d)
                             : "derivation:");
   for (int i = 0; i < shown.count && i < MOST_RULES; i++)
     {
-      const node_facts *facts = &d->nodes[shown.at[i]];
+      const shown_node *node = &d->nodes[shown.at[i]];
       const rule *r = &found->g->rules.at[d->tree->nodes.at[shown.at[i]].rule];
-      text_printf (out, "\n%*s%s%s%s", 2 * facts->depth, "",
+      text_printf (out, "\n%*s%s%s%s", 2 * node->depth, "",
                    rule_label (found->memory, found->g, r),
-                   facts->is_grafted ? "  (grafted)" : "",
-                   facts->role == NODE_ON_CYCLE ? "  <- on the cycle" : "");
+                   node->is_grafted ? "  (grafted)" : "",
+                   node->role == NODE_ON_CYCLE ? "  <- on the cycle" : "");
     }
   if (shown.count > MOST_RULES)
     text_printf (out, "\n  ... (%d more rules)", shown.count - MOST_RULES);

@@ -17,13 +17,13 @@ typedef struct
   int depth;
   node_role role;
   bool is_grafted; /* It is a graft, or lies under one.  */
-} node_facts;
+} shown_node;
 
 typedef struct
 {
   const circular_tree *tree;
   int_vec preorder;
-  node_facts *nodes;
+  shown_node *nodes;
 } derivation;
 
 derivation derivation_new (const findings *found, const circular_tree *tree);

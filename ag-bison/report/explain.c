@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "report/derivation.h"
-#include "report/facts.h"
+#include "report/terms.h"
 #include "support/intern.h"
 
 /* In a longer cycle, a dependency that comes again is not told again.  */

@@ -2,7 +2,7 @@
 
 #include "analysis/dependencies.h"
 #include "report/derivation.h"
-#include "report/facts.h"
+#include "report/terms.h"
 
 static void
 add_to_cycle (interner *cycle, int rule_number, int from, int to)

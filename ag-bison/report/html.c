@@ -1,9 +1,9 @@
 /* --ag-html: one page that needs no other file and no script.  */
 
 #include "report/explain.h"
-#include "report/facts.h"
 #include "report/page.h"
-#include "report/tables.h"
+#include "report/summary_tables.h"
+#include "report/terms.h"
 #include "support/files.h"
 #include "support/resource.h"
 

@@ -1,8 +1,8 @@
 /* A rule in the HTML report.  */
 
-#include "report/facts.h"
 #include "report/methods.h"
 #include "report/page.h"
+#include "report/terms.h"
 
 /* Whether S only hands a walk on.  */
 static bool

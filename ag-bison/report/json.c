@@ -1,8 +1,8 @@
 /* --check=json: one object, with a line for each item of its lists.  */
 
 #include "report/escape.h"
-#include "report/facts.h"
 #include "report/methods.h"
+#include "report/terms.h"
 
 static bool
 is_at_opening (const text *out)

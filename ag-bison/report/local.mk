@@ -8,8 +8,6 @@ libag_a_SOURCES += \
   ag-bison/report/escape.h \
   ag-bison/report/explain.c \
   ag-bison/report/explain.h \
-  ag-bison/report/facts.c \
-  ag-bison/report/facts.h \
   ag-bison/report/figures.c \
   ag-bison/report/figures.h \
   ag-bison/report/gallery.c \
@@ -25,6 +23,8 @@ libag_a_SOURCES += \
   ag-bison/report/picture.c \
   ag-bison/report/picture.h \
   ag-bison/report/report.h \
-  ag-bison/report/tables.c \
-  ag-bison/report/tables.h \
-  ag-bison/report/terminal.c
+  ag-bison/report/summary_tables.c \
+  ag-bison/report/summary_tables.h \
+  ag-bison/report/terminal.c \
+  ag-bison/report/terms.c \
+  ag-bison/report/terms.h

@@ -73,7 +73,7 @@ mark_cycles (const findings *found, method *methods)
       found->memory,
       dependencies_of_equations (found->memory, g, KEEP_FIXPOINTS));
   for (int a = 0; a < g->attributes.count; a++)
-    if (suspects->slots[a] != NONE)
+    if (suspects->vertex_of[a] != NONE)
       methods[a] = METHOD_ITERATED;
 }
 

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "report/facts.h"
-#include "report/tables.h"
+#include "report/summary_tables.h"
+#include "report/terms.h"
 
 enum
 {

@@ -27,7 +27,7 @@ check_getters (arena *memory, diagnostics *log, const grammar *g,
   int_vec owners = { 0 };
   for (int a = 0; g->keeps_trees && a < g->attributes.count; a++)
     {
-      if (!where->is_value[g->attributes.at[a].symbol]
+      if (!where->is_first_class[g->attributes.at[a].symbol]
           || attribute_family (g, a)->is_walk)
         continue;
       const char *name = getter_name (memory, g, a);

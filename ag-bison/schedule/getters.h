@@ -3,7 +3,7 @@
 #ifndef AG_SCHEDULE_GETTERS_H
 #define AG_SCHEDULE_GETTERS_H
 
-#include "schedule/placement.h"
+#include "schedule/place/placement.h"
 #include "support/diagnostics.h"
 
 /* Without the prefix: "get_expr_type", or "get_list_env_in".  */

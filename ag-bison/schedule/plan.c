@@ -1,8 +1,10 @@
 #include "schedule/plan.h"
 
 #include "schedule/getters.h"
-#include "schedule/late.h"
-#include "schedule/placer.h"
+#include "schedule/place/late_warnings.h"
+#include "schedule/stack_or_tree.h"
+#include "schedule/visits/schedulers.h"
+#include "schedule/visits/static_part.h"
 
 /* Whether an effect or a walk block stands before a child that has one too.  */
 static bool
@@ -79,13 +81,13 @@ refuse_settings (diagnostics *log, const settings *asked)
 
 /* How that rule looks to a schedule that takes values as a whole.  */
 static rule_placement
-rule_with_whole_values (arena *memory, const plan *p, int rule_number)
+rule_with_whole_trees (arena *memory, const plan *p, int rule_number)
 {
   const rule *r = &p->g->rules.at[rule_number];
   const rule_placement *parsed = &p->where->rules[rule_number];
   rule_placement whole = *parsed;
   whole.known = arena_ints (memory, r->occurrences.count, MOMENT_LATER);
-  if (p->where->is_value[r->members.at[0].symbol])
+  if (p->where->is_first_class[r->members.at[0].symbol])
     {
       whole.runs = arena_ints (memory, r->statements.count, MOMENT_LATER);
       return whole;
@@ -104,7 +106,7 @@ rule_with_whole_values (arena *memory, const plan *p, int rule_number)
 /* A made node gets nothing from the parser, so the schedule must cover all the
    statements of values.  A parsed node skips those that have run.  */
 static const placement *
-with_whole_values (arena *memory, const plan *p)
+with_whole_trees (arena *memory, const plan *p)
 {
   const grammar *g = p->g;
   placement *whole = NEW (memory, placement);
@@ -112,11 +114,11 @@ with_whole_values (arena *memory, const plan *p)
   whole->in_tree = NEW_ARRAY (memory, bool, g->attributes.count);
   whole->rules = NEW_ARRAY (memory, rule_placement, g->rules.count);
   for (int a = 0; a < g->attributes.count; a++)
-    whole->in_tree[a]
-        = p->where->in_tree[a] || whole->is_value[g->attributes.at[a].symbol];
+    whole->in_tree[a] = p->where->in_tree[a]
+                        || whole->is_first_class[g->attributes.at[a].symbol];
   for (int i = 0; i < g->rules.count; i++)
     if (g->rules.at[i].is_useful)
-      whole->rules[i] = rule_with_whole_values (memory, p, i);
+      whole->rules[i] = rule_with_whole_trees (memory, p, i);
   return whole;
 }
 
@@ -127,7 +129,7 @@ choose_tree (arena *memory, diagnostics *log, plan *p)
   bool is_dynamic = evaluator_is_dynamic (asked->evaluator);
   bool has_cycle = p->io->has_cycle || p->where->has_local_cycle;
   const placement *where
-      = p->g->uses_trees ? with_whole_values (memory, p) : p->where;
+      = p->g->uses_trees ? with_whole_trees (memory, p) : p->where;
   /* Kept trees are updated in the order of the visits, under any evaluator.  */
   if (!has_cycle && (!is_dynamic || p->g->keeps_trees))
     p->visits = schedule_visits (memory, p->g, p->io, where);
@@ -157,7 +159,7 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
     refuse_tree (memory, log, p);
   else if (has_tree (p))
     choose_tree (memory, log, p);
-  p->openings = openings_compute (memory, log, g, p->where, p->lookups, states);
+  p->eager = eager_compute (memory, log, g, p->where, p->lookups, states);
   warn_of_late_statements (memory, log, g, p->where);
   check_getters (memory, log, g, p->where);
   return diagnostics_errors (log) > errors ? NULL : p;

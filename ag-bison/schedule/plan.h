@@ -3,9 +3,9 @@
 #ifndef AG_SCHEDULE_PLAN_H
 #define AG_SCHEDULE_PLAN_H
 
-#include "schedule/openings.h"
-#include "schedule/reasons.h"
-#include "schedule/storage.h"
+#include "schedule/lookup/eager.h"
+#include "schedule/place/reasons.h"
+#include "schedule/storage/storage.h"
 #include "support/diagnostics.h"
 
 /* How the open symbols are recorded.  */
@@ -27,7 +27,7 @@ typedef struct
      it serves only to update kept trees.  */
   const schedule *visits;
   const rule_storage *storage; /* For TREE_TAPE.  */
-  const openings *openings;
+  const eager_plan *eager;
 } plan;
 
 /* Whether make_plan needs to see bison's automaton.  */

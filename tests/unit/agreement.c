@@ -1,7 +1,7 @@
 /* Which early statements share a memo, and which claims are refuted.  */
 
 #include "emit/bare.h"
-#include "schedule/placer.h"
+#include "schedule/stack_or_tree.h"
 #include "support/files.h"
 #include "support/process.h"
 #include "unit.h"
@@ -57,7 +57,7 @@ START_TEST (rules_that_start_alike_share_each_call)
       "0 1 0 1 |");
 }
 
-START_TEST (another_wording_goes_to_the_tree_alone)
+START_TEST (other_code_goes_to_the_tree_alone)
 {
   ck_assert_str_eq (
       memos_of (LABELS
@@ -67,7 +67,7 @@ START_TEST (another_wording_goes_to_the_tree_alone)
       "0 0 | test.no");
 }
 
-START_TEST (one_wording_needs_the_same_arguments)
+START_TEST (the_same_code_needs_the_same_arguments)
 {
   ck_assert_str_eq (memos_of (LABELS
                               "top: test ';' %attr { char *p = \"p\"; $1.yes = "
@@ -125,8 +125,8 @@ void
 unit_tests (TCase *tests)
 {
   tcase_add_test (tests, rules_that_start_alike_share_each_call);
-  tcase_add_test (tests, another_wording_goes_to_the_tree_alone);
-  tcase_add_test (tests, one_wording_needs_the_same_arguments);
+  tcase_add_test (tests, other_code_goes_to_the_tree_alone);
+  tcase_add_test (tests, the_same_code_needs_the_same_arguments);
   tcase_add_test (tests, two_calls_are_not_joined_through_a_third);
   tcase_add_test (tests, two_plain_statements_may_be_one);
   tcase_add_test (tests, two_calls_are_not_joined_through_copies);

@@ -3,7 +3,7 @@
 #ifndef AG_TESTS_UNIT_REPLAY_H
 #define AG_TESTS_UNIT_REPLAY_H
 
-#include "schedule/visits.h"
+#include "schedule/visits/visits.h"
 
 /* Run each rule through each of its visits.  Fail the test unless every step
    finds its values, nothing happens twice, paths that reach one state have done

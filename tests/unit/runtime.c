@@ -18,7 +18,7 @@ limited_malloc (size_t size)
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #include "../../runtime/frames.c"
 #include "../../runtime/pool.c"
-#include "../../runtime/sweep.c"
+#include "../../runtime/stack/eager.c"
 #include "../../runtime/tape.c"
 /* NOLINTEND(bugprone-suspicious-include) */
 
@@ -99,11 +99,11 @@ START_TEST (a_long_search_leaves_shortcuts)
 END_TEST
 
 /* State 0 is the bottom, and state 2 has the early statement.  */
-const int yyag_sweep_lists[] = { 0, 1, 0 };
-const yyag_sweep_step yyag_sweep_steps[] = { { -1, 0 }, { 0, 0 }, { 0, 1 } };
-const unsigned char yyag_sweep_tables[][YYNSTATES] = { { 0, 1, 2 } };
+const int yyag_eager_lists[] = { 0, 1, 0 };
+const yyag_eager_step yyag_eager_steps[] = { { -1, 0 }, { 0, 0 }, { 0, 1 } };
+const unsigned char yyag_eager_tables[][YYNSTATES] = { { 0, 1, 2 } };
 
-START_TEST (a_sweep_ends_where_the_last_one_began)
+START_TEST (an_eager_search_ends_where_the_last_one_began)
 {
   yyag_state state;
   yy_state_t states[DEPTH] = { 0 };
@@ -111,11 +111,11 @@ START_TEST (a_sweep_ends_where_the_last_one_began)
   for (int i = 1; i < DEPTH; i++)
     states[i] = i % 20 ? 1 : 2;
   early_runs = 0;
-  ck_assert_int_eq (yyag_sweep (&state, 0, 1010, states), 0);
+  ck_assert_int_eq (yyag_run_eager (&state, 0, 1010, states), 0);
   ck_assert_int_eq (early_runs, 50);
-  /* A sweep that came this far down would now run one more.  */
+  /* A search that came this far down would now run one more.  */
   states[981] = 2;
-  ck_assert_int_eq (yyag_sweep (&state, 0, 1030, states), 0);
+  ck_assert_int_eq (yyag_run_eager (&state, 0, 1030, states), 0);
   ck_assert_int_eq (early_runs, 51);
   yyag_frames_free (&state);
 }
@@ -210,7 +210,7 @@ unit_tests (TCase *tests)
 {
   tcase_add_test (tests, early_statements_run_once_and_only_when_needed);
   tcase_add_test (tests, a_long_search_leaves_shortcuts);
-  tcase_add_test (tests, a_sweep_ends_where_the_last_one_began);
+  tcase_add_test (tests, an_eager_search_ends_where_the_last_one_began);
   tcase_add_test (tests, the_pool_aligns_and_formats);
   tcase_add_test (tests, the_pool_falls_back_on_its_reserve);
   tcase_add_test (tests, the_tape_is_read_across_chunks_and_used_again);

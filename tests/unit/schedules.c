@@ -4,6 +4,8 @@
 #include "chance.h"
 #include "replay.h"
 #include "samples.h"
+#include "schedule/visits/schedulers.h"
+#include "schedule/visits/static_part.h"
 #include "support/text.h"
 #include "unit.h"
 

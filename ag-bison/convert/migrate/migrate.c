@@ -27,17 +27,17 @@ resolve_without_skeleton (arena *memory, diagnostics *log, const syntax *tree,
   return resolve_grammar (memory, log, &copy, &options);
 }
 
-/* The slots with a use that nothing keeps from being converted.  */
+/* The stack refs with a use that nothing keeps from being converted.  */
 static int_vec
-convertible_slots (const migration *m)
+convertible_stack_refs (const migration *m)
 {
   int_vec found = { 0 };
-  bool *is_listed = NEW_ARRAY (m->memory, bool, m->slots.count);
+  bool *is_listed = NEW_ARRAY (m->memory, bool, m->stack_refs.count);
   VEC_EACH (u, m->uses)
-    if (use_obstacle (m, u).kind == OBSTACLE_NONE && !is_listed[u->slot])
+    if (use_obstacle (m, u).kind == OBSTACLE_NONE && !is_listed[u->stack_ref])
       {
-        is_listed[u->slot] = true;
-        VEC_PUSH (m->memory, found, u->slot);
+        is_listed[u->stack_ref] = true;
+        VEC_PUSH (m->memory, found, u->stack_ref);
       }
   return found;
 }
@@ -45,7 +45,7 @@ convertible_slots (const migration *m)
 static const text *
 rewrite_chosen (migration *m)
 {
-  name_slots (m);
+  name_stack_refs (m);
   return rewrite_grammar (m);
 }
 
@@ -75,36 +75,37 @@ passes_trial (const char *name, const text *candidate, test_bench bench)
   return passes;
 }
 
-/* Choose COUNT more SLOTS, if the result passes its trial.  */
+/* Choose COUNT more STACK REFS, if the result passes its trial.  */
 static bool
-try_slots (migration *m, test_bench bench, const int *slots, int count)
+try_stack_refs (migration *m, test_bench bench, const int *stack_refs,
+                int count)
 {
   for (int i = 0; i < count; i++)
-    m->slots.at[slots[i]].is_chosen = true;
+    m->stack_refs.at[stack_refs[i]].is_chosen = true;
   bool is_accepted = passes_trial (m->g->file->name, rewrite_chosen (m), bench);
   for (int i = 0; i < count; i++)
-    m->slots.at[slots[i]].is_chosen = is_accepted;
+    m->stack_refs.at[stack_refs[i]].is_chosen = is_accepted;
   return is_accepted;
 }
 
-/* Nearly always, all are accepted at once.  Else halving finds each slot that
-   is not in a logarithmic number of trials.  */
+/* Nearly always, all are accepted at once.  Else halving finds each stack ref
+   that is not in a logarithmic number of trials.  */
 static void
-choose_slots (migration *m, test_bench bench, int_vec slots)
+choose_stack_refs (migration *m, test_bench bench, int_vec stack_refs)
 {
   int done = 0;
-  for (int count = slots.count; done < slots.count;)
+  for (int count = stack_refs.count; done < stack_refs.count;)
     {
-      bool is_accepted = try_slots (m, bench, slots.at + done, count);
+      bool is_accepted = try_stack_refs (m, bench, stack_refs.at + done, count);
       if (!is_accepted && count > 1)
         {
           count /= 2;
           continue;
         }
       if (!is_accepted)
-        m->slots.at[slots.at[done]].obstacle.kind = OBSTACLE_REFUSED;
+        m->stack_refs.at[stack_refs.at[done]].obstacle.kind = OBSTACLE_REFUSED;
       done += count;
-      count = slots.count - done;
+      count = stack_refs.count - done;
     }
 }
 
@@ -119,7 +120,7 @@ migrate_grammar (arena *memory, diagnostics *log, const syntax *tree,
   m.prologue = prologue_tokens (memory, tree);
   m.context = context_of (memory, m.prologue);
   m.types = read_value_types (memory, tree, m.g, m.prologue, m.context);
-  find_slots (&m);
+  find_stack_refs (&m);
   bool uses_yacc_c
       = resolve_grammar (memory, diagnostics_new (memory, NULL), tree, options);
   if (uses_yacc_c)
@@ -127,13 +128,13 @@ migrate_grammar (arena *memory, diagnostics *log, const syntax *tree,
   else
     VEC_EACH (u, m.uses)
       u->obstacle.kind = OBSTACLE_SKELETON;
-  int_vec slots = convertible_slots (&m);
-  if (slots.count)
+  int_vec stack_refs = convertible_stack_refs (&m);
+  if (stack_refs.count)
     {
       test_bench bench = { options, builder.build (builder.data, m.g) };
       if (!bench.states || !can_be_planned (memory, log, m.g, bench.states))
         return NULL;
-      choose_slots (&m, bench, slots);
+      choose_stack_refs (&m, bench, stack_refs);
     }
   const text *result = rewrite_chosen (&m);
   warn_of_remaining_uses (&m, log);

@@ -1,4 +1,4 @@
-/* What keeps a slot from becoming an attribute.
+/* What keeps a stack ref from becoming an attribute.
 
    An attribute is a copy, taken at some moment before it is read.  It equals $0
    only if nothing changes the source meanwhile, and is worth having only if the
@@ -39,20 +39,20 @@ spread_writes (survey *v)
 {
   migration *m = v->m;
   int_vec work = { 0 };
-  for (int i = 0; i < m->slots.count; i++)
-    if (m->slots.at[i].writer.file)
+  for (int i = 0; i < m->stack_refs.count; i++)
+    if (m->stack_refs.at[i].writer.file)
       VEC_PUSH (m->memory, work, i);
   while (work.count)
     {
-      const slot *s = &m->slots.at[work.at[--work.count]];
+      const stack_ref *s = &m->stack_refs.at[work.at[--work.count]];
       VEC_EACH (c, s->contexts)
         if (c->source != NONE)
           VEC_PUSH (
               m->memory, v->rules[c->rule].changes,
               (change){ c->source, c->position, s->is_location, s->writer });
-        else if (c->outer != NONE && !m->slots.at[c->outer].writer.file)
+        else if (c->outer != NONE && !m->stack_refs.at[c->outer].writer.file)
           {
-            m->slots.at[c->outer].writer = s->writer;
+            m->stack_refs.at[c->outer].writer = s->writer;
             VEC_PUSH (m->memory, work, c->outer);
           }
     }
@@ -72,7 +72,7 @@ add_own_changes (survey *v, rule_changes *known, const action *a)
 
 /* Code that may change the source of C before C's symbol ends; or nowhere.  */
 static span
-find_change (survey *v, const slot *s, const context *c)
+find_change (survey *v, const stack_ref *s, const context *c)
 {
   const rule *r = &v->m->g->rules.at[c->rule];
   rule_changes *known = &v->rules[c->rule];
@@ -178,10 +178,10 @@ judge_nonterminal (survey *v, int symbol_number, const char *tag)
   return worst;
 }
 
-/* Contexts and slots.  */
+/* Contexts and stack refs.  */
 
 static obstacle
-judge_source (survey *v, const slot *s, const context *c)
+judge_source (survey *v, const stack_ref *s, const context *c)
 {
   const rule *r = &v->m->g->rules.at[c->rule];
   const member *source_member = &r->members.at[c->source];
@@ -200,9 +200,9 @@ judge_source (survey *v, const slot *s, const context *c)
 }
 
 static void
-judge_slot (survey *v, slot *s)
+judge_stack_ref (survey *v, stack_ref *s)
 {
-  value_type type = slot_type (v->m, s);
+  value_type type = stack_ref_type (v->m, s);
   if (!type.text || type.is_array)
     s->obstacle.kind = type.text ? OBSTACLE_ARRAY : OBSTACLE_UNKNOWN_TYPE;
   VEC_EACH (c, s->contexts)
@@ -222,15 +222,15 @@ static void
 spread_obstacles (migration *m)
 {
   int_vec work = { 0 };
-  for (int i = 0; i < m->slots.count; i++)
+  for (int i = 0; i < m->stack_refs.count; i++)
     VEC_PUSH (m->memory, work, i);
   while (work.count)
     {
-      const slot *s = &m->slots.at[work.at[--work.count]];
+      const stack_ref *s = &m->stack_refs.at[work.at[--work.count]];
       VEC_EACH (inner, s->inner)
-        if (m->slots.at[*inner].obstacle.kind < s->obstacle.kind)
+        if (m->stack_refs.at[*inner].obstacle.kind < s->obstacle.kind)
           {
-            m->slots.at[*inner].obstacle = s->obstacle;
+            m->stack_refs.at[*inner].obstacle = s->obstacle;
             VEC_PUSH (m->memory, work, *inner);
           }
     }
@@ -243,13 +243,14 @@ find_obstacles (migration *m)
                interner_new (m->memory),
                .asked_in = arena_ints (m->memory, m->g->symbols.count, NONE) };
   spread_writes (&v);
-  VEC_EACH (s, m->slots)
-    judge_slot (&v, s);
+  VEC_EACH (s, m->stack_refs)
+    judge_stack_ref (&v, s);
   spread_obstacles (m);
 }
 
 obstacle
 use_obstacle (const migration *m, const use *u)
 {
-  return u->obstacle.kind ? u->obstacle : m->slots.at[u->slot].obstacle;
+  return u->obstacle.kind ? u->obstacle
+                          : m->stack_refs.at[u->stack_ref].obstacle;
 }

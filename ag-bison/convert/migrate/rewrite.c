@@ -1,5 +1,5 @@
-/* The edits that turn the named slots into attributes: declarations, equations
-   where a default would not do, and the uses themselves.  */
+/* The edits that turn the named stack refs into attributes: declarations,
+   equations where a default would not do, and the uses themselves.  */
 
 #include <string.h>
 
@@ -51,11 +51,11 @@ declarations_text (const migration *m)
 {
   interner *heads = interner_new (m->memory);
   VEC (declared_attribute) all = { 0 };
-  VEC_EACH (s, m->slots)
+  VEC_EACH (s, m->stack_refs)
     if (s->name)
       {
         const char *head = arena_printf (
-            m->memory, "%%inh <%s> %s:", slot_type (m, s).text, s->name);
+            m->memory, "%%inh <%s> %s:", stack_ref_type (m, s).text, s->name);
         int number = interner_add (heads, head, strlen (head));
         if (number == all.count)
           VEC_PUSH (m->memory, all, (declared_attribute){ .head = head });
@@ -91,9 +91,9 @@ static void
 name_structures (const migration *m, edits *changes)
 {
   int_vec named = { 0 };
-  VEC_EACH (s, m->slots)
+  VEC_EACH (s, m->stack_refs)
     {
-      value_type type = slot_type (m, s);
+      value_type type = stack_ref_type (m, s);
       if (s->name && type.new_name
           && int_vec_add (m->memory, &named, type.keyword.end))
         edits_insert (changes, type.keyword.end,
@@ -123,11 +123,11 @@ member_target (const migration *m, const rule *r, int k)
 
 /* The right side of the equation for S in C; null if the default will do.  */
 static const char *
-context_value (const migration *m, const slot *s, const context *c)
+context_value (const migration *m, const stack_ref *s, const context *c)
 {
   if (c->source == NONE)
     {
-      const char *outer = m->slots.at[c->outer].name;
+      const char *outer = m->stack_refs.at[c->outer].name;
       return strcmp (outer, s->name) ? arena_printf (m->memory, "$$.%s", outer)
                                      : NULL;
     }
@@ -183,7 +183,7 @@ add_equations (const migration *m, edits *changes)
 {
   const grammar *g = m->g;
   equation_vec *by_rule = NEW_ARRAY (m->memory, equation_vec, g->rules.count);
-  VEC_EACH (s, m->slots)
+  VEC_EACH (s, m->stack_refs)
     VEC_EACH (c, s->contexts)
       {
         const char *value = s->name ? context_value (m, s, c) : NULL;
@@ -206,9 +206,10 @@ rewrite_grammar (const migration *m)
   name_structures (m, changes);
   add_equations (m, changes);
   VEC_EACH (u, m->uses)
-    if (u->obstacle.kind == OBSTACLE_NONE && m->slots.at[u->slot].is_chosen)
-      edits_replace (
-          changes, u->where,
-          arena_printf (m->memory, "$$.%s", m->slots.at[u->slot].name));
+    if (u->obstacle.kind == OBSTACLE_NONE
+        && m->stack_refs.at[u->stack_ref].is_chosen)
+      edits_replace (changes, u->where,
+                     arena_printf (m->memory, "$$.%s",
+                                   m->stack_refs.at[u->stack_ref].name));
   return edits_apply (changes);
 }

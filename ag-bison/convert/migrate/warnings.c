@@ -18,7 +18,8 @@ culprit_label (const migration *m, obstacle o)
 static const char *
 obstacle_text (const migration *m, const use *u, obstacle_kind kind)
 {
-  const char *tag = u->slot == NONE ? NULL : m->slots.at[u->slot].tag;
+  const char *tag
+      = u->stack_ref == NONE ? NULL : m->stack_refs.at[u->stack_ref].tag;
   switch (kind)
     {
     case OBSTACLE_UNKNOWN_TYPE:
@@ -69,14 +70,14 @@ note_cause (const migration *m, diagnostics *log, obstacle o)
 }
 
 static bool
-is_latent_bug (const slot *s, const context *c)
+is_latent_bug (const stack_ref *s, const context *c)
 {
   return c->obstacle.kind == OBSTACLE_OTHER_TYPE && s->tag;
 }
 
 /* UNTOLD counts the further contexts of that use that get no warning.  */
 static void
-warn_of_latent_bug (const migration *m, diagnostics *log, const slot *s,
+warn_of_latent_bug (const migration *m, diagnostics *log, const stack_ref *s,
                     obstacle o, int untold)
 {
   say_warning (
@@ -97,10 +98,10 @@ warn_of_latent_bugs (const migration *m, diagnostics *log)
 {
   int *found = arena_ints (m->memory, m->uses.count, 0);
   int *told = arena_ints (m->memory, m->uses.count, 0);
-  VEC_EACH (s, m->slots)
+  VEC_EACH (s, m->stack_refs)
     VEC_EACH (c, s->contexts)
       found[s->first_use] += is_latent_bug (s, c);
-  VEC_EACH (s, m->slots)
+  VEC_EACH (s, m->stack_refs)
     VEC_EACH (c, s->contexts)
       if (is_latent_bug (s, c) && told[s->first_use] < MOST_PLACES)
         {

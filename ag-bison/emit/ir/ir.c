@@ -2,7 +2,7 @@
 
 #include "emit/ir/ir.h"
 
-#include "schedule/traits.h"
+#include "schedule/place/statement_traits.h"
 
 ir_sequence *
 ir_sequence_new (arena *memory, const grammar *g, const rule *r)

@@ -277,7 +277,7 @@ void
 linked_evaluate (void *self, reduction *at)
 {
   const layout *l = self;
-  if (at->p->where->is_value[rule_at (at)->members.at[0].symbol])
+  if (at->p->where->is_first_class[rule_at (at)->members.at[0].symbol])
     return;
   give_inherited (l, at);
   const shape *s = find_shape (l, at->rule, at->moment);
@@ -293,7 +293,7 @@ linked_record (void *self, reduction *at)
   const rule *r = rule_at (at);
   const shape *s = find_shape (l, at->rule, MOMENT_LATER);
   const char *node = "yyag->yyrecords.yynewest";
-  bool is_value = at->p->where->is_value[r->members.at[0].symbol];
+  bool is_value = at->p->where->is_first_class[r->members.at[0].symbol];
   give_inherited (l, at);
   check_keeping (at);
   write_line (at->w,

@@ -94,7 +94,8 @@ write_keeping (const interface *out, const layout *l)
   write_line (w, "void *%s (const %s *, int);",
               publish (out, l, "tree_attribute"), tree);
   for (int x = 0; x < l->g->symbols.count; x++)
-    for (int i = 0; l->p->where->is_value[x] && i < l->stored[x].count; i++)
+    for (int i = 0; l->p->where->is_first_class[x] && i < l->stored[x].count;
+         i++)
       if (!attribute_family (l->g, l->stored[x].at[i])->is_walk)
         write_getter (out, l, l->stored[x].at[i], i);
 }

@@ -158,7 +158,7 @@ route_kept_trees (router *t)
   for (int x = 0; x < l->g->symbols.count; x++)
     t->entry_count[x] = t->plans->visits[x].count;
   VEC_EACH (s, l->shapes)
-    if (l->p->where->is_value[shape_symbol (l, s)])
+    if (l->p->where->is_first_class[shape_symbol (l, s)])
       s->kept_entry = find_itinerary (t, shape_symbol (l, s),
                                       any_itinerary (t, shape_symbol (l, s)));
   for (int i = 0; i < t->itineraries.count; i++)

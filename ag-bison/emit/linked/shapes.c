@@ -297,7 +297,7 @@ add_shape (layout *l, int rule_number, int moment)
   s.shared_count = s.slots.count;
   add_branches (l, &s);
   for (int i = 0; i < r->statements.count; i++)
-    if (runs_in (l, &s, i) || l->p->where->is_value[shape_symbol (l, &s)])
+    if (runs_in (l, &s, i) || l->p->where->is_first_class[shape_symbol (l, &s)])
       add_statement_task (l, &s, i);
   for (int place = 0; place < s.branches.count; place++)
     {
@@ -323,7 +323,7 @@ add_rule_shapes (layout *l, int rule_number)
   const rule *r = &l->g->rules.at[rule_number];
   int lhs = r->members.at[0].symbol;
   /* A node that is a value has all its statements in its record.  */
-  if (!l->p->where->is_value[lhs])
+  if (!l->p->where->is_first_class[lhs])
     {
       VEC_EACH (a, r->actions)
         if (a->position <= r->length)
@@ -349,7 +349,7 @@ lay_out_shapes (arena *memory, const plan *p)
                  .is_handed = NEW_ARRAY (memory, bool *, g->rules.count) };
   for (int x = 0; x < g->symbols.count; x++)
     VEC_EACH (a, g->symbols.at[x].attributes)
-      if (p->where->in_tree[*a] || p->where->is_value[x])
+      if (p->where->in_tree[*a] || p->where->is_first_class[x])
         VEC_PUSH (memory, l->stored[x], *a);
   for (int i = 0; i < g->rules.count; i++)
     {

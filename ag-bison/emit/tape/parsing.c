@@ -36,7 +36,7 @@ paid_visit (const reduction *at, const step *s)
   return &at->p->visits->visits[child].at[s->index];
 }
 
-/* The cell of an attribute, by the MACRO that names such cells.  */
+/* The holder of an attribute, by the MACRO that names such holders.  */
 static const char *
 passage (const reduction *at, const char *macro, int attribute_number)
 {
@@ -64,7 +64,7 @@ pay_visit (reduction *at, const step *s)
     {
       const char *name
           = reduction_define (at, member_occurrence (g, r, s->member, *a));
-      bool is_result = passing_cell (g, at->p->visits, *a) == CELL_RESULT;
+      bool is_result = passing_holder (g, at->p->visits, *a) == HOLDER_RESULT;
       if (name)
         write_copy (
             at->w, &attribute_family (g, *a)->type, name,
@@ -176,8 +176,8 @@ tape_record (void *self, reduction *at)
     {
       write_line (at->w, "YYAG_APPEND (%s, %d);", layout->type, layout->tag);
       fill_record (t, at, fields);
-      VEC_EACH (k, layout->claimed)
-        write_line (at->w, "YYAG_CLAIM (yyrecord->yyclaim%d, %s);", *k,
+      VEC_EACH (k, layout->owned)
+        write_line (at->w, "YYAG_OWN (yyrecord->yyowned%d, %s);", *k,
                     reduction_symbol_kind (at, *k));
       link_children (t, at);
     }

@@ -72,7 +72,7 @@ add_copies (const tape *t, int rule_number)
   for (int k = 1; k <= r->length; k++)
     if (record_owns_value (t->p, rule_number, k))
       {
-        VEC_PUSH (t->memory, layout->claimed, k);
+        VEC_PUSH (t->memory, layout->owned, k);
         add_copy (t->memory, r, layout, &(piece){ PIECE_VALUE, .position = k });
         if (t->p->g->settings.locations)
           add_copy (t->memory, r, layout,
@@ -156,8 +156,8 @@ write_record_type (const tape *t, writer *w, int rule_number)
     write_unaligned_field (w, r, *field);
   VEC_EACH (copy, layout->copies)
     write_field (w, copy_name (w->memory, copy), copy_size (w, copy));
-  VEC_EACH (k, layout->claimed)
-    write_field (w, arena_printf (w->memory, "yyclaim%d", *k), "short");
+  VEC_EACH (k, layout->owned)
+    write_field (w, arena_printf (w->memory, "yyowned%d", *k), "short");
   for (int k = 1; k <= r->length; k++)
     if (layout->events[k])
       write_line (w, "yyag_event yyevent%d;", k);
@@ -169,12 +169,12 @@ write_record_type (const tape *t, writer *w, int rule_number)
 }
 
 static void
-write_claim_case (const tape *t, writer *w, int rule_number)
+write_release_case (const tape *t, writer *w, int rule_number)
 {
   const record_layout *layout = &t->layouts[rule_number];
   write_case (w, layout->tag, &w->g->rules.at[rule_number]);
-  VEC_EACH (k, layout->claimed)
-    write_line (w, "YYAG_RELEASE (%s, yyclaim%d, yyvalue%d, yylocation%d);",
+  VEC_EACH (k, layout->owned)
+    write_line (w, "YYAG_RELEASE (%s, yyowned%d, yyvalue%d, yylocation%d);",
                 layout->type, *k, *k, *k);
   write_line (w, "yynode += sizeof (%s);", layout->type);
   write_case_end (w, "break;");
@@ -184,16 +184,17 @@ void
 describe_records (const tape *t, text *facts)
 {
   writer *types = writer_new (t->memory, t->p->g, 0);
-  writer *claims = writer_new (t->memory, t->p->g, 6);
-  bool has_claims = false;
+  writer *releases = writer_new (t->memory, t->p->g, 6);
+  bool has_releases = false;
   for (int i = 0; i < t->p->g->rules.count; i++)
     if (t->layouts[i].is_original)
       {
         write_record_type (t, types, i);
-        write_claim_case (t, claims, i);
-        has_claims |= t->layouts[i].claimed.count > 0;
+        write_release_case (t, releases, i);
+        has_releases |= t->layouts[i].owned.count > 0;
       }
   fact_string (facts, "tag_type", unsigned_type (t->tags));
   fact_text (facts, "record_types", types->out);
-  fact_string (facts, "claim_cases", has_claims ? claims->out->bytes : "");
+  fact_string (facts, "release_cases",
+               has_releases ? releases->out->bytes : "");
 }

@@ -31,7 +31,7 @@ has_code (const segment *s)
 }
 
 static bool
-uses_cells (const segment *s, cell_kind kind)
+uses_holders (const segment *s, holder_kind kind)
 {
   bool found = false;
   VEC_EACH (m, s->loads)
@@ -60,7 +60,7 @@ write_segment_call (const tape *t, writer *w, segment_place where,
   if (has_code (s))
     write_line (w, "YYAG_TRY (%s (yyag, %s%s YYAG_ARGUMENTS));",
                 function_name (t, where), node,
-                uses_cells (s, CELL_RESULT) ? ", yyresult" : "");
+                uses_holders (s, HOLDER_RESULT) ? ", yyresult" : "");
   if (s->results_growth)
     write_line (w, "yyresult += %d;", s->results_growth);
 }
@@ -91,24 +91,24 @@ declare (const segment_writer *sw, int occurrence_number)
 }
 
 static const char *
-cell_name (const segment_writer *sw, const move *m)
+holder_name (const segment_writer *sw, const move *m)
 {
   arena *memory = sw->w->memory;
-  if (m->kind == CELL_REGISTER)
+  if (m->kind == HOLDER_REGISTER)
     return arena_printf (memory, "YYAG_REGISTER (%s)",
                          family_field (sw->w, m->family));
-  if (m->kind == CELL_RESULT)
+  if (m->kind == HOLDER_RESULT)
     return arena_printf (memory, "yyresult[%d].%s", m->offset,
                          family_field (sw->w, m->family));
   return arena_printf (memory, "%s->%s",
-                       m->kind == CELL_RECORD ? "yyrecord" : "yyscratch",
+                       m->kind == HOLDER_RECORD ? "yyrecord" : "yyscratch",
                        variable (sw, m->occurrence));
 }
 
 static bool
 is_aligned (const move *m)
 {
-  return m->kind == CELL_REGISTER || m->kind == CELL_RESULT;
+  return m->kind == HOLDER_REGISTER || m->kind == HOLDER_RESULT;
 }
 
 static void
@@ -119,12 +119,12 @@ write_loads (const segment_writer *sw)
       write_initialized (
           sw->w,
           occurrence_type (sw->w->g, &sw->r->occurrences.at[m->occurrence]),
-          variable (sw, m->occurrence), cell_name (sw, m));
+          variable (sw, m->occurrence), holder_name (sw, m));
     else
       {
         declare (sw, m->occurrence);
         write_line (sw->w, "YYAG_GET (%s, %s);", variable (sw, m->occurrence),
-                    cell_name (sw, m));
+                    holder_name (sw, m));
       }
 }
 
@@ -165,9 +165,9 @@ write_statements (segment_writer *sw)
       VEC_EACH (target, s->targets)
         if (s->kind != STATEMENT_EFFECT)
           declare (sw, *target);
-      VEC_EACH (k, sw->layout->claimed)
+      VEC_EACH (k, sw->layout->owned)
         if (code_mentions_value (&s->body, *k))
-          write_line (sw->w, "YYAG_CLAIM (yyrecord->yyclaim%d, 0);", *k);
+          write_line (sw->w, "YYAG_OWN (yyrecord->yyowned%d, 0);", *k);
       write_remote_statement (sw->w, &(scope){ sw->r, name_piece, sw }, s);
     }
 }
@@ -179,9 +179,9 @@ write_stores (const segment_writer *sw)
     {
       if (is_aligned (m))
         write_copy (sw->w, &sw->w->g->families.at[m->family].type,
-                    cell_name (sw, m), variable (sw, m->occurrence));
+                    holder_name (sw, m), variable (sw, m->occurrence));
       else
-        write_line (sw->w, "YYAG_PUT (%s, %s);", cell_name (sw, m),
+        write_line (sw->w, "YYAG_PUT (%s, %s);", holder_name (sw, m),
                     variable (sw, m->occurrence));
       sw->is_read[m->occurrence] = true;
     }
@@ -206,7 +206,8 @@ write_heading (const segment_writer *sw)
   write_line (w, "static int");
   write_line (w, "%s (yyag_state *yyag, unsigned char *yynode%s YYAG_FORMALS)",
               function_name (sw->t, sw->where),
-              uses_cells (sw->s, CELL_RESULT) ? ", yyag_result *yyresult" : "");
+              uses_holders (sw->s, HOLDER_RESULT) ? ", yyag_result *yyresult"
+                                                  : "");
 }
 
 static void
@@ -219,7 +220,7 @@ write_segment (segment_writer *sw)
   write_line (w, "YYAG_SEGMENT (%s);", sw->layout->type);
   if (sw->s->pushes_scratch)
     write_line (w, "YYAG_PUSH (%s);", sw->scratch_type);
-  if (uses_cells (sw->s, CELL_SCRATCH))
+  if (uses_holders (sw->s, HOLDER_SCRATCH))
     write_line (w, "%s *yyscratch = YYAG_TOP (%s);", sw->scratch_type,
                 sw->scratch_type);
   write_loads (sw);

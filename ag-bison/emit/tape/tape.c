@@ -30,15 +30,17 @@ prepare (arena *memory, const plan *p)
 }
 
 static void
-describe_cells (const tape *t, text *facts, const char *name, cell_kind kind)
+describe_holders (const tape *t, text *facts, const char *name,
+                  holder_kind kind)
 {
   const grammar *g = t->p->g;
   writer *w = writer_new (t->memory, g, 2);
-  bool *has_cell = NEW_ARRAY (t->memory, bool, g->families.count);
+  bool *has_holder = NEW_ARRAY (t->memory, bool, g->families.count);
   for (int i = 0; i < g->attributes.count; i++)
-    has_cell[g->attributes.at[i].family]
-        |= t->p->where->in_tree[i] && passing_cell (g, t->p->visits, i) == kind;
-  write_family_fields (w, has_cell);
+    has_holder[g->attributes.at[i].family]
+        |= t->p->where->in_tree[i]
+           && passing_holder (g, t->p->visits, i) == kind;
+  write_family_fields (w, has_holder);
   fact_text (facts, name, w->out);
 }
 
@@ -48,8 +50,8 @@ describe (void *self, text *facts)
   const tape *t = self;
   fact_runtime (facts, "tape.h");
   fact_runtime (facts, "tape.c");
-  describe_cells (t, facts, "registers", CELL_REGISTER);
-  describe_cells (t, facts, "result_fields", CELL_RESULT);
+  describe_holders (t, facts, "registers", HOLDER_REGISTER);
+  describe_holders (t, facts, "result_fields", HOLDER_RESULT);
   describe_records (t, facts);
   describe_segments (t, facts);
   if (t->p->visits->passes)

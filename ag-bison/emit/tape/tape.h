@@ -1,11 +1,11 @@
 /* What the parts of the tape's emitter share.  See runtime/tape.h for the tape,
-   and schedule/storage.h for where values live.  */
+   and schedule/storage/storage.h for where values live.  */
 
 #ifndef AG_EMIT_TAPE_TAPE_H
 #define AG_EMIT_TAPE_TAPE_H
 
 #include "emit/tree.h"
-#include "schedule/sequence.h"
+#include "schedule/visits/sequencer.h"
 
 typedef struct
 {
@@ -16,8 +16,8 @@ typedef struct
   /* The ordinary values and locations that it keeps.  A value is kept whole
      unless all its readers give one tag.  IS_AFTER says when it is copied.  */
   VEC (piece) copies;
-  int *events;     /* By member: the tag of the event before it, or 0.  */
-  int_vec claimed; /* The members whose values it must destroy.  */
+  int *events;   /* By member: the tag of the event before it, or 0.  */
+  int_vec owned; /* The members whose values it must destroy.  */
 } record_layout;
 
 typedef struct

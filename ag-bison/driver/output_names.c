@@ -1,0 +1,118 @@
+#include "driver/output_names.h"
+
+#include <string.h>
+
+#include "support/files.h"
+#include "syntax/reader.h"
+
+static bool
+is_directive (const token *t, const char *names)
+{
+  return t->kind == TOKEN_DIRECTIVE
+         && declaration_is (&(declaration){ .directive = t }, names);
+}
+
+const token *
+names_argument (const token *t)
+{
+  if (!is_directive (t, "%output %header %defines %file-prefix"))
+    return NULL;
+  const token *argument = t + 1 + token_is_mark (t + 1, '=');
+  return argument->kind == TOKEN_STRING ? argument : NULL;
+}
+
+const char *
+names_unquote (arena *memory, const token *string)
+{
+  text *name = text_new (memory);
+  const char *last
+      = span_bytes (string->where) + span_length (string->where) - 1;
+  for (const char *at = span_bytes (string->where) + 1; at < last; at++)
+    {
+      at += *at == '\\';
+      text_putc (name, *at);
+    }
+  return name->bytes;
+}
+
+bool
+names_is_fixed_directive (const token *t)
+{
+  return is_directive (t, "%fixed-output-files");
+}
+
+static const char *
+stem_of_parser (arena *memory, const char *parser)
+{
+  const char *stem = path_without_extension (memory, parser);
+  const char *tab = path_extension (stem);
+  bool has_tab = *path_extension (parser) && !strcmp (tab, ".tab")
+                 && tab > path_base (stem);
+  return has_tab ? path_without_extension (memory, stem) : stem;
+}
+
+output_names
+names_compute (const job *j, const token_vec *tokens)
+{
+  const options *o = j->options;
+  output_names names = { .prefix = o->file_prefix };
+  const char *parser = o->output;
+  const char *header = o->header.name;
+  bool yacc = o->yacc;
+  VEC_EACH (t, *tokens)
+    if (is_directive (t, "%yacc"))
+      yacc = true;
+    else if (names_is_fixed_directive (t))
+      parser = FIXED_OUTPUT;
+    else if (is_directive (t, "%output") && names_argument (t))
+      parser = names_unquote (j->memory, names_argument (t));
+    else if (is_directive (t, "%header %defines") && names_argument (t))
+      header = names_unquote (j->memory, names_argument (t));
+    else if (is_directive (t, "%file-prefix") && names_argument (t)
+             && !names.prefix)
+      {
+        names.prefix = names_unquote (j->memory, names_argument (t));
+        names.has_prefix_directive = true;
+      }
+  if (!names.prefix)
+    names.prefix = yacc ? "y"
+                        : path_without_extension (
+                            j->memory, path_base (o->operands.at[0]));
+  names.stem = parser ? stem_of_parser (j->memory, parser) : names.prefix;
+  names.may_have_yacc_header
+      = header ? !strcmp (header, "y.tab.h") : !strcmp (names.stem, "y");
+  return names;
+}
+
+const char *
+names_choose (const job *j, const output_names *names, request wanted,
+              const char *extension)
+{
+  return wanted.name ? wanted.name
+                     : arena_printf (j->memory, "%s%s", names->stem, extension);
+}
+
+bool
+names_is_report (const job *j, const output_names *names, const char *name)
+{
+  const options *o = j->options;
+  const char *given[]
+      = { o->report_file, o->graph.name, o->xml.name, o->html.name };
+  for (size_t i = 0; i < sizeof given / sizeof *given; i++)
+    if (given[i] && !strcmp (name, given[i]))
+      return true;
+  const char *extension = string_after (name, names->stem);
+  return extension
+         && bytes_are_one_of (extension, strlen (extension),
+                              ".output .gv .dot .xml .html");
+}
+
+const char *
+names_map (const job *j, const char *name)
+{
+  VEC_EACH (map, j->options->prefix_maps)
+    if (string_after (name, map->old))
+      return arena_printf (j->memory, "%s%s", map->new,
+                           string_after (name, map->old));
+  return name;
+}

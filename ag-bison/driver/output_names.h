@@ -1,0 +1,37 @@
+/* The names that bison gives to its outputs, as far as we must know them.  */
+
+#ifndef AG_DRIVER_OUTPUT_NAMES_H
+#define AG_DRIVER_OUTPUT_NAMES_H
+
+#include "driver/job.h"
+#include "syntax/scanner.h"
+
+typedef struct
+{
+  const char *prefix; /* What -b would be to give the default names.  */
+  bool has_prefix_directive;
+  const char *stem; /* Of reports: "dir/calc" for "dir/calc.tab.c".  */
+  /* A header may be called just "y.tab.h", which bison treats specially.  */
+  bool may_have_yacc_header;
+} output_names;
+
+output_names names_compute (const job *j, const token_vec *tokens);
+
+/* If T is a directive that names an output, return that string; else null.  */
+const token *names_argument (const token *t);
+/* The name that such a string spells.  */
+const char *names_unquote (arena *memory, const token *string);
+/* Whether T is the old directive that means %output FIXED_OUTPUT.  */
+bool names_is_fixed_directive (const token *t);
+
+/* The name given in WANTED, or else the stem with EXTENSION.  */
+const char *names_choose (const job *j, const output_names *names,
+                          request wanted, const char *extension);
+/* Whether NAME is one of bison's reports on the automaton.  */
+bool names_is_report (const job *j, const output_names *names,
+                      const char *name);
+
+/* NAME as -M has it written in generated files.  */
+const char *names_map (const job *j, const char *name);
+
+#endif

@@ -1,0 +1,47 @@
+/* What the findings mean, in the words that all reports share.  */
+
+#ifndef AG_REPORT_TERMS_H
+#define AG_REPORT_TERMS_H
+
+#include "report/report.h"
+
+/* The smallest class that holds the grammar, or "circular"; null if an
+   undecided test could change it.  */
+const char *class_name (const findings *found);
+/* The same for people, who are also told what is undecided.  */
+const char *class_summary (const findings *found);
+
+/* The attributes of a useful symbol, walks left out.  */
+int_vec valued_attributes (const findings *found, const symbol *s);
+/* "inherited" or "synthesized".  */
+const char *direction_name (const grammar *g, int attribute_number);
+/* The directive that declared it, such as "%chain".  */
+const char *directive_name (const grammar *g, int attribute_number);
+/* Its name without the symbol; "n (in)" and "n (out)" for a chain.  */
+const char *attribute_name (const findings *found, int attribute_number);
+/* The same for an occurrence: "$2.n (in)".  */
+const char *occurrence_name (const findings *found, const rule *r,
+                             int occurrence_number);
+/* "at the reduction", and so on.  */
+const char *moment_text (arena *memory, const rule *r, int moment);
+
+/* The synthesized attribute of that WALK on each useful symbol that has it.  */
+int_vec walk_ends (const findings *found, int walk);
+
+/* "stack" or "tree", and why; there must be a plan.  */
+const char *place_name (const findings *found, int attribute_number);
+const char *place_reason (const findings *found, int attribute_number);
+
+/* MEMBER of RULE is evaluated and freed during parsing.  */
+typedef struct
+{
+  const rule *rule;
+  int member;
+  const char *when;
+} region_root;
+
+typedef VEC (region_root) region_root_vec;
+
+region_root_vec find_region_roots (const findings *found);
+
+#endif

@@ -1,0 +1,184 @@
+#include "schedule/lookup/lookups.h"
+
+#include "analysis/digraph.h"
+#include "schedule/lookup/route_tables.h"
+
+static void
+list_early_statements (arena *memory, const grammar *g, const placement *where,
+                       lookups *found)
+{
+  found->early_of = NEW_ARRAY (memory, int *, g->rules.count);
+  for (int i = 0; i < g->rules.count; i++)
+    {
+      const rule *r = &g->rules.at[i];
+      found->early_of[i] = arena_ints (memory, r->statements.count, NONE);
+      for (int k = 0; r->is_useful && k < r->statements.count; k++)
+        if (where->rules[i].runs[k] == MOMENT_EARLY
+            && r->statements.at[k].kind != STATEMENT_COPY)
+          {
+            found->early_of[i][k] = found->early.count;
+            VEC_PUSH (memory, found->early,
+                      (early_statement){ i, k, where->rules[i].needed_at[k] - 1,
+                                         .slot = NONE });
+          }
+    }
+}
+
+static bool
+is_stack_input (const grammar *g, const placement *where, int attribute_number)
+{
+  return attribute_number != NONE && !where->in_tree[attribute_number]
+         && g->attributes.at[attribute_number].is_inherited;
+}
+
+/* A walk is routed only where an early block may be waiting to run.  */
+static void
+find_routed (arena *scratch, const grammar *g, const placement *where,
+             lookups *found)
+{
+  digraph copies = digraph_new (scratch, g->attributes.count);
+  for (int i = 0; i < g->rules.count; i++)
+    {
+      const rule *r = &g->rules.at[i];
+      for (int k = 0; r->is_useful && k < r->occurrences.count; k++)
+        {
+          const occurrence *o = &r->occurrences.at[k];
+          if (o->member <= 0 || o->member > r->length
+              || !is_stack_input (g, where, o->attribute))
+            continue;
+          const occurrence *from = &r->occurrences.at[occurrence_origin (r, k)];
+          if (!occurrence_is_walk (g, o) || from->attribute == NONE)
+            found->is_routed[o->attribute] = true;
+          else if (!from->member)
+            digraph_add (scratch, copies, from->attribute, o->attribute);
+        }
+    }
+  digraph_spread (scratch, copies, found->is_routed);
+}
+
+static void
+mark_looked_up (lookups *found, const rule *r, const int_vec *reads,
+                bool *is_looked_up)
+{
+  VEC_EACH (read, *reads)
+    {
+      const occurrence *o = &r->occurrences.at[occurrence_origin (r, *read)];
+      if (!o->member && found->is_routed[o->attribute])
+        {
+          is_looked_up[o->attribute] = true;
+          found->reads++;
+        }
+    }
+}
+
+static const bool *
+find_looked_up (arena *scratch, const grammar *g, const placement *where,
+                lookups *found)
+{
+  bool *is_looked_up = NEW_ARRAY (scratch, bool, g->attributes.count);
+  VEC_EACH (r, g->rules)
+    if (r->is_useful)
+      {
+        VEC_EACH (a, r->actions)
+          mark_looked_up (found, r, &a->reads, is_looked_up);
+        VEC_EACH (s, r->statements)
+          {
+            const occurrence *o = &r->occurrences.at[s->targets.at[0]];
+            if (s->kind != STATEMENT_COPY || occurrence_is_walk (g, o)
+                || o->member > r->length
+                || !is_stack_input (g, where, o->attribute))
+              mark_looked_up (found, r, &s->reads, is_looked_up);
+          }
+      }
+  /* The node of a value keeps all that it inherits.  */
+  for (int a = 0; a < g->attributes.count; a++)
+    if (found->is_routed[a]
+        && where->is_first_class[g->attributes.at[a].symbol])
+      {
+        is_looked_up[a] = true;
+        found->reads += g->symbols.at[g->attributes.at[a].symbol].rules.count;
+      }
+  return is_looked_up;
+}
+
+/* Memos that can be in one frame get different slots, greedily.  */
+static void
+assign_slots (arena *scratch, const grammar *g, const automaton *states,
+              lookups *found)
+{
+  int_vec *homes = NEW_ARRAY (scratch, int_vec, found->early.count);
+  int_vec *taken = NEW_ARRAY (scratch, int_vec, states->states.count);
+  for (int i = 0; i < states->states.count; i++)
+    {
+      int_vec homed = early_in_state (scratch, found, g, &states->states.at[i]);
+      VEC_EACH (e, homed)
+        VEC_PUSH (scratch, homes[found->early.at[*e].memo], i);
+    }
+  int *taken_for = arena_ints (scratch, found->early.count + 1, NONE);
+  for (int i = 0; i < found->early.count; i++)
+    {
+      early_statement *e = &found->early.at[i];
+      VEC_EACH (home, homes[i])
+        VEC_EACH (slot, taken[*home])
+          taken_for[*slot] = i;
+      e->slot = e->memo == i ? 0 : found->early.at[e->memo].slot;
+      while (taken_for[e->slot] == i)
+        e->slot++;
+      VEC_EACH (home, homes[i])
+        int_vec_add (scratch, &taken[*home], e->slot);
+      if (e->slot >= found->slots)
+        found->slots = e->slot + 1;
+    }
+}
+
+static void
+list_ambiguities (arena *memory, const grammar *g, const lookups *found,
+                  const sources *offered, const agreement *agreed,
+                  ambiguity_vec *ambiguities)
+{
+  bool *is_listed = NEW_ARRAY (memory, bool, g->attributes.count);
+  for (int i = 0; i < found->states; i++)
+    {
+      attribute_sources_vec all = sources_in_state (offered, i);
+      VEC_EACH (one, all)
+        {
+          int number = agreement_find (agreed, i, one->set);
+          if (is_listed[one->attribute]
+              || agreement_claim (agreed, number)->refuted_by == NONE)
+            continue;
+          is_listed[one->attribute] = true;
+          VEC_PUSH (memory, *ambiguities,
+                    (ambiguity){
+                        one->attribute,
+                        agreement_explain (agreed, number, one->attribute) });
+        }
+    }
+}
+
+const lookups *
+lookups_compute (arena *memory, const grammar *g, const placement *where,
+                 const automaton *states, ambiguity_vec *ambiguities)
+{
+  lookups *found = NEW (memory, lookups);
+  found->is_routed = NEW_ARRAY (memory, bool, g->attributes.count);
+  found->table_of = arena_ints (memory, g->attributes.count, NONE);
+  found->sole_route = NEW_ARRAY (memory, route, g->attributes.count);
+  list_early_statements (memory, g, where, found);
+  if (!states)
+    return found;
+
+  arena *scratch = arena_new ();
+  found->states = states->states.count;
+  find_routed (scratch, g, where, found);
+  sources *offered = sources_compute (scratch, g, found, states);
+  const agreement *agreed = agreement_test (scratch, g, found, states, offered);
+  list_ambiguities (memory, g, found, offered, agreed, ambiguities);
+  if (!ambiguities->count)
+    {
+      assign_slots (scratch, g, states, found);
+      pack_tables (memory, g, find_looked_up (scratch, g, where, found),
+                   offered, agreed, found);
+    }
+  arena_free (scratch);
+  return ambiguities->count ? NULL : found;
+}

@@ -1,0 +1,22 @@
+/* Planning how parsing finds inherited attributes; see routes.h.  */
+
+#ifndef AG_SCHEDULE_LOOKUP_LOOKUPS_H
+#define AG_SCHEDULE_LOOKUP_LOOKUPS_H
+
+#include "schedule/lookup/routes.h"
+
+typedef struct
+{
+  int attribute;
+  reason why;
+} ambiguity;
+
+typedef VEC (ambiguity) ambiguity_vec;
+
+/* Return null if some stack attributes, added to AMBIGUITIES, cannot be found.
+ */
+const lookups *lookups_compute (arena *memory, const grammar *g,
+                                const placement *where, const automaton *states,
+                                ambiguity_vec *ambiguities);
+
+#endif

@@ -1,0 +1,73 @@
+/* Inherited attributes during parsing, without marker nonterminals.
+
+   The value for a node is found from the frame below it: the state there says
+   where the value is, or how far down to go on looking.  Copy rules therefore
+   cost nothing.  An early statement runs when its value is first looked up.
+   Its targets stay in a memo in its home: the frame before the first position
+   that needs it.
+
+   This is the idea of LR-attributed grammars (Jones and Madsen, 1980), made
+   lazy.  Where the items of a state give a value in several ways, they must be
+   the same text with the same arguments.  */
+
+#ifndef AG_SCHEDULE_LOOKUP_ROUTES_H
+#define AG_SCHEDULE_LOOKUP_ROUTES_H
+
+#include "analysis/automaton.h"
+#include "schedule/place/placement.h"
+
+typedef enum
+{
+  ROUTE_NOTHING,     /* A walk has nothing to catch up on.  */
+  ROUTE_ONWARD,      /* Look again, in table INDEX.  */
+  ROUTE_SYNTHESIZED, /* It is the frame's attribute of family INDEX.  */
+  ROUTE_EARLY        /* It is target number TARGET of early statement INDEX. */
+} route_kind;
+
+/* What to do, HOP frames further down.  */
+typedef struct
+{
+  route_kind kind;
+  int hop, index, target;
+} route;
+
+typedef struct
+{
+  int rule, statement;
+  int home; /* How many positions of the rule lie at or below its frame.  */
+  /* The first early statement of those that may stand in for it.  They share
+     one memo, which has one slot in a frame.  */
+  int memo, slot;
+} early_statement;
+
+typedef struct
+{
+  VEC (early_statement) early;
+  int **early_of; /* By useful rule and statement: an index, or NONE.  */
+  int slots;
+  /* By attribute: a stack attribute whose lookup may find or run something.  */
+  bool *is_routed;
+
+  VEC (route) routes;
+  VEC (int *) tables; /* Each by state: a route.  */
+  int states;
+  int reads;     /* How many places in the grammar look something up.  */
+  int *table_of; /* By attribute; NONE if nothing looks it up.  */
+  /* By attribute: the route that ends its lookup in every state, which then
+     needs no table; ROUTE_ONWARD if there is none.  */
+  route *sole_route;
+} lookups;
+
+const statement *early_text (const grammar *g, const lookups *found,
+                             int early_number);
+
+/* The way to a stack occurrence of a rule from the frame that holds position
+   DOT.  For ROUTE_ONWARD, INDEX is an attribute of the left-hand side.  */
+route route_to (const grammar *g, const lookups *found, int rule_number,
+                int occurrence_number, int dot);
+
+/* The early statements that have their home in a state.  */
+int_vec early_in_state (arena *memory, const lookups *found, const grammar *g,
+                        const state *in);
+
+#endif

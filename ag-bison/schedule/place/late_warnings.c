@@ -1,0 +1,106 @@
+#include "schedule/place/late_warnings.h"
+
+#include <string.h>
+
+/* An action at the end of a rule runs at the reduction, and so do its last
+   blocks unless they wait for the tree.  Any other block has no moment of its
+   own, but for one that a mid-rule action right after it needs.  */
+static bool
+may_run_late (const placement *where, const rule *r, const rule_placement *at,
+              int number)
+{
+  int place = r->statements.at[number].place;
+  if (where->is_first_class[r->members.at[0].symbol]
+      || at->runs[number] == MOMENT_LATER)
+    return true;
+  if (place == r->length)
+    return false;
+  VEC_EACH (a, r->actions)
+    if (a->position == place + 1 && at->needed_at[number] == a->position)
+      return false;
+  return true;
+}
+
+static const char *
+cure_for (const char *name)
+{
+  if (strstr (name, "lineno") || strstr (name, "lloc"))
+    return "use a location, such as @1.first_line, or save it in an action";
+  return "have the scanner put it in the token's value, and read that, as in "
+         "$1";
+}
+
+static void
+check_scanner_variable (diagnostics *log, const statement *s)
+{
+  say_warning (log, WARNING_OTHER, s->scanner_variable,
+               "the scanner may have moved on by the time this reads %s",
+               s->scanner_name);
+  say_note (log, s->scanner_variable, "%s", cure_for (s->scanner_name));
+}
+
+static void
+check_frees (diagnostics *log, const rule *r)
+{
+  VEC_EACH (m, r->members)
+    if (m->freed_at.file)
+      {
+        say_warning (
+            log, WARNING_OTHER, m->freed_at,
+            "this value is freed, but the rule's blocks run again in each "
+            "copy of its tree, and after edits");
+        say_note (log, m->freed_at,
+                  "let an action below put it in memory from yyalloc_attr or "
+                  "yystrdup_attr, and free the original there");
+      }
+}
+
+static bool
+comes_from_subtree (const grammar *g, const rule *r, const piece *p)
+{
+  for (int k = 1; k <= r->length; k++)
+    if (member_symbol (g, r, k)->kind == SYMBOL_NONTERMINAL
+        && (p->is_result || p->position == k))
+      return true;
+  return false;
+}
+
+/* No action runs in an edit, so the ordinary values stay as they were.  */
+static void
+check_edits (arena *memory, diagnostics *log, const grammar *g, const rule *r)
+{
+  VEC_EACH (s, r->statements)
+    VEC_EACH (p, s->body.pieces)
+      if (s->kind != STATEMENT_EFFECT && p->kind == PIECE_VALUE && !r->node_name
+          && comes_from_subtree (g, r, p))
+        {
+          say_warning (log, WARNING_OTHER, p->where,
+                       "%s keeps its old value when yytree_replace changes the "
+                       "tree below it",
+                       span_string (memory, p->where));
+          say_note (log, p->where,
+                    "pass the value up in a synthesized attribute");
+          return;
+        }
+}
+
+void
+warn_of_late_statements (arena *memory, diagnostics *log, const grammar *g,
+                         const placement *where)
+{
+  for (int i = 0; i < g->rules.count; i++)
+    {
+      const rule *r = &g->rules.at[i];
+      if (!r->is_useful)
+        continue;
+      for (int k = 0; k < r->statements.count; k++)
+        if (r->statements.at[k].scanner_name
+            && may_run_late (where, r, &where->rules[i], k))
+          check_scanner_variable (log, &r->statements.at[k]);
+      if (!where->is_first_class[r->members.at[0].symbol])
+        continue;
+      check_frees (log, r);
+      if (g->keeps_trees)
+        check_edits (memory, log, g, r);
+    }
+}

@@ -1,0 +1,181 @@
+#include "schedule/place/reasons.h"
+
+#include <string.h>
+
+enum
+{
+  LONGEST_CHAIN = 8
+};
+
+typedef struct
+{
+  arena *memory;
+  diagnostics *log;
+  const grammar *g;
+  const placement *where;
+} narrator;
+
+static const char *
+name_attribute (arena *memory, const grammar *g, int attribute_number)
+{
+  const family *f = attribute_family (g, attribute_number);
+  const char *owner
+      = g->symbols.at[g->attributes.at[attribute_number].symbol].name;
+  if (!f->is_walk)
+    return attribute_label (memory, g, attribute_number);
+  return strcmp (f->name, "effects") != 0
+             ? arena_printf (memory, "the walk '%s' through %s", f->name, owner)
+             : arena_printf (memory, "the order of effects in %s", owner);
+}
+
+static const char *
+describe (arena *memory, const grammar *g, const reason *why)
+{
+  if (why->kind == REASON_FORCED)
+    return arena_printf (memory, "is left to the %s evaluator",
+                         evaluator_names[g->settings.evaluator]);
+  if (why->kind == REASON_TREES || why->kind == REASON_NONE)
+    return why->kind == REASON_TREES
+               ? "belongs to a tree that is used as a value"
+               : "";
+  const rule *r = &g->rules.at[why->rule];
+  const char *in = rule_label (memory, g, r);
+  switch (why->kind)
+    {
+    case REASON_CYCLE:
+      return arena_printf (memory, "may depend on a cycle in %s", in);
+    case REASON_RIGHT:
+      if (r->is_accept)
+        return "follows a walk over the whole input";
+      return arena_printf (memory, "needs %s, which comes later, in %s",
+                           why->label, in);
+    case REASON_DEPENDS:
+      return arena_printf (memory, "needs %s, which is in the tree, in %s",
+                           name_attribute (memory, g, why->attribute), in);
+    case REASON_OWNERSHIP:
+      return arena_printf (memory,
+                           "shares %s, which has a %%destructor, with a "
+                           "statement that runs later, in %s",
+                           why->label, in);
+    case REASON_LEFT_RECURSION:
+      return arena_printf (
+          memory, "is set anew at each level of the left recursion %s", in);
+    default:
+      if (why->rule == why->other_rule)
+        return arena_printf (
+            memory, "has two values in state %d, from two places in %s",
+            why->state, in);
+      return arena_printf (
+          memory, "has two values in state %d, from (%s) and from (%s)",
+          why->state, in,
+          rule_label (memory, g, &g->rules.at[why->other_rule]));
+    }
+}
+
+const char *
+reason_text (arena *memory, const grammar *g, const placement *where,
+             int attribute_number)
+{
+  return describe (memory, g, &where->reasons[attribute_number]);
+}
+
+static span
+statement_place (const grammar *g, int rule_number, int statement_number,
+                 span otherwise)
+{
+  if (rule_number == NONE || g->rules.at[rule_number].is_accept)
+    return otherwise;
+  const rule *r = &g->rules.at[rule_number];
+  return statement_number == NONE ? r->where
+                                  : r->statements.at[statement_number].where;
+}
+
+static void
+say_rival (const narrator *n, const reason *why, span otherwise)
+{
+  if (why->kind == REASON_STATE)
+    say_note (n->log,
+              statement_place (n->g, why->other_rule, why->other_statement,
+                               otherwise),
+              "the other value is given here");
+}
+
+static void
+say_reason (const narrator *n, const char *subject, const reason *why,
+            span otherwise)
+{
+  say_note (n->log,
+            statement_place (n->g, why->rule, why->statement, otherwise),
+            "%s %s", subject, describe (n->memory, n->g, why));
+  say_rival (n, why, otherwise);
+}
+
+/* Follow the dependencies from that attribute to their first cause.  */
+static void
+say_chain (const narrator *n, int attribute_number)
+{
+  for (int told = 0;; told++)
+    {
+      const reason *why = &n->where->reasons[attribute_number];
+      if (told < LONGEST_CHAIN || why->kind != REASON_DEPENDS)
+        say_reason (n, name_attribute (n->memory, n->g, attribute_number), why,
+                    attribute_family (n->g, attribute_number)->where);
+      if (why->kind != REASON_DEPENDS)
+        return;
+      attribute_number = why->attribute;
+    }
+}
+
+static span
+place_of_read (const action *a, int occurrence_number)
+{
+  VEC_EACH (p, a->body.pieces)
+    if (p->kind == PIECE_OCCURRENCE && p->index == occurrence_number)
+      return p->where;
+  return a->body.where;
+}
+
+void
+say_early_reads (arena *memory, diagnostics *log, const grammar *g,
+                 const placement *where, early_read_vec failures)
+{
+  narrator n = { memory, log, g, where };
+  VEC_EACH (f, failures)
+    {
+      const rule *r = &g->rules.at[f->rule];
+      span read = place_of_read (&r->actions.at[f->action], f->occurrence);
+      const char *label = span_string (memory, read);
+      say_error (log, read, "%s is not known yet when this action runs", label);
+      if (f->why.statement != NONE || f->why.kind != REASON_DEPENDS)
+        say_reason (&n, label, &f->why, read);
+      if (f->why.kind == REASON_DEPENDS)
+        say_chain (&n, f->obstacles.count && f->why.statement == NONE
+                           ? f->obstacles.at[0]
+                           : f->why.attribute);
+      say_note (log, r->actions.at[f->action].body.where,
+                "as an effect, in %%attr { ... }, this code would wait for it");
+    }
+}
+
+void
+say_tree_needs (arena *memory, diagnostics *log, const grammar *g,
+                const placement *where)
+{
+  narrator n = { memory, log, g, where };
+  bool *is_told = NEW_ARRAY (memory, bool, g->families.count);
+  for (int i = 0; i < g->attributes.count; i++)
+    {
+      const reason *why = &where->reasons[i];
+      int f = g->attributes.at[i].family;
+      if (!where->in_tree[i] || why->kind == REASON_DEPENDS || is_told[f])
+        continue;
+      is_told[f] = true;
+      say_error (log,
+                 statement_place (g, why->rule, why->statement,
+                                  g->families.at[f].where),
+                 "%s needs a tree, but ag.evaluator is stack",
+                 name_attribute (memory, g, i));
+      say_detail (log, "it %s", describe (memory, g, why));
+      say_rival (&n, why, g->families.at[f].where);
+    }
+}

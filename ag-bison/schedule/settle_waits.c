@@ -1,0 +1,333 @@
+/* Starting with none, waits are added by rank.  A group that does not fit is
+   halved, so a few bad waits among many cost only a few trials each.  */
+
+#include "schedule/settle_waits.h"
+
+#include <string.h>
+
+#include "analysis/classes.h"
+#include "grammar/waits.h"
+#include "schedule/stack_or_tree.h"
+
+enum
+{
+  LEAST_TRIALS = 48,
+  /* Further trials, times the occurrences of the grammar.  */
+  TRIAL_BUDGET = 10 * 1000 * 1000
+};
+
+/* Earlier ranks win where not all can hold.  */
+typedef enum
+{
+  RANK_VALUES,
+  RANK_READERS,
+  RANK_PLACES,
+  RANK_OPTIONAL,
+  RANKS
+} rank;
+
+/* What a set of waits does to the grammar.  Less is better.  */
+typedef struct
+{
+  int cyclic_values, cyclic_walks; /* Occurrences.  */
+  bool is_outside_class;
+  int early_reads, tree_attributes;
+} outcome;
+
+typedef struct
+{
+  arena *memory;
+  grammar *g;
+  const automaton *states;
+  outcome best;
+  long trials_left;
+} search;
+
+bool
+has_droppable_waits (const grammar *g)
+{
+  VEC_EACH (w, g->waits)
+    if (!w->is_required)
+      return true;
+  return false;
+}
+
+static rank
+rank_of (const statement_wait *w)
+{
+  if (w->is_optional)
+    return RANK_OPTIONAL;
+  if (w->kind == WAIT_FOR_EFFECTS)
+    return RANK_PLACES;
+  return w->kind == WAIT_FOR_CHANGE || w->kind == WAIT_FOR_DEFAULT
+             ? RANK_VALUES
+             : RANK_READERS;
+}
+
+static void
+set_dropped (search *s, const int *numbers, int count, bool is_dropped)
+{
+  statement_wait *all = s->g->waits.at;
+  for (int i = 0; i < count; i++)
+    all[numbers[i]].is_dropped = is_dropped;
+  for (int i = 0; i < count; i++)
+    if (!i || all[numbers[i]].rule != all[numbers[i - 1]].rule)
+      {
+        int first = numbers[i];
+        while (first && all[first - 1].rule == all[first].rule)
+          first--;
+        apply_waits (s->memory, s->g, all[first].rule, first);
+      }
+}
+
+/* The occurrences on cycles: those of walks, or else all others.  */
+static int
+count_cyclic (const grammar *g, const io_graphs *io, bool of_walks)
+{
+  int count = 0;
+  VEC_EACH (r, g->rules)
+    if (r->is_useful)
+      {
+        arena *scratch = arena_new ();
+        components parts = digraph_components (
+            scratch, io_occurrence_graph (scratch, g, io, r));
+        for (int i = 0; i < r->occurrences.count; i++)
+          count += parts.on_cycle[i]
+                   && occurrence_is_walk (g, &r->occurrences.at[i]) == of_walks;
+        arena_free (scratch);
+      }
+  return count;
+}
+
+static bool
+has_fixpoint (const grammar *g)
+{
+  VEC_EACH (f, g->families)
+    if (f->is_fixpoint)
+      return true;
+  return false;
+}
+
+static bool
+has_more_cycles (const outcome *tried, const outcome *best)
+{
+  return tried->cyclic_values > best->cyclic_values
+         || tried->cyclic_walks > best->cyclic_walks
+         || tried->is_outside_class > best->is_outside_class;
+}
+
+/* If it has more cycles than BEST, which may be null, the rest is left out.  */
+static outcome
+try_waits (search *s, const outcome *best)
+{
+  arena *scratch = arena_new ();
+  grammar g = *s->g;
+  if (g.settings.evaluator != EVALUATOR_STACK)
+    g.settings.evaluator = EVALUATOR_AUTO;
+  const io_graphs *io = io_graphs_compute (scratch, &g);
+  outcome found
+      = { count_cyclic (
+              &g, has_fixpoint (&g) ? io_graphs_cut (scratch, &g) : io, false),
+          .cyclic_walks = count_cyclic (&g, io, true) };
+  found.is_outside_class
+      = g.settings.required_class < CLASS_ABSOLUTELY_NONCIRCULAR
+        && classifier_verdict (classifier_new (scratch, &g, io),
+                               g.settings.required_class)
+               == VERDICT_NO;
+  if (!best || !has_more_cycles (&found, best))
+    {
+      placed result = place_attributes (scratch, &g, io, s->states);
+      found.early_reads = result.failures.count;
+      for (int a = 0; a < g.attributes.count; a++)
+        found.tree_attributes += result.where->in_tree[a];
+    }
+  arena_free (scratch);
+  s->trials_left--;
+  return found;
+}
+
+/* A place among the effects never costs a grammar its one pass, so that it is
+   the same under ag.evaluator stack.  */
+static bool
+is_acceptable (const search *s, const outcome *tried, rank of)
+{
+  if (has_more_cycles (tried, &s->best)
+      || tried->early_reads > s->best.early_reads)
+    return false;
+  bool may_grow = of != RANK_OPTIONAL
+                  && s->g->settings.evaluator != EVALUATOR_STACK
+                  && (of != RANK_PLACES || s->best.tree_attributes);
+  return may_grow || tried->tree_attributes <= s->best.tree_attributes;
+}
+
+static void
+keep_those_that_fit (search *s, const int *numbers, int count, rank of)
+{
+  if (!count)
+    return;
+  if (s->trials_left <= 0)
+    {
+      /* What has not been tried must not be dropped in silence.  */
+      for (int i = 0; i < count; i++)
+        s->g->waits.at[numbers[i]].is_quiet &= of == RANK_OPTIONAL;
+      return;
+    }
+  set_dropped (s, numbers, count, false);
+  outcome tried = try_waits (s, &s->best);
+  if (is_acceptable (s, &tried, of))
+    {
+      s->best = tried;
+      return;
+    }
+  set_dropped (s, numbers, count, true);
+  if (count == 1)
+    return;
+  keep_those_that_fit (s, numbers, count / 2, of);
+  keep_those_that_fit (s, numbers + count / 2, count - count / 2, of);
+}
+
+/* Messages.  */
+
+/* Braces make one equation of two statements, but hide the locals between.  */
+static bool
+can_be_braced (const rule *r, span both)
+{
+  VEC_EACH (s, r->statements)
+    if (s->kind == STATEMENT_LOCAL && !s->is_added && s->where.file == both.file
+        && both.start <= s->where.start && s->where.start < both.end)
+      return false;
+  return !memmem (span_bytes (both), (size_t)span_length (both), "%attr",
+                  strlen ("%attr"));
+}
+
+static void
+offer_braces (diagnostics *log, const rule *r, const statement_wait *w)
+{
+  const statement *later = &r->statements.at[w->later];
+  span one = r->statements.at[w->earlier].where;
+  if (w->is_action || later->is_default || one.file != later->where.file)
+    return;
+  span both = one.start < later->where.start ? span_join (one, later->where)
+                                             : span_join (later->where, one);
+  if (!can_be_braced (r, both))
+    return;
+  say_note (log, both,
+            "braces make these one equation, which runs from top to bottom");
+  say_fixit (log, (span){ both.file, both.start, both.start }, "{ ");
+  say_fixit (log, (span){ both.file, both.end, both.end }, " }");
+}
+
+static void
+warn_of_change (diagnostics *log, const rule *r, const statement_wait *w)
+{
+
+  say_warning (log, WARNING_OTHER, w->earlier_use,
+               w->is_call
+                   ? "this call may change %s, but only after the value is used"
+                   : "this changes %s, but only after the value is used",
+               w->label);
+  say_note (
+      log, w->later_use,
+      w->is_call
+          ? "this cannot wait, as the call keeps its place among the effects"
+          : "this cannot wait, as it is needed before the change can be "
+            "computed");
+  if (w->is_call)
+    offer_braces (log, r, w);
+}
+
+static void
+warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
+{
+  const rule *r = &g->rules.at[w->rule];
+  switch (w->kind)
+    {
+    case WAIT_FOR_CHANGE:
+      warn_of_change (log, r, w);
+      break;
+    case WAIT_FOR_READ:
+      say_warning (log, WARNING_OTHER, w->earlier_use,
+                   "this may see %s after a later statement has changed it",
+                   w->label);
+      say_note (log, w->later_use, "this cannot wait, as it is needed sooner");
+      break;
+    case WAIT_TO_FREE:
+      say_warning (log, WARNING_OTHER, w->earlier_use,
+                   "%s may be read after it is freed", w->label);
+      say_note (log, w->later_use, "%s",
+                w->is_action
+                    ? "an action cannot wait for that; free it in an "
+                      "effect, in %attr { ... }"
+                    : "this cannot wait for that; free it in a later walk");
+      break;
+    case WAIT_FOR_DEFAULT:
+      say_warning (
+          log, WARNING_OTHER, w->later_use,
+          "the rest of %s is zero, as its default value comes too late",
+          w->label);
+      say_note (log, w->later_use, "to say so, assign all of it first");
+      break;
+    case WAIT_TO_RESTART:
+      say_warning (log, WARNING_OTHER, w->earlier_use,
+                   "an edit or a fixpoint may run this again on the %s that it "
+                   "has already changed",
+                   w->label);
+      say_note (log, w->later_use, "this cannot run again with it");
+      break;
+    default:
+      say_warning (
+          log, WARNING_OTHER, w->later_use,
+          "this runs before its turn among the effects, as the value that "
+          "it changes is needed sooner");
+      say_note (log, w->later_use,
+                "change the value in a statement of its own");
+    }
+}
+
+static void
+report_dropped (arena *memory, diagnostics *log, grammar *g)
+{
+  const statement_wait *told = NULL;
+  VEC_EACH (w, g->waits)
+    {
+      if (!w->is_dropped)
+        continue;
+      check_dropped_wait (memory, g, w);
+      bool is_told = false;
+      for (const statement_wait *other = told;
+           other && other->rule == w->rule && !is_told;
+           other = other > g->waits.at ? other - 1 : NULL)
+        is_told = other->is_dropped && !other->is_quiet
+                  && other->earlier == w->earlier
+                  && (w->earlier != NONE || other->later == w->later);
+      if (w->is_quiet || is_told)
+        continue;
+      warn_of_dropped (log, g, w);
+      told = w;
+    }
+}
+
+void
+settle_waits (arena *memory, diagnostics *log, grammar *g,
+              const automaton *states)
+{
+  long size = 1;
+  VEC_EACH (r, g->rules)
+    size += r->occurrences.count;
+  search s = { memory, g, states,
+               .trials_left = LEAST_TRIALS + TRIAL_BUDGET / size };
+  outcome with_all = try_waits (&s, &s.best);
+  if (!has_more_cycles (&with_all, &s.best) && !with_all.early_reads
+      && !with_all.tree_attributes)
+    return;
+  int_vec ranked[RANKS] = { 0 };
+  for (int i = 0; i < g->waits.count; i++)
+    if (!g->waits.at[i].is_required)
+      VEC_PUSH (memory, ranked[rank_of (&g->waits.at[i])], i);
+  for (rank of = 0; of < RANKS; of++)
+    set_dropped (&s, ranked[of].at, ranked[of].count, true);
+  s.best = try_waits (&s, NULL);
+  for (rank of = 0; of < RANKS; of++)
+    keep_those_that_fit (&s, ranked[of].at, ranked[of].count, of);
+  report_dropped (memory, log, g);
+}

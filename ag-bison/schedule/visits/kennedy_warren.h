@@ -1,0 +1,15 @@
+/* Kennedy-Warren plans: each context pays a node the visits that suit it.  */
+
+#ifndef AG_SCHEDULE_VISITS_KENNEDY_WARREN_H
+#define AG_SCHEDULE_VISITS_KENNEDY_WARREN_H
+
+#include "analysis/dependencies.h"
+#include "schedule/visits/visits.h"
+
+/* D holds the tree attributes.  Return null if the IO graphs make a cycle, or
+   the plans grow too large.  */
+const schedule *schedule_by_contexts (arena *memory, const dependencies *d,
+                                      const io_graphs *io,
+                                      const placement *where);
+
+#endif
