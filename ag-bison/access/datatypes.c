@@ -23,7 +23,7 @@ const datatype unknown_datatype = { .kind = DATA_UNKNOWN },
 
 struct structure
 {
-  bool is_complete, holds_pointer;
+  bool is_complete, holds_pointer, has_const_member;
   const datatype *other_members; /* Or null.  */
   table by_name;
   VEC (const datatype *) types;
@@ -109,9 +109,18 @@ skip_attributes (const ctoken *t)
   return t;
 }
 
+static bool
+is_assignable (const datatype *type)
+{
+  while (type->kind == DATA_ARRAY)
+    type = type->element;
+  return !type->is_const && !has_const_member (type);
+}
+
 static void
 add_member (type_names *names, structure *s, declared d)
 {
+  s->has_const_member |= !is_assignable (d.type);
   s->holds_pointer |= may_hold_pointer (d.type);
   if (!d.name)
     return;
@@ -341,4 +350,10 @@ bool
 allows_store (const datatype *type)
 {
   return type->element ? !type->element->is_const : may_hold_pointer (type);
+}
+
+bool
+has_const_member (const datatype *type)
+{
+  return type->kind == DATA_STRUCT && type->members->has_const_member;
 }

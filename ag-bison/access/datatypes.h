@@ -67,6 +67,8 @@ const datatype *assignable_datatype (const datatype *type);
 const datatype *member_datatype (const datatype *type, span name);
 const datatype *element_datatype (const datatype *type);
 
+/* Then C cannot assign it.  */
+bool has_const_member (const datatype *type);
 bool may_hold_pointer (const datatype *type);
 /* Whether a function that gets such a value can write through it.  */
 bool allows_store (const datatype *type);

@@ -82,10 +82,7 @@ void
 write_assignment (writer *w, const occurrence *o, const char *to,
                   const char *from)
 {
-  if (o->attribute == NONE)
-    write_line (w, "YYAG_COPY (%s, %s);", to, from);
-  else
-    write_line (w, "%s = %s;", to, from);
+  write_copy (w, occurrence_type (w->g, o), to, from);
 }
 
 /* Only an initializer can hold braces or fill an array.  */
@@ -119,10 +116,16 @@ write_collection (writer *w, const scope *s, const statement *run)
   const family *f = attribute_family (
       w->g, s->r->occurrences.at[run->targets.at[0]].attribute);
   const char *prefix = arena_printf (w->memory, "%s = (", target);
+  const char *suffix = ");";
+  if (f->has_const_member)
+    {
+      prefix = arena_printf (w->memory, "{ %s yyassigned = (", f->type.before);
+      suffix = arena_printf (w->memory, "); YYAG_COPY (%s, yyassigned); }", target);
+    }
   if (!run->reads.count)
-    write_code (w, NULL, &f->unit, prefix, ");", NULL);
+    write_code (w, NULL, &f->unit, prefix, suffix, NULL);
   else if (run->reads.count == 1)
-    write_line (w, "%s = %s;", target, name_occurrence (s, run->reads.at[0]));
+    write_copy (w, &f->type, target, name_occurrence (s, run->reads.at[0]));
   for (int i = 1; i < run->reads.count; i++)
     {
       const char *operands[]
@@ -131,7 +134,7 @@ write_collection (writer *w, const scope *s, const statement *run)
       for (int k = 0; k < 2; k++)
         if (!uses_operand (&f->combine, k + 1))
           write_line (w, "YY_USE (%s);", operands[k]);
-      write_code (w, NULL, &f->combine, prefix, ");", operands);
+      write_code (w, NULL, &f->combine, prefix, suffix, operands);
     }
 }
 

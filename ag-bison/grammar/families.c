@@ -38,6 +38,8 @@ add_family (resolver *r, family added)
                 ? &number_datatype
                 : assignable_datatype (spelt_datatype (
                     r->context->types, added.type.before, added.type.after)));
+  VEC_LAST (r->g->families).has_const_member
+      = has_const_member (VEC_LAST (r->family_types));
   check_limit (r, added.where, r->g->families.count - r->walks.count,
                LIMIT_FAMILIES, "different attributes");
   return r->g->families.count - 1;

@@ -117,6 +117,7 @@ typedef struct
   family_kind kind;
   bool is_walk; /* Then it has no type.  */
   c_type type;
+  bool has_const_member; /* So C cannot assign it.  */
   span where;
   code unit, combine; /* Of a collection: expressions, without braces.  */
   bool is_fixpoint;

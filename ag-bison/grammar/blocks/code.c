@@ -181,6 +181,34 @@ piece_for_use (body_writer *w, const use *u)
 }
 
 static void
+insert_piece (body_writer *w, int at, piece p)
+{
+  p.where = (span){ w->p->where.file, at, at };
+  VEC_PUSH (w->d->scratch, w->p->pieces, p);
+}
+
+/* C cannot assign a struct with a const member, so a statement "TARGET = ...;"
+   initializes one and copies it.  Return what stands in the place of TARGET. */
+static piece
+initialize_instead (body_writer *w, const use *u, piece target)
+{
+  const mention *m = u->m;
+  const variable *v = variable_of (w, &w->p->touches.at[u->touch]);
+  bool starts_statement = m->token == w->p->found->code.tokens.at
+                          || ctoken_is_one_of (m->token - 1, ";{})")
+                          || span_is (m->token[-1].where, "else");
+  if (!starts_statement || m->assignment_end->mark != ';'
+      || !is_written_out (w->p->found, m->assignment_end))
+    return target;
+  piece copy = target;
+  surround (w->memory, &copy, "; YYAG_COPY (", ", yyassigned); } while (0)");
+  insert_piece (w, m->assignment_end->where.start, copy);
+  return (piece){ PIECE_TEXT, target.where,
+                  .replacement = arena_printf (w->memory, "do { %s yyassigned",
+                                               v->type.before) };
+}
+
+static void
 add_use (body_writer *w, const use *u)
 {
   piece p = u->written;
@@ -194,6 +222,9 @@ add_use (body_writer *w, const use *u)
                  &w->d->in->occurrences.at[p.index].type);
   else if (u->kept_if || w->names[u->touch].before)
     refuse_hidden (w, u);
+  if (p.where.file && w->s && u->m && u->m->uses & USE_ASSIGN
+      && u->touch != NONE && has_const_member (u->m->type))
+    p = initialize_instead (w, u, p);
   if (p.where.file)
     VEC_PUSH (w->d->scratch, w->p->pieces, p);
 }
@@ -203,11 +234,8 @@ add_use (body_writer *w, const use *u)
 static void
 insert_text (body_writer *w, span token_place, bool is_after, const char *words)
 {
-  int at = is_after ? token_place.end : token_place.start;
-  VEC_PUSH (w->d->scratch, w->p->pieces,
-            (piece){ PIECE_TEXT,
-                     { token_place.file, at, at },
-                     .replacement = words });
+  insert_piece (w, is_after ? token_place.end : token_place.start,
+                (piece){ PIECE_TEXT, .replacement = words });
 }
 
 static bool
@@ -280,7 +308,7 @@ static int
 rank (const piece *p)
 {
   if (!span_length (p->where))
-    return *p->replacement != ')';
+    return p->before ? 2 : *p->replacement != ')';
   return (p->kind == PIECE_TEXT && !p->before) + !p->before;
 }
 
@@ -298,8 +326,7 @@ repeats (const piece *p)
 {
   return !span_compare (p->where, p[-1].where)
          && (span_length (p->where)
-             || (*p->replacement != ')'
-                 && !strcmp (p->replacement, p[-1].replacement)));
+             || (!p->before && *p->replacement != ')' && !strcmp (p->replacement, p[-1].replacement)));
 }
 
 static bool
