@@ -1,0 +1,32 @@
+/*
+about: an address that stays inside its rule costs no lasting memory
+input: 
+output: 20000 0\n
+*/
+%code top {
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+int yylex (void);
+void yyerror (const char *);
+}
+%define api.value.type {int}
+%token NUM ID
+%code top {
+#include <stdlib.h>
+static long bytes;
+#define YYMALLOC(size) (bytes += (long) (size), malloc (size))
+#define YYFREE free
+static int left = 10000;
+#define getchar() (left-- ? '2' : EOF)
+}
+%code { static long total; }
+%syn <int> length: item
+%%
+top: items { printf ("%ld %d\n", total, bytes > 50000); } ;
+items: %empty | items item { total += $2.length; } ;
+item: NUM %attr { char text[256]; char *end = text;
+                  *end++ = '#'; end += sprintf (end, "%d", $1);
+                  $$.length = (int) strlen (text); } ;
+%%
+#include "words.h"

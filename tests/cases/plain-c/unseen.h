@@ -1,0 +1,55 @@
+/* Types, functions and macros that ag-bison does not read.  */
+
+#include <string.h>
+
+typedef struct
+{
+  char text[8];
+  const char *note;
+  unsigned flag : 1;
+} Name;
+
+typedef struct link
+{
+  struct link *next;
+  int value;
+} Link;
+
+typedef struct
+{
+  Link *first, **last;
+} Queue;
+
+typedef int Label;
+
+#define BUMP(Variable) ((Variable) += 10)
+
+static inline Name
+make_name (int letter)
+{
+  Name name = { { (char)letter, '!' }, "note", 1 };
+  return name;
+}
+
+static inline void
+queue_start (Queue *queue)
+{
+  queue->first = NULL;
+  queue->last = &queue->first;
+}
+
+static inline void
+queue_add (Queue *queue, void *memory, int value)
+{
+  Link *added = (Link *)memory;
+  added->next = NULL;
+  added->value = value;
+  *queue->last = added;
+  queue->last = &added->next;
+}
+
+static inline void
+show_label (Label label)
+{
+  printf ("L%d\n", label);
+}
