@@ -120,7 +120,8 @@ write_collection (writer *w, const scope *s, const statement *run)
   if (f->has_const_member)
     {
       prefix = arena_printf (w->memory, "{ %s yyassigned = (", f->type.before);
-      suffix = arena_printf (w->memory, "); YYAG_COPY (%s, yyassigned); }", target);
+      suffix = arena_printf (w->memory, "); YYAG_COPY (%s, yyassigned); }",
+                             target);
     }
   if (!run->reads.count)
     write_code (w, NULL, &f->unit, prefix, suffix, NULL);

@@ -181,6 +181,11 @@ find_statement_accesses (resolver *r, int rule_number, written_statement *s)
           r, (site){ rule_number, s->view, NONE }, m->token);
       if (named.member != NONE && m->uses & USE_READ)
         r->is_read_by_blocks[named.family] = true;
+      if (named.member != NONE
+          && (m->uses & USE_STORE
+              || (m->uses & USE_HAND
+                  && m->uses & (USE_SEEN_WRITTEN | USE_IN_BARE_CALL))))
+        r->is_written_through[named.family] = true;
     }
   int count = 0;
   VEC_EACH (own, s->found->temporaries)
@@ -208,6 +213,7 @@ find_all_accesses (resolver *r)
 {
   read_function_bodies (r->context);
   r->is_read_by_blocks = NEW_ARRAY (r->memory, bool, r->g->families.count);
+  r->is_written_through = NEW_ARRAY (r->memory, bool, r->g->families.count);
   for (int i = 0; i < r->g->rules.count && may_go_on (r); i++)
     {
       name_locals (r, i);

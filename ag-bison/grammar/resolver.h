@@ -110,6 +110,7 @@ typedef struct
   VEC (const datatype *) family_types; /* By family.  */
   const datatype **value_types;        /* By symbol; null until needed.  */
   bool *is_read_by_blocks;             /* By family.  */
+  bool *is_written_through;            /* By family.  */
   VEC (shared_access) shared_accesses;
 } resolver;
 

@@ -326,7 +326,8 @@ repeats (const piece *p)
 {
   return !span_compare (p->where, p[-1].where)
          && (span_length (p->where)
-             || (!p->before && *p->replacement != ')' && !strcmp (p->replacement, p[-1].replacement)));
+             || (!p->before && *p->replacement != ')'
+                 && !strcmp (p->replacement, p[-1].replacement)));
 }
 
 static bool

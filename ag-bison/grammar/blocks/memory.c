@@ -387,6 +387,27 @@ end_before_member (const draft *d, int member_index)
   return end;
 }
 
+/* Rules further along a chain may write to what it points to.  So it is handed
+   on, to BY, only after the statements before END have looked there.  */
+static void
+wait_for_readers (draft *d, reader by, int variable_number, int end)
+{
+  const variable *v = &d->variables.at[variable_number];
+  int f = d->r->g->attributes.at[d->in->occurrences.at[v->name.index].attribute]
+              .family;
+  if (!family_is_chain (&d->r->g->families.at[f])
+      || !d->r->is_written_through[f])
+    return;
+  for (int i = 0; i < end; i++)
+    VEC_EACH (t, d->passages[i].touches)
+      if (t->variable == variable_number && t->uses & USE_LOOK && i != by.index
+          && !is_in_named_walk (d, &d->passages[i]))
+        VEC_PUSH (d->scratch, d->orderings,
+                  (statement_wait){ WAIT_FOR_READ, d->number, i, by.index,
+                                    false, NONE, .is_optional = true,
+                                    .is_quiet = true });
+}
+
 /* A default hands on a value as the blocks before that place left it.  */
 static void
 order_default (draft *d, int number)
@@ -415,6 +436,7 @@ order_default (draft *d, int number)
       for (int i = first; i < d->orderings.count; i++)
         d->orderings.at[i].is_optional = d->orderings.at[i].is_quiet = true;
     }
+  wait_for_readers (d, by, d->variable_at[source], end);
   if (handed.occurrence == source && known == d->orderings.count)
     return;
   s->reads.count = 0;

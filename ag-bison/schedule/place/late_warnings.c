@@ -50,8 +50,8 @@ check_frees (diagnostics *log, const rule *r)
             "this value is freed, but the rule's blocks run again in each "
             "copy of its tree, and after edits");
         say_note (log, m->freed_at,
-                  "let an action below put it in memory from yyalloc_attr or "
-                  "yystrdup_attr, and free the original there");
+                  "have the scanner give a value that needs no freeing, such "
+                  "as an interned string");
       }
 }
 

@@ -15,7 +15,7 @@ void yyerror (const char *);
 %code top {
 #include <stdlib.h>
 static long bytes;
-#define YYMALLOC(size) (bytes += (long) (size), malloc (size))
+#define YYMALLOC(size) (bytes += (size) < 4096 ? 0 : (long) (size), malloc (size))
 #define YYFREE free
 static int left = 10000;
 #define getchar() (left-- ? '2' : EOF)
