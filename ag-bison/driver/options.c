@@ -9,6 +9,7 @@
 enum
 {
   OPTION_AG_DEPFILE = 256,
+  OPTION_AG_DUMP,
   OPTION_AG_GRAPH,
   OPTION_AG_HTML,
   OPTION_ASPECT,
@@ -62,10 +63,15 @@ static const option_row table[] = {
     "also write the whole report as one page" },
   { "ag-depfile", OPTION_AG_DEPFILE, required_argument, OURS,
     "    --ag-depfile=FILE", "also write make dependencies on aspects" },
+  { "ag-dump", OPTION_AG_DUMP, required_argument, OURS, "    --ag-dump=STAGE",
+    "print what a stage of ag-bison has made" },
   { "migrate", OPTION_MIGRATE, no_argument, OURS, "    --migrate",
     "turn $0 and $-N into attributes; -u: in place" },
   { "from-ox", OPTION_FROM_OX, no_argument, OURS, "    --from-ox",
     "convert Ox's FILE.y and FILE.l... into -o DIR" },
+
+  /* --ag-dump does not compete for this abbreviation.  */
+  { "ag-d", OPTION_AG_DEPFILE, required_argument, OURS, NULL, NULL },
 
   BISONS ("help", 'h', no_argument, HANDLED),
   BISONS ("version", 'V', no_argument, HANDLED),
@@ -124,7 +130,7 @@ void
 options_describe (text *out)
 {
   for (const option_row *row = table; row < table + ROWS; row++)
-    if (row->audience == OURS)
+    if (row->usage)
       text_printf (out, "  %-26s %s\n", row->usage, row->help);
 }
 
@@ -254,7 +260,8 @@ set_command (option_reader *r, command chosen)
   if (*current != COMMAND_GENERATE && *current != chosen
       && chosen < COMMAND_HELP)
     say_error (r->log, (span){ 0 },
-               "give only one of -E, --check, --migrate and --from-ox");
+               "give only one of -E, --check, --ag-dump, --migrate and "
+               "--from-ox");
   *current = chosen;
 }
 
@@ -266,6 +273,17 @@ set_check (option_reader *r, const char *format)
   if (format && !r->result->as_json && !abbreviates (format, "text"))
     say_error (r->log, (span){ 0 },
                "invalid argument '%s' for --check: give text or json", format);
+}
+
+static void
+set_dump (option_reader *r, const char *name)
+{
+  set_command (r, COMMAND_DUMP);
+  r->result->dumped = find_stage (name);
+  if (!r->result->dumped)
+    say_error (r->log, (span){ 0 },
+               "invalid argument '%s' for --ag-dump: give one of %s", name,
+               stage_names (r->memory));
 }
 
 static void
@@ -298,6 +316,7 @@ record (option_reader *r, int code, const char *argument)
     case 'x': ask_for (&o->xml, argument); break;
     case 'y': o->yacc = true; break;
     case OPTION_AG_DEPFILE: o->depfile = argument; break;
+    case OPTION_AG_DUMP: set_dump (r, argument); break;
     case OPTION_AG_GRAPH: ask_for (&o->ag_graph, argument); break;
     case OPTION_AG_HTML: ask_for (&o->ag_html, argument); break;
     case OPTION_ASPECT: VEC_PUSH (r->memory, o->overrides.aspects, argument); break;

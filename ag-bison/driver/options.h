@@ -3,6 +3,7 @@
 #ifndef AG_DRIVER_OPTIONS_H
 #define AG_DRIVER_OPTIONS_H
 
+#include "driver/dumps.h"
 #include "grammar/settings.h"
 #include "support/diagnostics.h"
 #include "support/text.h"
@@ -12,6 +13,7 @@ typedef enum
   COMMAND_GENERATE,
   COMMAND_PREPROCESS,
   COMMAND_CHECK,
+  COMMAND_DUMP,
   COMMAND_MIGRATE,
   COMMAND_FROM_OX,
   COMMAND_HELP,
@@ -39,6 +41,7 @@ typedef struct
   command command;
   string_vec operands;
   overrides overrides;
+  const stage *dumped; /* For COMMAND_DUMP.  */
   bool as_json, update, syntax_only, yacc;
 
   /* What bears on the names of outputs; null if not given.  */

@@ -53,8 +53,8 @@ writes_parser (const options *o)
 static bool
 wants_findings (const options *o)
 {
-  return o->command == COMMAND_CHECK || o->ag_graph.is_wanted
-         || o->ag_html.is_wanted;
+  return o->command == COMMAND_CHECK || o->command == COMMAND_DUMP
+         || o->ag_graph.is_wanted || o->ag_html.is_wanted;
 }
 
 /* Running bison.  */
@@ -208,6 +208,18 @@ add_report (translation *t, const char *name,
   VEC_PUSH (t->j->memory, t->reports, (output){ name, content });
 }
 
+/* The stages that follow the plan take it to be sound.  */
+static void
+add_dump (translation *t, const stage *dumped)
+{
+  text *content = text_new (t->j->memory);
+  if (dumped->dump_grammar)
+    dumped->dump_grammar (content, t->found.g);
+  else if (is_sound (t))
+    dumped->dump_plan (content, t->found.plan);
+  VEC_PUSH (t->j->memory, t->reports, (output){ NULL, content });
+}
+
 static void
 add_reports (translation *t)
 {
@@ -217,6 +229,8 @@ add_reports (translation *t)
     return;
   if (o->command == COMMAND_CHECK)
     add_report (t, NULL, o->as_json ? report_json : report_text);
+  if (o->command == COMMAND_DUMP)
+    add_dump (t, o->dumped);
   if (o->ag_graph.is_wanted)
     add_report (t, names_choose (j, &t->names, o->ag_graph, ".ag.gv"),
                 report_graph);

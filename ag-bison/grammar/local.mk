@@ -4,6 +4,8 @@ libag_a_SOURCES += \
   ag-bison/grammar/comparisons.c \
   ag-bison/grammar/damage.c \
   ag-bison/grammar/defaults.c \
+  ag-bison/grammar/dump.c \
+  ag-bison/grammar/dump.h \
   ag-bison/grammar/effects.c \
   ag-bison/grammar/families.c \
   ag-bison/grammar/grammar.c \

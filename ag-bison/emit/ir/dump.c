@@ -1,5 +1,7 @@
 #include "emit/ir/dump.h"
 
+#include "grammar/dump.h"
+
 static const char *const place_names[] = {
   [PLACE_VARIABLE] = "variable", [PLACE_SCRATCH] = "scratch",
   [PLACE_FRAME] = "frame",       [PLACE_REGISTER] = "register",
@@ -18,14 +20,7 @@ static const char *const step_names[] = {
 static const char *
 label (const ir_sequence *s, int occurrence_number)
 {
-  const occurrence *o = &s->r->occurrences.at[occurrence_number];
-  bool is_going_in = o->attribute != NONE
-                     && family_is_chain (attribute_family (s->g, o->attribute))
-                     && s->g->attributes.at[o->attribute].is_inherited;
-  return arena_printf (
-      s->memory, "%s%s",
-      occurrence_label (s->memory, s->g, s->r, occurrence_number),
-      is_going_in ? "(in)" : "");
+  return dump_label (s->memory, s->g, s->r, occurrence_number);
 }
 
 static void
