@@ -12,7 +12,8 @@ include ag-bison/analysis/local.mk
 include ag-bison/schedule/local.mk
 include ag-bison/emit/local.mk
 include ag-bison/emit/ir/local.mk
-include ag-bison/emit/linked/local.mk
+include ag-bison/emit/store/nodes/local.mk
+include ag-bison/emit/evaluator/local.mk
 include ag-bison/report/local.mk
 include ag-bison/convert/local.mk
 include ag-bison/convert/migrate/local.mk

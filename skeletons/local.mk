@@ -4,4 +4,5 @@ RESOURCES += \
   skeletons/macros.m4 \
   skeletons/parser.m4 \
   skeletons/stack.m4 \
-  skeletons/tape.m4
+  skeletons/tape.m4 \
+  skeletons/tree.m4

@@ -18,8 +18,6 @@ PHONY_TARGETS += refresh
 refresh: $(AG_BISON)
 	$(AM_V_at)$(RUN_TESTS) --refresh $(ONLY)
 
-check_PROGRAMS += tests/unit/forest tests/unit/demand
-libunit_a_SOURCES += tests/unit/linked_lists.h
 check_PROGRAMS += tests/unit/messages
 check_PROGRAMS += tests/unit/resolve
 check_PROGRAMS += tests/unit/access

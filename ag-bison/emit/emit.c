@@ -37,7 +37,7 @@ emit_m4_input (arena *memory, const plan *p)
                 .shared = routines_new (memory, p->g) };
   if (p->tree != TREE_NONE)
     {
-      e.tree = p->tree == TREE_TAPE ? &tape_emitter : &linked_emitter;
+      e.tree = p->tree == TREE_TAPE ? &tape_emitter : &nodes_emitter;
       e.tree_state = e.tree->prepare (memory, p);
     }
   text *input = facts_new (memory);

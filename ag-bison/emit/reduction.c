@@ -291,7 +291,7 @@ reduction_run (reduction *at, int statement_number)
       const occurrence *o = &r->occurrences.at[*target];
       if (at->p->tree == TREE_LINKED && !occurrence_is_walk (at->p->g, o)
           && is_tree_type (at->w, occurrence_type (at->p->g, o)))
-        write_line (at->w, "yypin_if_loose (&yyag->yyrecords, %s);",
+        write_line (at->w, "yyescape_if_loose (YYAG_FOREST, %s);",
                     at->state->variables[*target]);
     }
 }

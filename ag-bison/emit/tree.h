@@ -61,6 +61,6 @@ bool record_owns_value (const plan *p, int rule_number, int member_index);
 /* Whether the final action of R may change what P names before P is read.  */
 bool piece_follows_action (const rule *r, const piece *p);
 
-extern const tree_emitter tape_emitter, linked_emitter;
+extern const tree_emitter tape_emitter, nodes_emitter;
 
 #endif

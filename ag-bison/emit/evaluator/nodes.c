@@ -1,0 +1,131 @@
+/* The back end for trees of nodes: the facts for skeletons/tree.m4.  */
+
+#include "emit/evaluator/lower.h"
+#include "emit/evaluator/procedures.h"
+#include "emit/facts.h"
+#include "emit/store/nodes/comparisons.h"
+#include "emit/store/nodes/graph.h"
+#include "emit/store/nodes/graph_tables.h"
+#include "emit/store/nodes/interface.h"
+#include "emit/store/nodes/layouts.h"
+#include "emit/store/nodes/recording.h"
+#include "emit/store/nodes/structs.h"
+
+static void *
+prepare (arena *memory, const plan *p)
+{
+  return lower_nodes (memory, p);
+}
+
+static bool
+has_tree_readers (const form *f)
+{
+  for (int i = 0; f->is_full && f->is_first_class && i < f->children.count; i++)
+    if (f->graph->children[i].tree_readers.count)
+      return true;
+  return false;
+}
+
+static void
+describe_features (const node_store *s, text *facts)
+{
+  const grammar *g = s->g;
+  bool has_graph = g->keeps_trees, has_grafts = false;
+  bool has_readers = false, makes_trees = false;
+  VEC_EACH (f, s->forms)
+    {
+      has_graph |= f->is_full;
+      has_grafts |= f->graft_count > 0;
+      has_readers |= has_tree_readers (f);
+      makes_trees |= f->r->node_name != NULL;
+    }
+  fact_flag (facts, "has_layouts", has_layouts (s));
+  fact_flag (facts, "has_links", has_graph || g->uses_trees);
+  fact_flag (facts, "has_graph", has_graph);
+  fact_flag (facts, "has_fixpoint", s->has_fixpoint);
+  fact_flag (facts, "finds_cycles", s->finds_cycles);
+  fact_flag (facts, "has_tree_values", g->uses_trees);
+  fact_flag (facts, "has_node_locations", s->has_node_locations);
+  fact_flag (facts, "has_grafts", has_grafts);
+  fact_flag (facts, "makes_trees", makes_trees);
+  fact_flag (facts, "trees_escape", s->has_escapes);
+  fact_flag (facts, "has_escapes", s->has_escapes || g->keeps_trees);
+  fact_flag (facts, "has_kept_trees", g->keeps_trees);
+  fact_flag (facts, "has_tree_readers", has_readers);
+  fact_flag (facts, "updates_by_visits", s->updates_by_visits);
+  fact_flag (facts, "chooses_visits", s->chooses_visits);
+}
+
+/* The arguments that pass on the parameters which a forest's parser saved.  */
+static const char *
+saved_arguments (const node_store *s)
+{
+  text *saved = text_new (s->memory);
+  VEC_EACH (p, s->g->settings.parameters)
+    text_printf (saved, " , (Forest)->yyhost->yyparameters.%s", p->name);
+  return saved->bytes;
+}
+
+static void
+describe_runtime (const node_store *s, text *facts)
+{
+  static const char *const files[]
+      = { "node.h",     "graph.h",   "forest.h",     "arena.c",      "arrays.c",
+          "calls.c",    "changes.c", "copies.c",     "edges.c",      "edits.c",
+          "fixpoint.c", "getters.c", "grafts.c",     "heap.c",       "kept.c",
+          "links.c",    "make.c",    "messages.c",   "navigation.c", "path.c",
+          "regions.c",  "search.c",  "statements.c", "update.c" };
+  for (size_t i = 0; i < sizeof files / sizeof *files; i++)
+    fact_runtime (facts, arena_printf (s->memory, "tree/%s", files[i]));
+}
+
+static void
+describe_part (const node_store *s, text *facts, const char *name,
+               void (*write) (writer *, const node_store *))
+{
+  writer *w = writer_new (s->memory, s->g, 0);
+  write (w, s);
+  fact_text (facts, name, w->out);
+}
+
+static void
+describe_interface (const node_store *s, text *facts)
+{
+  interface public
+      = { writer_new (s->memory, s->g, 0), writer_new (s->memory, s->g, 0),
+          writer_new (s->memory, s->g, 0) };
+  write_interface (&public, s);
+  fact_text (facts, "interface", public.declarations->out);
+  fact_text (facts, "renamings", public.renamings->out);
+  fact_text (facts, "public_functions", public.definitions->out);
+  fact_string (facts, "tree_type", tree_type_name (s));
+  fact_string (facts, "tree_guard", macro_name (s, "TREE_IS_DECLARED"));
+  fact_string (facts, "plain_locations", macro_name (s, "LTYPE_IS_TRIVIAL"));
+}
+
+static void
+describe (void *self, text *facts)
+{
+  const node_store *s = self;
+  describe_features (s, facts);
+  describe_runtime (s, facts);
+  fact_string (facts, "forest_arguments", saved_arguments (s));
+  describe_part (s, facts, "basic_types", write_basic_types);
+  describe_part (s, facts, "node_types", write_node_types);
+  describe_part (s, facts, "procedure_rows", write_procedure_rows);
+  describe_part (s, facts, "graph_tables", write_graph_tables);
+  if (has_layouts (s))
+    describe_part (s, facts, "layouts", write_layouts);
+  describe_part (s, facts, "comparisons", write_comparisons);
+  describe_part (s, facts, "procedures", write_procedures);
+  if (s->g->uses_trees)
+    describe_interface (s, facts);
+}
+
+const tree_emitter nodes_emitter = { .skeleton = "tree.m4",
+                                     .prepare = prepare,
+                                     .evaluate = nodes_evaluate,
+                                     .record = nodes_record,
+                                     .complete = nodes_complete,
+                                     .name_tree = nodes_name_tree,
+                                     .describe = describe };

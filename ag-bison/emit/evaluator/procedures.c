@@ -1,0 +1,523 @@
+#include "emit/evaluator/procedures.h"
+
+#include "emit/evaluator/demand.h"
+#include "emit/ir/print.h"
+#include "emit/parameters.h"
+#include "emit/store/nodes/graph.h"
+#include "emit/store/nodes/spelling.h"
+#include "emit/store/nodes/structs.h"
+
+/* A procedure while it is printed.  */
+typedef struct
+{
+  const node_store *s;
+  const form *f;
+  const procedure *p;
+  int point; /* Of the last call.  */
+} printing;
+
+static const char *
+name_of (const node_store *s, const form *f, procedure_kind kind, int subject)
+{
+  arena *memory = s->memory;
+  switch (kind)
+    {
+    case PROCEDURE_VISIT:
+      return arena_printf (memory, "yyvisit%d_%s", subject + 1, f->name);
+    case PROCEDURE_SHARED:
+      return arena_printf (memory, "yyshared%d_%s", f->mark[subject] + 1,
+                           f->name);
+    case PROCEDURE_REST:
+      return arena_printf (memory, "yyrest_%s", f->name);
+    case PROCEDURE_MOMENT:
+      return arena_printf (memory, "yymoment_%s", f->name);
+    case PROCEDURE_STATEMENT:
+      return arena_printf (memory, "yystatement%d_%s", subject, f->name);
+    default:
+      return arena_printf (
+          memory, "yy%s%d_%s_%s", kind == PROCEDURE_INHERITED ? "in" : "out",
+          subject,
+          attribute_family (s->g, f->r->occurrences.at[subject].attribute)
+              ->name,
+          f->name);
+    }
+}
+
+const char *
+procedure_name (const node_store *s, const form *f, const procedure *p)
+{
+  return name_of (s, f, p->kind, p->subject);
+}
+
+static const char *
+spell (const ir_printer *p, ir_place at)
+{
+  const printing *now = p->context;
+  return spell_place (now->s, now->f, at);
+}
+
+static const char *
+spell_register (const ir_printer *p, ir_place at)
+{
+  const printing *now = p->context;
+  return spell_pointer (now->s, now->f, at);
+}
+
+/* A graft copies a tree at once; other code may hold on to it.  */
+static const char *
+spell_piece (const ir_printer *p, const ir_step *run, const piece *reference)
+{
+  const printing *now = p->context;
+  if (reference->kind != PIECE_TREE)
+    return spell (p, ir_ordinary (PLACE_NODE, reference));
+  return arena_printf (
+      p->w->memory,
+      now->f->r->statements.at[run->index].kind == STATEMENT_GRAFT
+          ? "YYAS (yytree, %s)"
+          : "yyescape (YYAG_FOREST, YYAS (yytree, %s))",
+      spell_child (now->s, now->f, form_child (now->f, reference->index)));
+}
+
+/* See to a tree that a statement has given.  */
+static void
+write_tree_target (const ir_printer *p, const ir_step *step,
+                   const ir_operand *target)
+{
+  const printing *now = p->context;
+  const form *f = now->f;
+  const char *tree = ir_spell (p, target->place);
+  int number = 0;
+  VEC_EACH (c, f->children)
+    if (f->r->members.at[c->member].graft == step->index)
+      {
+        write_line (p->w,
+                    "YYAG_TRY (yygraft (YYAG_FOREST, yynode, %d, %d, %s));",
+                    number, f->r->members.at[c->member].symbol, tree);
+        return;
+      }
+    else
+      number += c->is_graft;
+  int owner
+      = f->is_full ? int_vec_find (&f->graph->trees, target->occurrence) : -1;
+  if (owner < 0)
+    write_line (p->w, "yyescape_if_loose (YYAG_FOREST, %s);", tree);
+  else
+    write_line (p->w, "yyown_tree (YYAG_FOREST, &yyself->yytrees[%d], %s);",
+                owner, tree);
+}
+
+static void
+write_run (const ir_printer *p, const ir_step *step, const scope *names)
+{
+  const form *f = ((const printing *)p->context)->f;
+  const statement *run = &f->r->statements.at[step->index];
+  if (run->kind == STATEMENT_COPY)
+    {
+      write_statement (p->w, names, run);
+      return;
+    }
+  VEC_EACH (k, f->owned)
+    if (code_mentions_value (&run->body, *k))
+      write_line (p->w, "yyself->yyowns%d = 0;", *k);
+  write_open (p->w);
+  write_remote_statement (p->w, names, run);
+  write_close (p->w, "");
+  VEC_EACH (each, step->operands)
+    if (each->is_target
+        && is_tree_type (
+            p->w,
+            occurrence_type (p->w->g, &f->r->occurrences.at[each->occurrence])))
+      write_tree_target (p, step, each);
+  if (step->can_fail)
+    write_line (p->w, "YYAG_CHECK_POOL ();");
+}
+
+static const char *
+quoted_name (const printing *now, int occurrence_number)
+{
+  return c_string (now->s->memory,
+                   name_in_cycles (now->s, now->f, occurrence_number));
+}
+
+/* Where an inherited occurrence is in its context.  */
+static int
+context_index (const printing *now, int occurrence_number)
+{
+  const occurrence *o = &now->f->r->occurrences.at[occurrence_number];
+  return int_vec_find (&member_nodes (now->s, now->f, o->member)->inherited,
+                       o->attribute);
+}
+
+/* The mark of what is computed once, by a procedure of that kind.  */
+static const char *
+spell_mark (const printing *now, procedure_kind kind, int occurrence_number)
+{
+  const form *f = now->f;
+  if (kind == PROCEDURE_SHARED)
+    return arena_printf (now->s->memory, "yyself->yymarks[%d]",
+                         f->mark[occurrence_number]);
+  return arena_printf (now->s->memory, "yyself->yyfor%d.yymarks[%d]",
+                       f->r->occurrences.at[occurrence_number].member,
+                       context_index (now, occurrence_number));
+}
+
+/* Call a child's procedure for a visit, an attribute or the rest.  */
+static void
+write_child_call (writer *w, const printing *now, const ir_step *step)
+{
+  const form *f = now->f;
+  const child *c = form_child (f, step->member);
+  const symbol_nodes *below = member_nodes (now->s, f, c->member);
+  const char *node = spell_child (now->s, f, c);
+  bool is_visit = step->kind == IR_VISIT && step->index != VISIT_REST;
+  int entry = is_visit ? step->index : rest_entry (below);
+  if (step->kind == IR_DEMAND)
+    entry = below->visit_count
+            + int_vec_find (&below->synthesized,
+                            f->r->occurrences.at[step->index].attribute);
+  if (!is_visit && c->context_entry != NONE)
+    write_line (w, "YYAG_HAND_DOWN (yyfor%d, %d);", c->member,
+                c->context_entry);
+  else if (!is_visit && has_contexts (f) && below->context != NONE)
+    write_line (w, "YYAG_FOREST->yyinherited = yyself->yyinherited;");
+  bool is_guarded
+      = f->is_full && f->is_first_class && now->s->updates_by_visits;
+  if (is_guarded)
+    write_line (w, "if (%s->yyis_active)", node);
+  write_line (w, "%sYYAG_CALL_CHILD (%s, %d, %d, %s);", is_guarded ? "  " : "",
+              node, entry, now->point,
+              step->kind == IR_DEMAND ? quoted_name (now, step->index) : "0");
+}
+
+static void
+write_lean_call (writer *w, const printing *now, const ir_step *step)
+{
+  const form *f = now->f;
+  if (step->kind == IR_VISIT
+      || (step->member > 0
+          && f->r->occurrences.at[step->index].definition == NONE))
+    write_child_call (w, now, step);
+  else if (!step->member)
+    {
+      int index = context_index (now, step->index);
+      write_line (w, "if (YYAS (yycontext%d, %s)->yymarks[%d] != YYDONE)",
+                  member_nodes (now->s, f, 0)->context, spell_inherited (f),
+                  index);
+      write_line (w, "  YYAG_CALL_PARENT (%s, %d, %d, %s);",
+                  spell_inherited (f), index, now->point,
+                  quoted_name (now, step->index));
+    }
+  else
+    {
+      procedure_kind kind
+          = step->member == NONE ? PROCEDURE_SHARED : PROCEDURE_INHERITED;
+      write_line (w, "if (%s != YYDONE)", spell_mark (now, kind, step->index));
+      write_line (w, "  YYAG_ENTER (%s, yynode, %d, %s);",
+                  name_of (now->s, f, kind, step->index), now->point,
+                  quoted_name (now, step->index));
+    }
+}
+
+static void print_sequence (writer *w, printing *now, const ir_sequence *code);
+
+/* In a parse, nearly every run of a statement is its first.  */
+static void
+write_settling (writer *w, printing *now, int number)
+{
+  const graph_statement *run = &now->f->graph->statements.at[number];
+  const char *name = name_of (now->s, now->f, PROCEDURE_STATEMENT, number);
+  write_line (w, "if (YYAG_IS_FIRST_RUN (%d))", number);
+  w->indent += 2;
+  write_open (w);
+  if (!is_written (run))
+    print_sequence (w, now, run->code);
+  else if (run->code->steps.at[0].can_fail)
+    write_line (w,
+                "YYAG_TRY (yyrun_code (YYAG_FOREST, YYAG_INSTANCE (%d), %s));",
+                number, name);
+  else
+    write_line (w, "YYAG_TRY (%s (yyag, yynode, 0 YYAG_ARGUMENTS));", name);
+  write_line (w, "yyself->yymarks[%d] = YYDONE;", number);
+  write_close (w, "");
+  w->indent -= 2;
+  write_line (w, "else");
+  write_line (w, "  YYAG_SETTLE (%d);", number);
+}
+
+static void
+write_call (const ir_printer *p, const ir_step *step)
+{
+  printing *now = p->context;
+  const form *f = now->f;
+  if (is_call (f, step))
+    {
+      now->point++;
+      write_lean_call (p->w, now, step);
+      write_line (p->w, "yyresume%d:;", now->point);
+    }
+  else if (step->kind == IR_VISIT)
+    write_line (p->w, "YYAG_TRY (yydemand_tree (YYAG_FOREST, %s, 1));",
+                spell_child (now->s, f, form_child (f, step->member)));
+  else if (step->member == NONE)
+    write_line (p->w,
+                "YYAG_TRY (yydemand_occurrence (YYAG_FOREST,"
+                " YYAS (yytree, yyself), %d));",
+                step->to.index);
+  else
+    write_settling (p->w, now,
+                    f->graph->occurrences.at[step->to.index].definer);
+}
+
+/* No jump may pass a declaration, so variables are declared in blocks that end
+   before the next call.  */
+static void
+print_sequence (writer *w, printing *now, const ir_sequence *code)
+{
+  ir_printer p = { w,           code,       now,      spell, spell_register,
+                   spell_piece, write_call, write_run };
+  bool is_in_block = false;
+  VEC_EACH (step, code->steps)
+    {
+      bool declares
+          = step->kind == IR_INITIALIZE && step->to.kind == PLACE_VARIABLE;
+      if (is_in_block && is_call (now->f, step))
+        write_close (w, "");
+      else if (!is_in_block && declares)
+        write_open (w);
+      is_in_block = (is_in_block || declares) && !is_call (now->f, step);
+      ir_print_step (&p, step);
+    }
+  if (is_in_block)
+    write_close (w, "");
+}
+
+/* Declare the struct of what outlasts a call; return whether there is any.  */
+static bool
+write_scratch_type (writer *w, const printing *now)
+{
+  const form *f = now->f;
+  writer *members = writer_new (w->memory, w->g, w->indent + 2);
+  int_vec saved = { 0 };
+  VEC_EACH (step, now->p->code->steps)
+    {
+      bool is_room
+          = step->kind == IR_INITIALIZE && step->to.kind == PLACE_SCRATCH;
+      if (!is_room
+          && !(step->kind == IR_BORROW && step->to.index == REGISTER_SAVED))
+        continue;
+      const occurrence *o = &f->r->occurrences.at[step->to.occurrence];
+      int family_number
+          = is_room ? NONE : w->g->attributes.at[o->attribute].family;
+      if (is_room)
+        write_declaration (members, occurrence_type (w->g, o),
+                           occurrence_variable (w, f->r, step->to.occurrence));
+      else if (int_vec_add (w->memory, &saved, family_number))
+        write_pointer_declaration (
+            members, occurrence_type (w->g, o),
+            register_field (now->s, family_number, true));
+    }
+  if (!members->out->length)
+    return false;
+  write_line (w, "struct yyscratch_room");
+  write_open (w);
+  text_append (w->out, members->out->bytes, members->out->length);
+  write_close (w, ";");
+  return true;
+}
+
+static void
+write_activation (writer *w, const printing *now, int call_count)
+{
+  bool has_scratch = write_scratch_type (w, now);
+  write_line (w, "YYAG_ACTIVATE (%d, %s);", now->p->entry,
+              has_scratch ? "sizeof (struct yyscratch_room)" : "0");
+  if (has_scratch)
+    write_line (w, "struct yyscratch_room *yyscratch"
+                   " = YYAS (struct yyscratch_room, yyroom);");
+  write_line (w, "switch (yypoint)");
+  w->indent += 2;
+  write_open (w);
+  w->indent -= 2;
+  for (int point = 1; point <= call_count; point++)
+    write_line (w, "case %d: goto yyresume%d;", point, point);
+  write_line (w, "default: break;");
+  w->indent += 2;
+  write_close (w, "");
+  w->indent -= 2;
+}
+
+static bool
+is_called_from_above (const printing *now)
+{
+  return has_contexts (now->f)
+         && (now->p->kind == PROCEDURE_SYNTHESIZED
+             || now->p->kind == PROCEDURE_REST);
+}
+
+static bool
+has_mark (const procedure *p)
+{
+  return p->kind == PROCEDURE_SHARED || p->kind == PROCEDURE_INHERITED;
+}
+
+static bool
+is_updating_visit (const printing *now)
+{
+  return now->p->kind == PROCEDURE_VISIT && now->f->is_first_class
+         && now->s->updates_by_visits;
+}
+
+static void
+write_prologue (writer *w, const printing *now, int call_count)
+{
+  const procedure *p = now->p;
+  if (call_count)
+    write_activation (w, now, call_count);
+  else
+    write_line (w, "YY_USE (yypoint);");
+  if (call_count && has_mark (p) && now->s->finds_cycles)
+    write_line (w, "YYAG_BEGIN (%s);", spell_mark (now, p->kind, p->subject));
+  if (is_called_from_above (now))
+    write_line (w, "yyself->yyinherited = YYAG_FOREST->yyinherited;");
+  if (is_updating_visit (now) && now->s->chooses_visits)
+    write_line (w, "yyself->yymarks[%d] = 1;",
+                now->f->graph->statements.count + p->subject);
+}
+
+/* Each procedure leaves the context that its caller had.  */
+static void
+write_epilogue (writer *w, const printing *now, int call_count)
+{
+  const procedure *p = now->p;
+  const form *f = now->f;
+  if (has_mark (p))
+    write_line (w, "%s = YYDONE;", spell_mark (now, p->kind, p->subject));
+  if (p->kind == PROCEDURE_INHERITED)
+    write_line (w, "YYAG_FOREST->yyinherited = &yyself->yyfor%d.yybase;",
+                f->r->occurrences.at[p->subject].member);
+  if (is_called_from_above (now))
+    write_line (w, "YYAG_FOREST->yyinherited = yyself->yyinherited;");
+  if (is_updating_visit (now)
+      && now->s->p->visits->visits[f->r->members.at[0].symbol]
+             .at[p->subject]
+             .is_last)
+    write_line (w, "YYAS (yytree, yyself)->yyis_active = 0;");
+  if (call_count)
+    write_line (w, "YYAG_DEACTIVATE ();");
+  write_line (w, "return 0;");
+}
+
+static void
+open_procedure (writer *w, const form *f, const char *name)
+{
+  write_blank (w);
+  write_comment (w, "%s", rule_label (w->memory, w->g, f->r));
+  write_line (w, "static int");
+  write_line (
+      w, "%s (yyag_state *yyag, yyag_node *yynode, int yypoint YYAG_FORMALS)",
+      name);
+  write_open (w);
+  write_line (w, "YYAG_SELF (yynode_%s);", f->name);
+}
+
+static void
+write_procedure (writer *w, printing now)
+{
+  int call_count = 0;
+  VEC_EACH (step, now.p->code->steps)
+    call_count += is_call (now.f, step);
+  open_procedure (w, now.f, procedure_name (now.s, now.f, now.p));
+  write_prologue (w, &now, call_count);
+  print_sequence (w, &now, now.p->code);
+  write_epilogue (w, &now, call_count);
+  write_close (w, "");
+}
+
+/* The function by which the runtime runs any statement of a full node.  */
+static void
+write_dispatcher (writer *w, printing now)
+{
+  const form *f = now.f;
+  open_procedure (w, f, arena_printf (w->memory, "yyrun_%s", f->name));
+  write_line (w, "switch (yypoint)");
+  write_open (w);
+  for (int i = 0; i < f->graph->statements.count; i++)
+    {
+      const graph_statement *run = &f->graph->statements.at[i];
+      if (run->kind == GRAPH_PROGRESS)
+        continue;
+      write_line (w, "case %d:", i);
+      w->indent += 2;
+      if (is_written (run))
+        write_line (w, "return %s (yyag, yynode, 0 YYAG_ARGUMENTS);",
+                    name_of (now.s, f, PROCEDURE_STATEMENT, i));
+      else
+        {
+          print_sequence (w, &now, run->code);
+          write_line (w, "return 0;");
+        }
+      w->indent -= 2;
+    }
+  write_line (w, "default:");
+  write_line (w, "  return 0;");
+  write_close (w, "");
+  write_close (w, "");
+}
+
+/* Whether yydo_nothing can stand for it.  */
+static bool
+is_idle (const printing *now)
+{
+  return !now->p->code->steps.count && !has_mark (now->p)
+         && !is_updating_visit (now);
+}
+
+void
+write_procedures (writer *w, const node_store *s)
+{
+  VEC_EACH (f, s->forms)
+    {
+      VEC_EACH (p, f->procedures)
+        if (!f->is_elided && !is_idle (&(printing){ s, f, p, 0 }))
+          write_procedure (w, (printing){ s, f, p, 0 });
+      if (f->is_full && has_code (f->graph))
+        write_dispatcher (w, (printing){ s, f, NULL, 0 });
+    }
+}
+
+static void
+write_row (writer *w, const node_store *s, const form *f)
+{
+  const char **row = NEW_ARRAY (w->memory, const char *, f->entry_count);
+  VEC_EACH (p, f->procedures)
+    if (p->entry != NONE && !is_idle (&(printing){ s, f, p, 0 }))
+      {
+        row[p->entry] = procedure_name (s, f, p);
+        write_line (w, "static yyprocedure %s;", row[p->entry]);
+      }
+  if (f->is_full && has_code (f->graph))
+    write_line (w, "static yyprocedure yyrun_%s;", f->name);
+  if (!f->entry_count)
+    return;
+  write_line (w, "static yyprocedure *const yyrow_%s[] =", f->name);
+  write_open (w);
+  for (int i = 0; i < f->entry_count; i++)
+    write_line (w, "%s,", row[i] ? row[i] : "yydo_nothing");
+  write_close (w, ";");
+}
+
+void
+write_procedure_rows (writer *w, const node_store *s)
+{
+  VEC_EACH (f, s->forms)
+    if (!f->is_elided)
+      write_row (w, s, f);
+  write_blank (w);
+  write_line (w, "static yyprocedure *const *const yyprocedures[] =");
+  write_open (w);
+  VEC_EACH (f, s->forms)
+    if (!f->is_elided)
+      write_line (w, "%s%s,", f->entry_count ? "yyrow_" : "0",
+                  f->entry_count ? f->name : "");
+  write_close (w, ";");
+}

@@ -1,0 +1,344 @@
+#include "emit/store/nodes/forms.h"
+
+#include <ctype.h>
+
+#include "emit/store/nodes/kinds.h"
+#include "emit/tree.h"
+#include "schedule/place/statement_traits.h"
+
+form *
+find_form (const node_store *s, int rule_number, int moment)
+{
+  for (int i = s->first_form[rule_number]; i < s->first_form[rule_number + 1];
+       i++)
+    if (s->forms.at[i].moment == moment)
+      return &s->forms.at[i];
+  return NULL;
+}
+
+static const rule_placement *
+placement_of (const node_store *s, const form *f)
+{
+  return &s->p->where->rules[f->rule];
+}
+
+static bool
+is_open (const node_store *s, const rule *r, int member_index)
+{
+  return s->p->where->is_open[r->members.at[member_index].symbol];
+}
+
+bool
+is_lent (const rule *r, int member_index)
+{
+  VEC_EACH (a, r->actions)
+    if (code_mentions_tree (&a->body, member_index))
+      return true;
+  return false;
+}
+
+bool
+is_freed_at_closing (const node_store *s, int rule_number, int member_index)
+{
+  const rule *r = &s->g->rules.at[rule_number];
+  int moment = s->p->where->rules[rule_number].closes[member_index];
+  if (moment == MOMENT_LATER
+      || s->symbols[r->members.at[0].symbol].is_first_class)
+    return false;
+  for (int k = member_index; k <= r->length && k < moment; k++)
+    if (is_lent (r, k))
+      return false;
+  return true;
+}
+
+/* A visit during parsing may give more than was asked of it.  */
+static int
+moment_of_output (const node_store *s, const form *f, int occurrence_number)
+{
+  const occurrence *o = &f->r->occurrences.at[occurrence_number];
+  if (f->is_full || !is_visited (s, o->attribute))
+    return placement_of (s, f)->known[occurrence_number];
+  const visit_vec *visits
+      = &s->p->visits->visits[f->r->members.at[o->member].symbol];
+  VEC_EACH (paid, s->p->visits->rules[f->rule].parsing)
+    if (paid->kind == STEP_VISIT && paid->member == o->member
+        && int_vec_find (&visits->at[paid->index].outputs, o->attribute) >= 0)
+      return paid->moment;
+  return MOMENT_LATER;
+}
+
+bool
+form_produces (const node_store *s, const form *f, int occurrence_number)
+{
+  const occurrence *o = &f->r->occurrences.at[occurrence_number];
+  if (o->definition != NONE)
+    return f->runs[o->definition];
+  if (!is_tree_occurrence (s->p->where, f->r, o))
+    return false;
+  if (!o->member)
+    return is_record (f);
+  if (o->member > f->r->length || f->is_first_class)
+    return form_child (f, o->member);
+  return moment_of_output (s, f, occurrence_number) == f->moment;
+}
+
+bool
+parser_knows (const node_store *s, const form *f, int occurrence_number)
+{
+  const rule_placement *placed = placement_of (s, f);
+  int defined_by = f->r->occurrences.at[occurrence_number].definition;
+  int moment = is_record (f) ? MOMENT_AFTER : f->moment;
+  return placed->known[occurrence_number] <= moment
+         && (defined_by == NONE || placed->needed_at[defined_by] <= moment);
+}
+
+static bool
+is_read_by_action (const rule *r, int occurrence_number)
+{
+  VEC_EACH (a, r->actions)
+    if (int_vec_find (&a->reads, occurrence_number) >= 0)
+      return true;
+  return false;
+}
+
+/* The record of a value has all statements, and gives the final action what the
+   parser has not computed itself.  */
+static bool
+is_result_of_value (const node_store *s, const form *f, int occurrence_number)
+{
+  const rule_placement *placed = placement_of (s, f);
+  int defined_by = f->r->occurrences.at[occurrence_number].definition;
+  return placed->known[occurrence_number] == MOMENT_REDUCE
+         && (defined_by == NONE || placed->needs_tree[defined_by]
+             || placed->runs[defined_by] == MOMENT_LATER);
+}
+
+static bool
+is_wanted (const node_store *s, const form *f, int occurrence_number)
+{
+  const occurrence *o = &f->r->occurrences.at[occurrence_number];
+  if (is_record (f)
+      && !(f->is_first_class && is_result_of_value (s, f, occurrence_number)))
+    return false;
+  for (const form *later = f + 1;
+       later < s->forms.at + s->first_form[f->rule + 1]; later++)
+    if (later->is_given[occurrence_number])
+      return true;
+  return (!o->member && !s->p->where->in_tree[o->attribute])
+         || is_read_by_action (f->r, occurrence_number);
+}
+
+void
+find_results (const node_store *s, form *f)
+{
+  for (int o = 0; o < f->r->occurrences.count; o++)
+    if (!is_walk (s, f, o) && is_wanted (s, f, o) && form_produces (s, f, o))
+      VEC_PUSH (s->memory, f->results, o);
+}
+
+const piece *
+form_copy (const form *f, const piece *reference)
+{
+  bool is_value = reference->kind == PIECE_VALUE;
+  const piece *copies = is_value ? f->values.at : f->locations.at;
+  int count = is_value ? f->values.count : f->locations.count;
+  for (int i = 0; i < count; i++)
+    if (reference->is_result
+            ? copies[i].is_result
+            : !copies[i].is_result && copies[i].position == reference->position
+                  && copies[i].is_after
+                         == piece_follows_action (f->r, reference))
+      return &copies[i];
+  return NULL;
+}
+
+bool
+form_needs_cleanup (const form *f)
+{
+  return !f->is_on_heap && (f->owned.count || f->graft_count);
+}
+
+static void
+add_copy (node_store *s, form *f, const piece *reference)
+{
+  piece copy = { reference->kind, .is_result = reference->is_result,
+                 .position = reference->position,
+                 .is_after = piece_follows_action (f->r, reference) };
+  if (form_copy (f, reference))
+    return;
+  if (copy.kind == PIECE_VALUE)
+    VEC_PUSH (s->memory, f->values, copy);
+  else
+    VEC_PUSH (s->memory, f->locations, copy);
+}
+
+/* Whether blocks own that value, and those of F are the first to use it.  */
+static bool
+owns_value (const node_store *s, const form *f, int position)
+{
+  const rule *r = f->r;
+  const int *runs = placement_of (s, f)->runs;
+  bool is_used = false;
+  for (int i = 0; i < r->statements.count; i++)
+    if (code_mentions_value (&r->statements.at[i].body, position))
+      {
+        bool is_own = f->runs[i] && runs[i] == f->moment;
+        if (runs[i] <= f->moment && !is_own)
+          return false;
+        is_used |= is_own;
+      }
+  return is_used;
+}
+
+static void
+add_copies (node_store *s, form *f)
+{
+  const rule *r = f->r;
+  if (s->has_node_locations && (f->is_first_class || f->graft_count))
+    add_copy (s, f, &(piece){ PIECE_LOCATION, .is_result = true });
+  for (int i = 0; i < r->statements.count; i++)
+    VEC_EACH (p, r->statements.at[i].body.pieces)
+      if (f->runs[i] && (p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION))
+        add_copy (s, f, p);
+  for (int k = 1; k <= r->length; k++)
+    if (r->members.at[k].is_owned_by_blocks && owns_value (s, f, k))
+      {
+        VEC_PUSH (s->memory, f->owned, k);
+        if (s->g->settings.locations)
+          add_copy (s, f, &(piece){ PIECE_LOCATION, .position = k });
+      }
+}
+
+static bool
+is_child (const node_store *s, const form *f, int k)
+{
+  if (k > f->r->length)
+    return f->runs[f->r->members.at[k].graft];
+  return is_open (s, f->r, k) && k < f->moment
+         && (f->is_first_class || placement_of (s, f)->closes[k] >= f->moment);
+}
+
+static bool
+is_near (const node_store *s, const form *f, int member_index)
+{
+  if (!is_record (f) || f->is_linked || member_index > f->r->length
+      || member_nodes (s, f, member_index)->is_on_heap)
+    return false;
+  for (int k = member_index + 1; k <= f->r->length; k++)
+    if (is_open (s, f->r, k) && !is_freed_at_closing (s, f->rule, k))
+      return false;
+  return true;
+}
+
+static void
+add_children (node_store *s, form *f)
+{
+  for (int k = 1; k < f->r->members.count; k++)
+    if (is_child (s, f, k))
+      {
+        bool is_graft = k > f->r->length;
+        child added
+            = { k, is_graft, is_near (s, f, k),
+                is_graft && !f->is_linked ? f->graft_count : f->children.count,
+                NONE };
+        VEC_PUSH (s->memory, f->children, added);
+        f->graft_count += is_graft;
+      }
+}
+
+/* By its symbol and bison's number for the rule, unless only grafts use it.  */
+static const char *
+form_name (const node_store *s, int rule_number, int moment)
+{
+  const rule *r = &s->g->rules.at[rule_number];
+  char *name = arena_printf (
+      s->memory, "%s_%s%d",
+      r->is_accept ? "accept" : member_symbol (s->g, r, 0)->name,
+      r->is_accept        ? "start"
+      : r->number == NONE ? "made"
+                          : "",
+      r->is_accept || r->number == NONE ? rule_number : r->number);
+  for (char *c = name; *c; c++)
+    if (!isalnum ((unsigned char)*c))
+      *c = '_';
+  if (moment == MOMENT_LATER)
+    return name;
+  if (moment < MOMENT_REDUCE)
+    return arena_printf (s->memory, "%s_at%d", name, moment);
+  return arena_printf (s->memory, "%s_%s", name,
+                       moment == MOMENT_REDUCE ? "reduce" : "after");
+}
+
+static bool
+has_work (const node_store *s, const form *f)
+{
+  VEC_EACH (c, f->children)
+    if (placement_of (s, f)->closes[c->member] == f->moment)
+      return true;
+  for (int o = 0; o < f->r->occurrences.count; o++)
+    if (form_produces (s, f, o))
+      return true;
+  if (s->follows_visits)
+    VEC_EACH (planned, s->p->visits->rules[f->rule].parsing)
+      if (planned->moment == f->moment)
+        return true;
+  return false;
+}
+
+static void
+add_form (node_store *s, int rule_number, int moment)
+{
+  const rule *r = &s->g->rules.at[rule_number];
+  const rule_placement *placed = &s->p->where->rules[rule_number];
+  const symbol_nodes *own = &s->symbols[r->members.at[0].symbol];
+  bool is_later = moment == MOMENT_LATER;
+  form f = { rule_number,
+             r,
+             moment,
+             .is_linked = is_later ? own->is_linked : s->is_all_full,
+             .is_full = is_later ? own->is_full : s->is_all_full,
+             .is_first_class = own->is_first_class,
+             .is_on_heap = own->is_on_heap,
+             .runs = NEW_ARRAY (s->memory, bool, r->statements.count) };
+  for (int i = 0; i < r->statements.count; i++)
+    f.runs[i]
+        = f.is_first_class
+          || (placed->runs[i] == moment && (is_later || placed->needs_tree[i]));
+  add_children (s, &f);
+  if (!is_later && !has_work (s, &f))
+    return;
+  f.name = form_name (s, rule_number, moment);
+  f.is_given = NEW_ARRAY (s->memory, bool, r->occurrences.count);
+  f.is_field = NEW_ARRAY (s->memory, bool, r->occurrences.count);
+  f.mark = arena_ints (s->memory, r->occurrences.count, NONE);
+  add_copies (s, &f);
+  VEC_PUSH (s->memory, s->forms, f);
+}
+
+static void
+add_rule_forms (node_store *s, int rule_number)
+{
+  const rule *r = &s->g->rules.at[rule_number];
+  if (!s->symbols[r->members.at[0].symbol].is_first_class)
+    {
+      VEC_EACH (a, r->actions)
+        if (a->position <= r->length)
+          add_form (s, rule_number, a->position);
+      add_form (s, rule_number, MOMENT_REDUCE);
+      add_form (s, rule_number, MOMENT_AFTER);
+    }
+  if (is_open (s, r, 0))
+    add_form (s, rule_number, MOMENT_LATER);
+}
+
+void
+add_forms (node_store *s)
+{
+  s->first_form = NEW_ARRAY (s->memory, int, s->g->rules.count + 1);
+  for (int i = 0; i < s->g->rules.count; i++)
+    {
+      if (s->g->rules.at[i].is_useful)
+        add_rule_forms (s, i);
+      s->first_form[i + 1] = s->forms.count;
+    }
+}

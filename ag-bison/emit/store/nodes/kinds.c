@@ -1,0 +1,185 @@
+#include "emit/store/nodes/kinds.h"
+
+#include "emit/code.h"
+#include "schedule/place/statement_traits.h"
+#include "support/intern.h"
+
+bool
+is_visited (const node_store *s, int attribute_number)
+{
+  return s->has_only_visits
+         || (s->follows_visits && !s->p->visits->is_dynamic[attribute_number]);
+}
+
+bool
+actions_let_trees_escape (const rule *r)
+{
+  VEC_EACH (a, r->actions)
+    if (a->keeps_tree)
+      return false;
+  return true;
+}
+
+/* Whether the parser computes or reads an attribute inside a value.  A parsed
+   node must then differ from a made one in what has run.  */
+static bool
+parser_enters_values (const plan *p)
+{
+  const grammar *g = p->g;
+  for (int a = 0; a < g->attributes.count; a++)
+    if (p->where->is_first_class[g->attributes.at[a].symbol]
+        && !p->where->in_tree[a])
+      return true;
+  for (int i = 0; i < g->rules.count; i++)
+    {
+      const rule *r = &g->rules.at[i];
+      if (!r->is_useful || !p->where->is_first_class[r->members.at[0].symbol])
+        continue;
+      VEC_EACH (a, r->actions)
+        if (a->reads.count)
+          return true;
+      for (int k = 0; k < r->statements.count; k++)
+        if (p->where->rules[i].runs[k] != MOMENT_LATER)
+          return true;
+    }
+  return false;
+}
+
+static void
+choose_evaluators (node_store *s)
+{
+  const plan *p = s->p;
+  bool is_whole = p->visits && !p->visits->is_dynamic;
+  s->follows_visits
+      = p->visits && !evaluator_is_dynamic (s->g->settings.evaluator);
+  s->has_only_visits = s->follows_visits && is_whole;
+  s->is_lazy = s->g->settings.evaluator == EVALUATOR_DEMAND;
+  s->updates_by_visits = s->g->keeps_trees && is_whole;
+  s->chooses_visits
+      = s->updates_by_visits && p->visits->method == SCHEDULER_KENNEDY_WARREN;
+  VEC_EACH (f, s->g->families)
+    s->has_fixpoint
+        |= f->is_fixpoint && (p->io->has_cycle || p->where->has_local_cycle);
+}
+
+static bool
+member_escapes (const rule *r, int k)
+{
+  VEC_EACH (each, r->statements)
+    if (each->kind != STATEMENT_GRAFT && code_mentions_tree (&each->body, k))
+      return true;
+  VEC_EACH (a, r->actions)
+    if (code_mentions_tree (&a->body, k) && actions_let_trees_escape (r))
+      return true;
+  return false;
+}
+
+static bool
+defines_trees (const node_store *s, const rule *r)
+{
+  VEC_EACH (o, r->occurrences)
+    if (o->definition != NONE
+        && r->statements.at[o->definition].kind != STATEMENT_GRAFT
+        && !occurrence_is_walk (s->g, o)
+        && is_tree_type (s->names, occurrence_type (s->g, o)))
+      return true;
+  return false;
+}
+
+static void
+find_escapes (node_store *s)
+{
+  const grammar *g = s->g;
+  digraph below = digraph_new (s->memory, g->symbols.count);
+  bool *is_on_heap = NEW_ARRAY (s->memory, bool, g->symbols.count);
+  VEC_EACH (r, g->rules)
+    {
+      s->has_escapes |= r->is_useful && defines_trees (s, r);
+      for (int k = 1; r->is_useful && k < r->members.count; k++)
+        {
+          int x = r->members.at[k].symbol;
+          bool escapes = member_escapes (r, k);
+          s->has_escapes |= escapes;
+          is_on_heap[x] |= escapes && k <= r->length;
+          digraph_add (s->memory, below, r->members.at[0].symbol, x);
+        }
+    }
+  digraph_spread (s->memory, below, is_on_heap);
+  for (int x = 0; x < g->symbols.count; x++)
+    s->symbols[x].is_on_heap = is_on_heap[x] && s->p->where->is_open[x];
+}
+
+/* Symbols that inherit the same families share a type of context, so that a
+   rule can hand its own on.  */
+static int
+context_type (node_store *s, interner *known, int_vec attributes)
+{
+  int_vec families = { 0 };
+  if (!attributes.count)
+    return NONE;
+  VEC_EACH (a, attributes)
+    VEC_PUSH (s->memory, families, s->g->attributes.at[*a].family);
+  int number = interner_add (known, families.at,
+                             (size_t)families.count * sizeof *families.at);
+  if (number == s->contexts.count)
+    VEC_PUSH (s->memory, s->contexts, families);
+  return number;
+}
+
+static void
+sort_attributes (node_store *s, interner *contexts, int symbol_number)
+{
+  symbol_nodes *nodes = &s->symbols[symbol_number];
+  VEC_EACH (a, s->g->symbols.at[symbol_number].attributes)
+    if (!s->p->where->in_tree[*a] && !nodes->is_first_class)
+      continue;
+    else if (nodes->is_full)
+      VEC_PUSH (s->memory, nodes->stored, *a);
+    else if (is_visited (s, *a))
+      continue;
+    else if (s->g->attributes.at[*a].is_inherited)
+      VEC_PUSH (s->memory, nodes->inherited, *a);
+    else
+      VEC_PUSH (s->memory, nodes->synthesized, *a);
+  nodes->context = context_type (s, contexts, nodes->inherited);
+  if (s->follows_visits || (s->updates_by_visits && nodes->is_first_class))
+    nodes->visit_count = s->p->visits->visits[symbol_number].count;
+}
+
+node_store *
+choose_node_kinds (arena *memory, const plan *p)
+{
+  const grammar *g = p->g;
+  node_store *s = NEW (memory, node_store);
+  *s = (node_store){ memory,
+                     p,
+                     g,
+                     writer_new (memory, g, 0),
+                     .has_node_locations
+                     = g->uses_trees && g->settings.locations,
+                     .symbols
+                     = NEW_ARRAY (memory, symbol_nodes, g->symbols.count) };
+  choose_evaluators (s);
+  if (g->uses_trees)
+    find_escapes (s);
+  bool has_full_values = g->keeps_trees || parser_enters_values (p);
+  /* A search cannot go up into a lean node, and a demand on a lean node needs
+     all its visits to be over.  */
+  s->is_all_full = !s->has_only_visits
+                   && (s->has_fixpoint || has_full_values
+                       || (s->follows_visits && p->where->has_partial_visits));
+  s->finds_cycles = !s->has_only_visits && !s->is_all_full
+                    && (p->io->has_cycle || p->where->has_local_cycle);
+  interner *contexts = interner_new (memory);
+  for (int x = 0; x < g->symbols.count; x++)
+    if (p->where->is_open[x])
+      {
+        symbol_nodes *nodes = &s->symbols[x];
+        nodes->is_first_class = p->where->is_first_class[x];
+        nodes->is_full
+            = s->is_all_full || (nodes->is_first_class && has_full_values);
+        nodes->is_linked = nodes->is_first_class || nodes->is_full;
+        sort_attributes (s, contexts, x);
+      }
+  return s;
+}

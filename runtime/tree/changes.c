@@ -1,0 +1,104 @@
+/* Finding out whether a statement has changed its targets.  */
+
+#ifndef YYAG_TREE_CHANGES_C
+#define YYAG_TREE_CHANGES_C
+
+#include "edges.c"
+
+/* The room of a value in yyold, so that the next one is aligned.  */
+static yyag_size
+yyold_size (const yyattribute *yywhat)
+{
+  return YYAG_ROUND (yywhat->yysize);
+}
+
+/* Append the values that the targets have now to yyold.  */
+static int
+yysave_targets (yyforest *yyf, yyinstance yys)
+{
+  for (const int *yyn = yytargets_of (yys); *yyn >= 0; yyn++)
+    {
+      const yyattribute *yywhat = yyattribute_of (yys.yynode, *yyn);
+      void *yyroom = yyarray_add (&yyf->yyold, yyold_size (yywhat));
+      if (!yyroom)
+        return YYAG_EXHAUSTED;
+      YYAG_MEMCPY (yyroom, yyaddress_of (yys.yynode, *yyn), yywhat->yysize);
+    }
+  return 0;
+}
+
+#if YYHAS_KEPT_TREES
+static int
+yyturn_stale (yyforest *yyf, yyinstance yys)
+{
+  yymark *yym = yymark_of (yys);
+  YY_USE (yyf);
+  if ((*yym & YYSTATE_BITS) != YYFRESH && !yyis_of_walk (yys))
+    {
+      *yym = (yymark)(*yym - (*yym & YYSTATE_BITS) + YYSTALE);
+      yys.yynode->yyis_active = 1;
+    }
+  return 0;
+}
+
+static int
+yyhave_same_bytes (const void *yyleft, const void *yyright, yyag_size yysize)
+{
+  for (yyag_size yyi = 0; yyi < yysize; yyi++)
+    if (((const char *)yyleft)[yyi] != ((const char *)yyright)[yyi])
+      return 0;
+  return 1;
+}
+
+static int
+yydiffers (yyforest *yyf, const yyattribute *yywhat, const void *yybefore,
+           const void *yynow)
+{
+  /* A tree may have been edited in place.  */
+  if (yywhat->yyreach == YYIS_A_TREE)
+    return 1;
+  if (!yywhat->yyequal)
+    return !yyhave_same_bytes (yybefore, yynow, yywhat->yysize);
+  if (!yywhat->yyequal (yyf->yyhost, yybefore, yynow YYSAVED (yyf)))
+    return 1;
+  /* The readers do not run, and so may go on pointing where they did.  */
+  if (yywhat->yyreach != YYREACHES_NOTHING
+      && !yyhave_same_bytes (yybefore, yynow, yywhat->yysize))
+    {
+      yyf->yylast_doubt = yyf->yyedits;
+      yyf->yydoubts_trees |= yywhat->yyreach == YYREACHES_TREES;
+    }
+  return 0;
+}
+
+static int
+yyhas_changed (yyforest *yyf, yyinstance yys, int yyn, const void *yybefore)
+{
+  const yygraph *yyg = yygraph_of (yys.yynode);
+  /* Without an earlier value, the readers are fresh themselves.  */
+  if ((*yymark_of (yys) & YYSTATE_BITS) == YYFRESH
+      && !((yyn < yyg->yyown_count || yyg->yyoccurrences[yyn].yychild >= 0)
+           && yystore_of (yys.yynode, yyn)->yyhas_values))
+    return 0;
+  /* The graft may be new.  */
+  return yystatement_of (yys)->yykind == YYSTATEMENT_INTO
+         || yydiffers (yyf, yyattribute_of (yys.yynode, yyn), yybefore,
+                       yyaddress_of (yys.yynode, yyn));
+}
+
+/* Compare the targets with those saved at YYAT, and tell the readers of those
+   that differ.  Return where the saved values end.  */
+static yyag_size
+yyannounce_changes (yyforest *yyf, yyinstance yys, yyag_size yyat)
+{
+  for (const int *yyn = yytargets_of (yys); *yyn >= 0; yyn++)
+    {
+      if (yyhas_changed (yyf, yys, *yyn, yyf->yyold.yybytes + yyat))
+        yyeach_reader (yyf, yys.yynode, *yyn, yyturn_stale);
+      yyat += yyold_size (yyattribute_of (yys.yynode, *yyn));
+    }
+  return yyat;
+}
+#endif
+
+#endif

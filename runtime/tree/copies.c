@@ -1,0 +1,219 @@
+/* Copying trees, and making them ready to be evaluated in a new place.
+
+   A loose tree is taken over by the first that uses it; any other is copied. */
+
+#ifndef YYAG_TREE_COPIES_C
+#define YYAG_TREE_COPIES_C
+
+#include "heap.c"
+
+#if YYHAS_KEPT_TREES
+/* The forest that YYNODE is part of, or null.  */
+static yyforest *
+yyforest_of (const yytree *yynode)
+{
+  return yynode->yyis_snapshot ? YY_NULLPTR : yynode->yyhome;
+}
+
+/* Let the values of YYNODE point into the memory of YYF, which may be null,
+   unless they have a donor already.  */
+static void
+yyset_donor (yytree *yynode, yyforest *yyf)
+{
+  if (!yynode->yydonor && yyf && yyf->yyis_kept
+      && (yyf->yyis_parsing || yyf->yyhost->yypool.yyblocks || yyf->yyescaped))
+    {
+      yynode->yydonor = yyf;
+      yyf->yyusers++;
+    }
+}
+
+/* YYNODE becomes part of YYF.  */
+static void
+yyset_home (yyforest *yyf, yytree *yynode)
+{
+  yyforest *yyunused = YY_NULLPTR, *yydonor = yynode->yydonor;
+  if (yydonor == yyf)
+    {
+      yynode->yydonor = YY_NULLPTR;
+      yyf->yyusers--;
+    }
+  else if (yydonor && yyf->yyis_kept && yyf->yyedits < yydonor->yydonated)
+    yydonor->yydonated = yyf->yyedits;
+  if (yynode->yyis_snapshot)
+    yyforest_leave (yynode->yyhome, &yyunused);
+  yynode->yyis_snapshot = 0;
+  yynode->yyhome = yyf;
+  yyfree_forests (yyunused);
+}
+
+/* Whether an edit could use the attributes of that subtree as they are.  */
+static int
+yyis_up_to_date (const yytree *yynode)
+{
+  const yyforest *yyf = yyforest_of (yynode);
+#if YYHAS_GRAFTS
+  if (yynode->yygraft_depth)
+    return 0;
+#endif
+  return yyf && yyf->yyis_kept && !yyf->yyis_editing && !yyf->yybroken_roots
+         && !yynode->yyis_broken;
+}
+#endif
+
+/* A node with the same values and marks, on its own; or null.  */
+static yytree *
+yycopy_node (const yytree *yymodel)
+{
+  const yylayout *yyl = yylayout_of (yymodel);
+  yytree *yynode = (yytree *)YYMALLOC (yyl->yysize);
+  if (!yynode)
+    return yynode;
+  YYAG_MEMCPY (yynode, yymodel, yyl->yysize);
+  YYAG_MEMSET (yynode, 0, sizeof *yynode);
+  yynode->yybase = yymodel->yybase;
+  yynode->yyis_made = yymodel->yyis_made;
+  for (int yyi = 0; yyi < yyl->yychild_count; yyi++)
+    yychildren_of (yynode)[yyi] = YY_NULLPTR;
+#if YYHAS_GRAFTS
+  yynode->yygraft_depth = yymodel->yygraft_depth;
+#endif
+#if YYHAS_KEPT_TREES
+  for (int yyi = 0; yyi < yyl->yydependencies->yytree_count; yyi++)
+    YYAT (yytree *, yynode, yyl->yydependencies->yytrees)[yyi] = YY_NULLPTR;
+  yyset_donor (yynode, yymodel->yydonor);
+  yyset_donor (yynode, yyforest_of (yymodel));
+#endif
+  return yynode;
+}
+
+/* A copy, or null.  */
+static yytree *
+yycopy_tree (const yytree *yyroot, int yywith_grafts)
+{
+  yytree *yytop = yycopy_node (yyroot), *yycopy = yytop;
+  const yytree *yymodel = yyroot;
+  int yyplace = 0;
+  while (yycopy)
+    {
+      const yytree *yynext = yychild_from (yymodel, yyplace);
+      if (yynext && (yywith_grafts || !yyis_graft (yynext)))
+        {
+          yytree *yychild = yycopy_node (yynext);
+          if (!yychild)
+            {
+              yyfree_tree (YY_NULLPTR, yytop);
+              return YY_NULLPTR;
+            }
+          yyset_child (yycopy, (int)yynext->yyplace, yychild);
+          yycopy = yychild;
+          yymodel = yynext;
+          yyplace = 0;
+          continue;
+        }
+      yyplace = (int)yycopy->yyplace + 1;
+      yycopy = yycopy->yyparent;
+      yymodel = yymodel->yyparent;
+    }
+  return yytop;
+}
+
+/* A copy to stand somewhere else, or null.  That of a kept subtree is a
+   snapshot, so that an edit can spare its equations.  */
+static yytree *
+yycopy_for_use (const yytree *yynode)
+{
+#if YYHAS_KEPT_TREES
+  if (yyis_up_to_date (yynode))
+    {
+      yytree *yycopy = yycopy_tree (yynode, 1);
+      if (yycopy)
+        {
+          yycopy->yyis_snapshot = 1;
+          yycopy->yyhome = yynode->yyhome;
+          yycopy->yyhome->yyusers++;
+          yycopy->yystamp = (unsigned)yycopy->yyhome->yyedits;
+        }
+      return yycopy;
+    }
+#endif
+  return yycopy_tree (yynode, 0);
+}
+
+/* A tree like YYNODE that nothing else points into, or null.  */
+YYAG_UNUSED static yytree *
+yytake_tree (yytree *yynode)
+{
+  yytree *yycopy;
+  if (yynode->yyis_loose && !yynode->yyholds_escape)
+    {
+      yynode->yyis_loose = 0;
+      return yynode;
+    }
+  yycopy = yycopy_for_use (yynode);
+  yyfree_if_loose (yynode);
+  return yycopy;
+}
+
+/* Do away with a subtree that has been taken out of its tree.  */
+static void
+yyretire (yyforest *yyf, yytree *yyroot)
+{
+#if YYHAS_KEPT_TREES
+  if (yyf->yyis_kept)
+    {
+      yyadd_escaped (&yyf->yyretired, yyroot);
+      return;
+    }
+#endif
+  yyfree_tree (yyf, yyroot);
+}
+
+/* Make a node ready to be evaluated afresh in YYF.  If it is made, it gets the
+   location of YYSITE.  */
+static void
+yyrenew_node (yyforest *yyf, yytree *yynode, const yyag_node *yysite,
+              int yydepth)
+{
+  const yylayout *yyl = yylayout_of (yynode);
+  yytree **yygraft = YYAT (yytree *, yynode, yyl->yygrafts);
+  for (int yyi = 0; yyi < yyl->yygraft_count; yyi++)
+    if (yygraft[yyi])
+      yyretire (yyf, yydetach (yygraft[yyi]));
+#if YYHAS_KEPT_TREES
+  yyset_home (yyf, yynode);
+  yyretire_trees_of (yynode);
+#endif
+  YYAG_MEMSET ((char *)yynode + yyl->yyprogress, 0,
+               yyl->yysize - yyl->yyprogress);
+#if YYHAS_KEPT_TREES
+  const yygraph *yyg = yyl->yydependencies;
+  for (int yyi = 0; yyf->yyis_kept && yyi < yyg->yystatement_count; yyi++)
+    if (yyg->yystatements[yyi].yykind >= YYSTATEMENT_EFFECT)
+      YYAT (yymark, yynode, yyg->yymarks)[yyi] = YYDONE;
+  /* The program may have taken such a pointer from any node.  */
+  if (yynode->yyis_made && yyl->yyhas_pointers)
+    yyf->yylast_doubt = yyf->yyedits;
+  yynode->yyhas_values = yynode->yycompares = 0;
+  yynode->yyis_active = 1;
+#endif
+#if YYHAS_NODE_LOCATIONS
+  for (int yyi = 0; yynode->yyis_made && yyi < yyl->yylocation_count; yyi++)
+    yylocations_of (&yynode->yybase)[yyi] = *yylocations_of (yysite);
+#endif
+#if YYHAS_GRAFTS
+  yynode->yygraft_depth = yydepth;
+#endif
+  YY_USE (yysite), YY_USE (yydepth);
+  yynode->yyis_made = 0;
+}
+
+YYAG_UNUSED static void
+yyrenew_tree (yyforest *yyf, yytree *yyroot, const yyag_node *yysite,
+              int yydepth)
+{
+  for (yytree *yynode = yyroot; yynode; yynode = yynode_next (yyroot, yynode))
+    yyrenew_node (yyf, yynode, yysite, yydepth);
+}
+
+#endif

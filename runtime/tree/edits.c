@@ -1,0 +1,267 @@
+/* Replacing a subtree of a kept tree.  Nodes that only move within their forest
+   keep their attributes, so their equations run only if an argument changes. */
+
+#ifndef YYAG_TREE_EDITS_C
+#define YYAG_TREE_EDITS_C
+
+#include "kept.c"
+
+static int
+yyis_in_graft (const yytree *yynode)
+{
+#if YYHAS_GRAFTS
+  return yynode->yygraft_depth;
+#else
+  YY_USE (yynode);
+  return 0;
+#endif
+}
+
+/* Whether YYNODE can leave its place to stand in for YYOLD: it is the root of
+   another kept tree, or a part of YYOLD.  */
+static int
+yycan_move (yytree *yynode, yytree *yyold)
+{
+  if (yyforest_of (yynode) != yyold->yyhome)
+    return yynode->yyis_kept_root;
+  if (yynode->yyis_kept_root)
+    return yyroot_above (yyold) != yynode;
+  while (yynode && yynode != yyold)
+    yynode = yynode->yyparent;
+  return yynode != YY_NULLPTR;
+}
+
+/* Get *YYNEW, or a copy, out of where it is, to stand in for YYOLD.  Its nodes
+   may still name their former home, which *YYLEFT is set to if it has lost a
+   root.  */
+static int
+yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
+{
+  yytree *yynode = *yynew;
+  yyforest *yyfrom = yyforest_of (yynode);
+  int yyis_moved = yycan_move (yynode, yyold);
+  /* The caller could not reach a copy that became a root.  */
+  if (!yyold->yyparent && !yyis_moved
+      && (!yynode->yyis_loose || yynode->yyholds_escape))
+    return YYAG_ABORTED;
+  if (yyfrom)
+    {
+      yyfrom = yykept_forest (yyfrom);
+      if (!yyfrom)
+        return YYAG_EXHAUSTED;
+    }
+  if (!yyis_moved)
+    yynode = yytake_tree (yynode);
+  else if (yynode->yyparent)
+    yydetach (yynode);
+  else
+    {
+      yyset_broken (yynode, 0);
+      yynode->yyis_kept_root = 0;
+      *yyleft = yyfrom;
+    }
+  if (!yynode)
+    return YYAG_EXHAUSTED;
+  *yynew = yynode;
+  for (; yynode && yyfrom && yyfrom != yyold->yyhome;
+       yynode = yynode_next (*yynew, yynode))
+    yyset_donor (yynode, yyfrom);
+  return 0;
+}
+
+/* Take in a subtree whose attributes were right in its former place.  */
+static int
+yyretain (yyforest *yyf, yytree *yyroot)
+{
+  const yygraph *yyg = yygraph_of (yyroot);
+  int yyis_copy = yyroot->yyis_snapshot, yystatus = 0;
+  for (yytree *yynode = yyroot; yynode && (yyis_copy || YYCHOOSES_VISITS);
+       yynode = yynode_next (yyroot, yynode))
+    {
+      yyinstance yys = yyinstance_at (yynode, 0);
+      yyset_home (yyf, yynode);
+      yyforget_visits (yynode);
+      /* Trees in the attributes of a copy are those of its model.  */
+      for (; yyis_copy && yys.yynumber < yygraph_of (yynode)->yystatement_count;
+           yys.yynumber++)
+        if (!yystatus && yystatement_of (yys)->yykind == YYSTATEMENT_TREE)
+          yystatus = yyinvalidate (yyf, yys);
+    }
+  yyroot->yyhas_values = 1;
+  for (int yyn = 0; !yystatus && yyn < yyg->yyown_count; yyn++)
+    if (yyg->yyoccurrences[yyn].yydefiner < 0 && yyroot->yyparent
+        && yyroot->yyparent->yycompares)
+      yystatus = yyeach_own_reader (yyf, yyroot, yyn, yysuspect);
+  return yystatus;
+}
+
+static int
+yyis_valid_snapshot (const yyforest *yyf, const yytree *yynode)
+{
+  return yynode->yyis_snapshot && yynode->yyhome == yyf && !yyf->yybroken_roots
+         && yynode->yystamp == (unsigned)(yyf->yyedits - 1);
+}
+
+/* Make YYNEW ready to be evaluated afresh, but for the snapshots in it.  */
+static int
+yyrenew_around_snapshots (yyforest *yyf, yytree *yynew, yytree *yyold)
+{
+  int yystatus = 0;
+  for (yytree *yynode = yynew; yynode;)
+    if (yyis_valid_snapshot (yyf, yynode))
+      {
+        yynode->yyparent->yycompares = 1;
+        yystatus |= yyretain (yyf, yynode);
+        yynode = yynode_after (yynew, yynode);
+      }
+    else
+      {
+        yyrenew_node (yyf, yynode, &yyold->yybase, 0);
+        yynode = yynode_next (yynew, yynode);
+      }
+  yynew->yyhas_values = yynew->yycompares = 1;
+  return yystatus;
+}
+
+/* YYNEW is where YYOLD was, and so inherits what that did.  A fresh node takes
+   the synthesized attributes too, to compare its own with.  A retained one has
+   its own, which can be compared now.  */
+static int
+yytake_attributes (yyforest *yyf, yytree *yynew, yytree *yyold,
+                   int yyis_retained)
+{
+  const yygraph *yyg = yygraph_of (yynew);
+  int yystatus = 0;
+  for (int yyn = 0; yyn < yyg->yyown_count; yyn++)
+    {
+      const yyattribute *yywhat = yyattribute_of (yynew, yyn);
+      void *yyown = yyaddress_of (yynew, yyn);
+      const void *yyother = yyaddress_of (yyold, yyn);
+      int yyis_inherited = yyg->yyoccurrences[yyn].yydefiner < 0;
+      if (!yyis_inherited && !yystatus)
+        yystatus = yyeach_other_reader (yyf, yynew, yyn, yysuspect);
+      if (yyis_retained && !yystatus && yyis_inherited
+          && yydiffers (yyf, yywhat, yyown, yyother))
+        yystatus = yyeach_own_reader (yyf, yynew, yyn, yyinvalidate);
+      if (yyis_retained && !yystatus && !yyis_inherited
+          && yydiffers (yyf, yywhat, yyother, yyown))
+        yystatus = yyeach_other_reader (yyf, yynew, yyn, yyinvalidate);
+      if (yyis_inherited || !yyis_retained)
+        YYAG_MEMCPY (yyown, yyother, yywhat->yysize);
+    }
+  return yystatus;
+}
+
+/* YYNEW gets the place of YYOLD, and all that must run for that is marked.  */
+static int
+yysubstitute (yyforest *yyf, yytree *yyold, yytree *yynew, int yyis_retained)
+{
+  if (yyold->yyparent)
+    yyset_child (yyold->yyparent, (int)yyold->yyplace, yynew);
+  yyold->yyparent = YY_NULLPTR;
+  yynew->yyis_kept_root = yyold->yyis_kept_root;
+  yynew->yyis_broken = yyold->yyis_broken;
+  yyold->yyis_kept_root = 0;
+  int yystatus = yyis_retained ? yyretain (yyf, yynew)
+                               : yyrenew_around_snapshots (yyf, yynew, yyold);
+  yystatus |= yytake_attributes (yyf, yynew, yyold, yyis_retained);
+  yyretire (yyf, yyold);
+  return yystatus;
+}
+
+/* The $k.yytree of each ancestor has changed too.  Activate the path up to the
+   highest that reads it, and set *YYTOP to that one.  */
+static int
+yyinvalidate_tree_readers (yyforest *yyf, yytree *yynew, yytree **yytop)
+{
+  int yystatus = 0;
+  for (yytree *yynode = yynew; !yystatus && yynode->yyparent;
+       yynode = yynode->yyparent)
+    {
+      const yygraph *yyg = yygraph_of (yynode->yyparent);
+      int yylist = yyg->yymembers[yynode->yyplace].yytree_readers;
+      if (yyg->yylists[yylist] >= 0)
+        {
+          *yytop = yynode->yyparent;
+          yystatus = yyeach_listed (yyf, *yytop, yylist, yyinvalidate);
+        }
+    }
+  for (yytree *yynode = yynew; yynode && yynode != *yytop;
+       yynode = yynode->yyparent)
+    yynode->yyis_active = 1;
+  return yystatus;
+}
+
+/* After a failure no value can be trusted, so the next edit starts afresh.  */
+static int
+yyrefresh (yyforest *yyf, yytree *yynew)
+{
+  yytree *yytop = yyf->yybroken_roots ? yyroot_above (yynew) : yynew;
+  if (yytop->yyis_broken)
+    {
+      yyset_broken (yytop, 0);
+      yyf->yyinstances.yyused = 0;
+      yyrenew_tree (yyf, yytop, &yytop->yybase, 0);
+      return yyupdate (yyf, yytop);
+    }
+  yytop = yynew->yyparent ? yynew->yyparent : yynew;
+  int yystatus
+      = YYHAS_TREE_READERS ? yyinvalidate_tree_readers (yyf, yynew, &yytop) : 0;
+  return yystatus ? yystatus : yyupdate (yyf, yytop);
+}
+
+static void
+yyreport_edit (yyforest *yyf, yytree *yynode, int yystatus)
+{
+  yyag_state *yyag = yyf->yyhost;
+  const char *yywords
+      = yystatus == YYAG_EXHAUSTED ? "memory exhausted" : yyag->yymessage;
+  if (yywords)
+    yyreport (yywords, &yynode->yybase YYSAVED (yyf));
+  yyag->yymessage = YY_NULLPTR;
+  yyf->yytrouble[0] = '\0';
+  yyfree_arrays (yyf);
+  if (yyag->yypool.yyexhausted)
+    yyag->yypool.yyroom = 0;
+  yyag->yypool.yyexhausted = 0;
+}
+
+int
+yytree_replace (yytree *yyold, yytree *yynew)
+{
+  yyforest *yyf = yyis_real (yyold) ? yyforest_of (yyold) : YY_NULLPTR;
+  yyforest *yyleft = YY_NULLPTR;
+  if (!yyf || !yyf->yyis_kept || yyis_in_graft (yyold)
+      || (!yyold->yyis_kept_root && (!yyold->yyparent || yyold->yyis_broken)))
+    return YYAG_ABORTED;
+  if (yynew == yyold)
+    return 0;
+  const yytree *yyfault = yyfault_of (yynew, yylayout_of (yyold)->yysymbol);
+  int yyis_retained
+      = !yyfault && yyforest_of (yynew) == yyf && yyis_up_to_date (yynew);
+  int yystatus = !yyfault ? yyextract (yyold, &yynew, &yyleft)
+                 : yyfault == YYEXHAUSTED_TREE ? YYAG_EXHAUSTED
+                                               : YYAG_ABORTED;
+  if (yystatus)
+    {
+      yyreport_edit (yyf, yyold, yystatus);
+      return yystatus;
+    }
+  yyf->yyedits++;
+  yyf->yyis_editing = 1;
+  yystatus = yysubstitute (yyf, yyold, yynew, yyis_retained);
+  if (yyleft)
+    yylose_tree (yyleft);
+  if (!yystatus)
+    yystatus = yyrefresh (yyf, yynew);
+  yyf->yyis_editing = 0;
+  if (yystatus)
+    {
+      yyset_broken (yyroot_above (yynew), 1);
+      yyreport_edit (yyf, yynew, yystatus);
+    }
+  yyfree_retired (yyf);
+  return yystatus;
+}
+
+#endif

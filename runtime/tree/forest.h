@@ -1,0 +1,141 @@
+/* A forest is the trees of one parse, or those that the parse has kept, with
+   the state of their evaluation.  Functions that can fail return a status of
+   yyparse: 0, 1 or 2.  */
+
+#ifndef YYAG_TREE_FOREST_H
+#define YYAG_TREE_FOREST_H
+
+#include "graph.h"
+
+typedef struct yyblock yyblock;
+
+/* Memory that is taken and given back at one end, and never moves.  */
+typedef struct
+{
+  char *yytop, *yyend;
+  yyblock *yycurrent;
+} yyarena;
+
+/* A recorded subtree.  It takes up the arena from yystart, which is null if the
+   handle is empty, to the start of the next one.  */
+typedef struct
+{
+  yyag_node *yyroot;
+  char *yystart;
+} yyag_handle;
+
+struct yyforest
+{
+  /* Attributes on their way between lean nodes.  An inherited one is a pointer,
+     which a procedure leaves as it found it.  */
+  yyregister_set yyregisters;
+  yycontext *yyinherited; /* Likewise, for those that are demanded.  */
+
+  yyarena yynodes;
+  yycleanup *yycleanups; /* The newest.  */
+
+  yyarena yyactivations;
+  char *yylimit; /* Of activations, until the C stack is unwound.  */
+  /* The call that has found no room, or has closed a cycle.  */
+  yyag_node *yycallee;
+  int yycallee_entry;
+  yyag_size yycallee_size;
+
+  yyag_state *yyhost;  /* Of which this is the member yyrecords.  */
+  char yytrouble[256]; /* The message for yyerror.  */
+#if YYHAS_GRAPH
+  yyarray yypath;      /* Of the search.  */
+  yyarray yyinstances; /* Suspect, or in a component.  */
+  yyarray yyworklist;  /* Of a component.  */
+  yyarray yyold;       /* Values to compare with.  */
+#endif
+#if YYHAS_ESCAPES
+  yytree *yyescaped; /* They last as long as the forest's memory.  */
+#endif
+#if YYHAS_KEPT_TREES
+  yyinstance yyrunning; /* Without a node, unless an equation runs.  */
+  /* The next two are for the forest of a parse.  */
+  yyforest *yykept; /* Null until it keeps a tree.  */
+  int yyfailure;    /* The status of a yykeep that failed.  */
+  /* The rest are for a forest of kept trees.  */
+  int yyis_kept, yyis_parsing, yyis_editing;
+  yyag_size yytrees; /* Its roots, and 1 while the parse goes on.  */
+  /* The nodes elsewhere that name it, and 1 while it has trees.  */
+  yyag_size yyusers;
+  yyag_size yybroken_roots;
+  yyag_size yyedits;
+  /* The last edit that may have left a pointer where no update finds it, and
+     whether any such pointer may be to a tree.  */
+  yyag_size yylast_doubt;
+  int yydoubts_trees;
+  /* The edit, counted in the other forest, that first took in its nodes.  */
+  yyag_size yydonated;
+  yytree *yyretired;  /* Trees to free once the edit is over.  */
+  yytree *yydoubtful; /* Retired trees that may still be in use.  */
+  yyforest *yynext_unused;
+#endif
+};
+
+/* What the parser's actions call.  */
+
+#define YYAG_FOREST (&yyag->yyrecords)
+#define YYAG_ROUND(Size) (((Size) + YYAG_UNIT - 1) / YYAG_UNIT * YYAG_UNIT)
+
+/* Declare yyself, on top of the arena.  */
+#define YYAG_NEW_NODE(Type, Form)                                              \
+  Type *yyself = (Type *)yyarena_take (&YYAG_FOREST->yynodes,                  \
+                                       YYAG_ROUND (sizeof (Type)));            \
+  YYAG_START_NODE (Form)
+#define YYAG_START_NODE(Form)                                                  \
+  do                                                                           \
+    {                                                                          \
+      if (YYAG_UNLIKELY (!yyself))                                             \
+        YYNOMEM;                                                               \
+      YYAS (yyag_node, yyself)->yyform = Form;                                 \
+    }                                                                          \
+  while (0)
+/* Zero it from that address on.  */
+#define YYAG_CLEAR_FROM(Start)                                                 \
+  YYAG_MEMSET ((char *)yyself + ((char *)(Start) - (char *)yyself), 0,         \
+               (yyag_size)((char *)(yyself + 1) - (char *)(Start)))
+
+/* Open a function that gets yynode.  */
+#define YYAG_SELF(Type)                                                        \
+  Type *yyself = YYAS (Type, yynode);                                          \
+  YY_USE (yyself);                                                             \
+  YYAG_USE_PARAMETERS ()
+
+YYAG_UNUSED static YYAG_INLINE void *yyarena_take (yyarena *yya,
+                                                   yyag_size yysize);
+YYAG_UNUSED static YYAG_INLINE unsigned
+yylink_near (yyforest *yyf, void *yynode, yyag_node *yychild);
+YYAG_UNUSED static void yysave_parameters (yyag_state *yyag YYAG_FORMALS);
+YYAG_UNUSED static yyprocedure yydo_nothing;
+/* Run the one procedure of a moment.  */
+YYAG_UNUSED static int yyevaluate (yyag_state *yyag, void *yynode YYAG_FORMALS);
+YYAG_UNUSED static YYAG_INLINE void yyfree_from (yyag_state *yyag,
+                                                 void *yystart YYAG_FORMALS);
+YYAG_UNUSED static void yyag_records_drop (yyag_state *yyag,
+                                           yyag_handle *yyhandle YYAG_FORMALS);
+#if YYHAS_LAYOUTS
+YYAG_UNUSED static YYAG_INLINE void
+yyadd_cleanup (yyforest *yyf, yycleanup *yyentry, void *yynode);
+#endif
+#if YYHAS_LINKS
+YYAG_UNUSED static YYAG_INLINE void yystart_linked (yyforest *yyf,
+                                                    yytree *yynode);
+YYAG_UNUSED static YYAG_INLINE void yyattach (yytree *yyparent, int yyplace,
+                                              yytree *yychild);
+#endif
+#if YYHAS_ESCAPES
+YYAG_UNUSED static void *yyrecord_on_heap (yyforest *yyf, yyform_name yyform,
+                                           char **yystart);
+YYAG_UNUSED static yytree *yyescape (yyforest *yyf, yytree *yynode);
+YYAG_UNUSED static void yyescape_if_loose (yyforest *yyf, yytree *yynode);
+#endif
+#if YYHAS_GRAPH
+YYAG_UNUSED static int yydemand_occurrence (yyforest *yyf, yytree *yynode,
+                                            int yyn);
+#endif
+
+#endif

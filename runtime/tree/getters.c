@@ -1,0 +1,53 @@
+/* What the yyget functions share.  */
+
+#ifndef YYAG_TREE_GETTERS_C
+#define YYAG_TREE_GETTERS_C
+
+#include "copies.c"
+#include "statements.c"
+
+/* Whether an attribute has its final value.  While a tree is being updated,
+   that is sure only of those that the running statement has waited for.  */
+static int
+yyis_known (yytree *yynode, int yyn)
+{
+  const yyforest *yyf = yyforest_of (yynode);
+  if (!yyf)
+    return 0;
+  yyinstance yyrunning = yyf->yyrunning;
+  if (yyf->yyis_kept && !yyrunning.yynode)
+    return 1;
+  yyinstance yydefiner = yydefiner_of (yynode, yyn);
+  if (!yydefiner.yynode)
+    return 1;
+  if (yyrunning.yynode)
+    for (const int *yyread = yyreads_of (yyrunning); *yyread >= 0; yyread++)
+      if (yyaddress_of (yyrunning.yynode, *yyread)
+          == yyaddress_of (yynode, yyn))
+        return 1;
+  if (yyf->yyis_kept)
+    return yyroot_above (yynode) != yyroot_above (yyrunning.yynode);
+  return *yymark_of (yydefiner) == YYDONE;
+}
+
+void *
+yytree_attribute (const yytree *yyconstant, int yyn)
+{
+  yytree *yynode = (yytree *)yyconstant;
+  if (!yyis_known (yynode, yyn))
+    {
+      yyforest *yyf = yyforest_of (yynode);
+      yytoo_soon = yyattribute_of (yynode, yyn);
+      /* The parser itself asks, so no statement will fail.  */
+      if (yyf && !yyf->yyrunning.yynode)
+        {
+          yycomplain_too_soon (yyf);
+          yyreport (yyf->yytrouble, &yynode->yybase YYSAVED (yyf));
+          yyf->yyhost->yymessage = YY_NULLPTR;
+          yyf->yytrouble[0] = '\0';
+        }
+    }
+  return yyaddress_of (yynode, yyn);
+}
+
+#endif

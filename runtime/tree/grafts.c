@@ -1,0 +1,54 @@
+/* Putting in the tree that a %graft has computed.  */
+
+#ifndef YYAG_TREE_GRAFTS_C
+#define YYAG_TREE_GRAFTS_C
+
+#include "copies.c"
+#include "messages.c"
+
+/* YYFAULT is null if the nesting is at fault.  */
+YYAG_RARE static int
+yyreport_graft (yyforest *yyf, const yytree *yyfault, const char *yyrule)
+{
+  if (yyfault == YYEXHAUSTED_TREE)
+    return YYAG_EXHAUSTED;
+  yycomplain (yyf, yyfault == YYNULL_TREE ? "null tree"
+                   : yyfault              ? "tree for the wrong nonterminal"
+                                          : "too deep a nesting");
+  yycomplain (yyf, " in the graft of ");
+  yycomplain (yyf, yyrule);
+  return YYAG_ABORTED;
+}
+
+/* YYNEW, which must be a tree for YYSYMBOL, becomes graft YYNUMBER of YYNODE,
+   in the place of any other.  */
+YYAG_UNUSED static int
+yygraft (yyforest *yyf, yyag_node *yynode, int yynumber, int yysymbol,
+         yytree *yynew)
+{
+  const yylayout *yyl = &yylayouts[yynode->yyform];
+  yytree **yychild = YYAT (yytree *, yynode, yyl->yygrafts) + yynumber;
+  yytree *yyfault = yyfault_of (yynew, yysymbol);
+  int yydepth = yyl->yyis_linked ? YYAS (yytree, yynode)->yygraft_depth : 0;
+  if (yyfault || yydepth >= YYMAXDEPTH)
+    {
+      yyfree_if_loose (yynew);
+      return yyreport_graft (yyf, yyfault, yyl->yyrule_text);
+    }
+  yynew = yytake_tree (yynew);
+  if (!yynew)
+    return YYAG_EXHAUSTED;
+  if (*yychild)
+    {
+      (*yychild)->yyparent = YY_NULLPTR;
+      yyretire (yyf, *yychild);
+    }
+  yyrenew_tree (yyf, yynew, yynode, yydepth + 1);
+  *yychild = yynew;
+  if (yyl->yyis_linked)
+    yyattach (YYAS (yytree, yynode),
+              yyl->yychild_count - yyl->yygraft_count + yynumber, yynew);
+  return 0;
+}
+
+#endif

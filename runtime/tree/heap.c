@@ -1,0 +1,251 @@
+/* Nodes that may outlive their region: made ones, copies, and those that can
+   escape.  Each has its own memory from YYMALLOC, and so have all below it.
+
+   A node escapes when a pointer to it is left in a value.  It then outlives the
+   tree that it is part of, until the list that it is on is freed.  */
+
+#ifndef YYAG_TREE_HEAP_C
+#define YYAG_TREE_HEAP_C
+
+#include "arena.c"
+#include "links.c"
+
+/* What yymake gives when it cannot give a tree.  The failure then travels, as
+   a value, to the graft or the edit that can report it.  */
+static const yyag_aligned yyfailed_trees[3][8] = { { { 0 } } };
+
+#define YYEXHAUSTED_TREE YYAS (yytree, yyfailed_trees[0])
+#define YYNULL_TREE YYAS (yytree, yyfailed_trees[1])
+#define YYWRONG_TREE YYAS (yytree, yyfailed_trees[2])
+
+static YYAG_INLINE int
+yyis_real (const yytree *yynode)
+{
+  return yynode && yynode != YYEXHAUSTED_TREE && yynode != YYNULL_TREE
+         && yynode != YYWRONG_TREE;
+}
+
+/* The failure that YYNODE is, as a tree for YYSYMBOL; or null.  */
+YYAG_UNUSED static yytree *
+yyfault_of (yytree *yynode, int yysymbol)
+{
+  if (!yyis_real (yynode))
+    return yynode ? yynode : YYNULL_TREE;
+  return yylayout_of (yynode)->yysymbol == yysymbol ? YY_NULLPTR : YYWRONG_TREE;
+}
+
+/* A zeroed node, or null.  */
+YYAG_UNUSED static yytree *
+yynode_new (yyform_name yyform)
+{
+  yytree *yynode = (yytree *)YYMALLOC (yylayouts[yyform].yysize);
+  if (yynode)
+    {
+      YYAG_MEMSET (yynode, 0, yylayouts[yyform].yysize);
+      yynode->yybase.yyform = yyform;
+    }
+  return yynode;
+}
+
+/* Only parsed nodes need YYF.  */
+static void
+yynode_discard (yyforest *yyf, yytree *yynode)
+{
+  if (yyf && yynode->yyis_parsed && yylayout_of (yynode)->yydiscard)
+    yylayout_of (yynode)->yydiscard (yyf->yyhost,
+                                     &yynode->yybase YYSAVED (yyf));
+  yynode->yyis_parsed = 0;
+}
+
+#if YYHAS_ESCAPES
+static void
+yyadd_escaped (yytree **yylist, yytree *yynode)
+{
+  yynode->yyhas_escaped = yynode->yyholds_escape = 1;
+  yynode->yynext_escaped = *yylist;
+  *yylist = yynode;
+}
+#endif
+
+#if YYHAS_KEPT_TREES
+/* YYF, if any, loses a user.  If that was its last, it joins *YYUNUSED.  */
+static void
+yyforest_leave (yyforest *yyf, yyforest **yyunused)
+{
+  if (yyf && !--yyf->yyusers)
+    {
+      yyf->yynext_unused = *yyunused;
+      *yyunused = yyf;
+    }
+}
+
+/* Retire the made trees that the statements of a kept node have given.  */
+static void
+yyretire_trees_of (yytree *yynode)
+{
+  const yygraph *yyg = yylayout_of (yynode)->yydependencies;
+  yytree **yyowned = YYAT (yytree *, yynode, yyg->yytrees);
+  for (int yyi = 0; yyi < yyg->yytree_count; yyi++)
+    if (yyowned[yyi])
+      {
+        yyadd_escaped (&yynode->yyhome->yyretired, yyowned[yyi]);
+        yyowned[yyi] = YY_NULLPTR;
+      }
+}
+#endif
+
+/* Free a tree without a parent, or null.  Escaped subtrees are only cut off.
+   Forests that lose their last user join *YYUNUSED.  */
+static void
+yyfree_nodes (yyforest *yyf, yytree *yynode, yyforest **yyunused)
+{
+  int yyplace = 0;
+  YY_USE (yyunused);
+  while (yynode)
+    {
+      yytree *yyparent = yynode->yyparent;
+      yytree *yychild
+          = yynode->yyhas_escaped ? YY_NULLPTR : yychild_from (yynode, yyplace);
+      if (yychild)
+        {
+          yynode = yychild;
+          yyplace = 0;
+          continue;
+        }
+      if (yyparent)
+        yyplace = (int)yydetach (yynode)->yyplace + 1;
+      if (!yynode->yyhas_escaped)
+        {
+          yynode_discard (yyf, yynode);
+#if YYHAS_KEPT_TREES
+          yyretire_trees_of (yynode);
+          yyforest_leave (yynode->yydonor, yyunused);
+          if (yynode->yyis_snapshot)
+            yyforest_leave (yynode->yyhome, yyunused);
+#endif
+          YYFREE (yynode);
+        }
+      yynode = yyparent;
+    }
+}
+
+#if YYHAS_ESCAPES
+/* Those that lie inside another tree are left to that.  */
+static void
+yyfree_list (yyforest *yyf, yytree *yylist, yyforest **yyunused)
+{
+  yytree *yyroots = YY_NULLPTR, *yynode;
+  while ((yynode = yylist))
+    {
+      yylist = yynode->yynext_escaped;
+      yynode->yyhas_escaped = 0;
+      if (!yynode->yyparent)
+        {
+          yynode->yynext_escaped = yyroots;
+          yyroots = yynode;
+        }
+    }
+  while ((yynode = yyroots))
+    {
+      yyroots = yynode->yynext_escaped;
+      yyfree_nodes (yyf, yynode, yyunused);
+    }
+}
+#endif
+
+/* The memory of a kept forest, which may be the last user of others.  */
+static void
+yyfree_forests (yyforest *yyunused)
+{
+#if YYHAS_KEPT_TREES
+  while (yyunused)
+    {
+      yyforest *yyf = yyunused;
+      yyunused = yyf->yynext_unused;
+      for (yytree *yylist = yyf->yyescaped; yylist; yylist = yyf->yyretired)
+        {
+          yyf->yyretired = YY_NULLPTR;
+          yyfree_list (yyf, yylist, &yyunused);
+        }
+      yyag_pool_free (&yyf->yyhost->yypool);
+      YYFREE (yyf->yyhost);
+    }
+#else
+  YY_USE (yyunused);
+#endif
+}
+
+static void
+yyfree_tree (yyforest *yyf, yytree *yyroot)
+{
+  yyforest *yyunused = YY_NULLPTR;
+  yyfree_nodes (yyf, yyroot, &yyunused);
+  yyfree_forests (yyunused);
+}
+
+YYAG_UNUSED static void
+yyfree_if_loose (yytree *yynode)
+{
+  if (yyis_real (yynode) && yynode->yyis_loose)
+    yyfree_tree (YY_NULLPTR, yynode);
+}
+
+#if YYHAS_ESCAPES
+static void
+yyfree_escaped (yyforest *yyf, yytree *yylist)
+{
+  yyforest *yyunused = YY_NULLPTR;
+  yyfree_list (yyf, yylist, &yyunused);
+  yyfree_forests (yyunused);
+}
+
+/* In a kept tree, an edit that frees a node also runs all that points at it. */
+static yytree *
+yyescape (yyforest *yyf, yytree *yynode)
+{
+#if YYHAS_KEPT_TREES
+  if (yyf->yyis_kept)
+    return yynode;
+#endif
+  if (!yynode->yyhas_escaped)
+    yyadd_escaped (&yyf->yyescaped, yynode);
+  return yynode;
+}
+
+/* A made tree in an attribute may be read again, or never.  */
+static void
+yyescape_if_loose (yyforest *yyf, yytree *yynode)
+{
+  if (yyis_real (yynode) && yynode->yyis_loose)
+    yyescape (yyf, yynode);
+}
+
+/* A new parsed node, or null.  It takes over the cleanup of its first child,
+   which is at *YYSTART, and does away with those of the others.  If *YYSTART is
+   null, it has no child, and *YYSTART becomes a new cleanup.  */
+static void *
+yyrecord_on_heap (yyforest *yyf, yyform_name yyform, char **yystart)
+{
+  const yyag_size yysize = YYAG_ROUND (sizeof (yycleanup));
+  yytree *yynode = yynode_new (yyform);
+  if (!yynode)
+    return yynode;
+  if (*yystart)
+    {
+      yyf->yycleanups = YYAS (yycleanup, *yystart)->yyprevious;
+      yyarena_cut (&yyf->yynodes, *yystart);
+    }
+  *yystart = (char *)yyarena_take (&yyf->yynodes, yysize);
+  if (!*yystart)
+    {
+      YYFREE (yynode);
+      return YY_NULLPTR;
+    }
+  YYAS (yycleanup, *yystart)->yynode = &yynode->yybase;
+  YYAS (yycleanup, *yystart)->yyprevious = yyf->yycleanups;
+  yyf->yycleanups = YYAS (yycleanup, *yystart);
+  return yynode;
+}
+#endif
+
+#endif

@@ -1,0 +1,84 @@
+/* The functions by which a program finds its way in a tree.  */
+
+#ifndef YYAG_TREE_NAVIGATION_C
+#define YYAG_TREE_NAVIGATION_C
+
+#include "heap.c"
+
+yytree *
+yytree_child (const yytree *yynode, int yyposition)
+{
+  int yyplace = yyis_real (yynode) ? yylayout_of (yynode)->yychild_count : 0;
+  while (yyplace-- && yyposition)
+    if (yylayout_of (yynode)->yypositions[yyplace] == yyposition)
+      return yychildren_of (yynode)[yyplace];
+  return YY_NULLPTR;
+}
+
+yytree *
+yytree_parent (const yytree *yynode)
+{
+  yytree *yyparent = yyis_real (yynode) ? yynode->yyparent : YY_NULLPTR;
+  return yyparent && yylayout_of (yyparent)->yysymbol_text ? yyparent
+                                                           : YY_NULLPTR;
+}
+
+const char *
+yytree_symbol (const yytree *yynode)
+{
+  return yyis_real (yynode) ? yylayout_of (yynode)->yysymbol_text : YY_NULLPTR;
+}
+
+const char *
+yytree_rule (const yytree *yynode)
+{
+  return yyis_real (yynode) ? yylayout_of (yynode)->yyrule_text : YY_NULLPTR;
+}
+
+#if YYHAS_NODE_LOCATIONS
+const YYLTYPE *
+yytree_location (const yytree *yynode)
+{
+  return yyis_real (yynode) ? yylocations_of (&yynode->yybase) : YY_NULLPTR;
+}
+
+#ifdef YYHAS_LINES_AND_COLUMNS
+static int
+yycovers (const yytree *yynode, int yyline, int yycolumn)
+{
+  const YYLTYPE *yyl = yylocations_of (&yynode->yybase);
+  return (yyline == yyl->first_line ? yycolumn >= yyl->first_column
+                                    : yyline > yyl->first_line)
+         && (yyline == yyl->last_line ? yycolumn <= yyl->last_column
+                                      : yyline < yyl->last_line);
+}
+
+yytree *
+yytree_at (const yytree *yyroot, int yyline, int yycolumn)
+{
+  const yytree *yyfound = yyroot, *yyabove = YY_NULLPTR;
+  if (!yyis_real (yyroot) || !yycovers (yyroot, yyline, yycolumn))
+    return YY_NULLPTR;
+  /* Of two children that touch, the later one starts there.  */
+  while (yyfound != yyabove)
+    {
+      yyabove = yyfound;
+      for (const yytree *yynode = yychild_from (yyabove, 0); yynode;
+           yynode = yychild_from (yyabove, (int)yynode->yyplace + 1))
+        if (!yyis_graft (yynode) && yycovers (yynode, yyline, yycolumn))
+          yyfound = yynode;
+    }
+  return (yytree *)yyfound;
+}
+#endif
+#endif
+
+#if !YYHAS_KEPT_TREES
+void
+yytree_free (yytree *yynode)
+{
+  yyfree_if_loose (yynode);
+}
+#endif
+
+#endif

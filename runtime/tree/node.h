@@ -1,0 +1,119 @@
+/* Nodes, and what generated code says about them.
+
+   A node is a struct that ag-bison writes for one rule.  That layout is its
+   form, and it starts with the name of the form.  A form has a row of
+   procedures: one for each visit, or for each attribute that can be demanded.
+
+   A lean node holds its children and what a later procedure needs.  Attributes
+   pass through registers, and a rule that only copies has no node at all.
+
+   A linked node starts with a yytree, and so knows its parent.  The nodes of
+   trees that are values are linked.
+
+   A full node is a linked node that also holds all its attributes, and a mark
+   for each statement.  Kept trees and %fixpoint need those: see graph.h.  */
+
+#ifndef YYAG_TREE_NODE_H
+#define YYAG_TREE_NODE_H
+
+#include "generated.h"
+
+typedef struct yyforest yyforest, yyag_records;
+typedef struct yygraph yygraph;
+
+typedef struct
+{
+  yyform_name yyform;
+} yyag_node;
+
+#if YYHAS_LINKS
+struct yytree
+{
+  yyag_node yybase;
+  unsigned yyplace : 20;       /* Among the children of yyparent.  */
+  unsigned yyis_parsed : 1;    /* So it answers for its ordinary values.  */
+  unsigned yyis_loose : 1;     /* Made, and not yet part of anything.  */
+  unsigned yyis_made : 1;      /* It has no location yet.  */
+  unsigned yyhas_escaped : 1;  /* A value may point at it.  */
+  unsigned yyholds_escape : 1; /* It is made, and a node of it has escaped.  */
+#if YYHAS_KEPT_TREES
+  unsigned yyis_active : 1;  /* It may have a statement to run.  */
+  unsigned yyhas_values : 1; /* Its attributes have values to compare with.  */
+  unsigned yycompares : 1;   /* Even a first run here may change such a one.  */
+  unsigned yyis_kept_root : 1;
+  unsigned yyis_broken : 1; /* Its attributes cannot be trusted.  */
+  /* It is the root of a copy whose attributes were right in yyhome, which had
+     seen yystamp edits.  */
+  unsigned yyis_snapshot : 1;
+#endif
+  yytree *yyparent;
+#if YYHAS_ESCAPES
+  yytree *yynext_escaped;
+#endif
+#if YYHAS_KEPT_TREES
+  yyforest *yyhome;  /* Null until it is part of a parsed or kept tree.  */
+  yyforest *yydonor; /* Another, into whose memory its values may point.  */
+  unsigned yystamp;
+#endif
+#if YYHAS_GRAFTS
+  int yygraft_depth;
+#endif
+};
+#endif
+
+/* Run from the start if YYPOINT is 0, or else go on after that call.  */
+typedef int yyprocedure (yyag_state *yyag, yyag_node *yynode,
+                         int yypoint YYAG_FORMALS);
+
+#if YYHAS_LAYOUTS
+/* What the runtime must know of a form.  Arrays are given by their offsets.  */
+typedef struct
+{
+  const char *yysymbol_text; /* Null unless its trees are values.  */
+  const char *yyrule_text;
+  int yysymbol;
+  int yyis_linked, yyis_on_heap;
+  int yyhas_pointers; /* Its tokens' values may point somewhere.  */
+  yyag_size yysize;
+  yyag_size yyprogress; /* From here on, the node is zeroed until it runs.  */
+  yyag_size yychildren, yygrafts, yylocations;
+  /* In a linked node, the grafts are the last of the children.  */
+  int yychild_count, yygraft_count, yylocation_count;
+  const int *yypositions; /* By child; 0 for a graft.  */
+  const yygraph *yydependencies;
+  /* Destroy the ordinary values that no statement took over; or null.  */
+  void (*yydiscard) (yyag_state *, yyag_node *YYAG_FORMALS);
+} yylayout;
+#endif
+
+/* How far a statement has come.  A new node is zeroed, so all are fresh.  */
+enum
+{
+  YYFRESH,   /* It has never run.  */
+  YYSTALE,   /* An argument has changed since it ran.  */
+  YYSUSPECT, /* An argument may change.  */
+  YYDONE,
+  YYSTATE_BITS = 3,
+  YYBUSY = 4 /* It waits for its arguments.  */
+};
+
+/* The start of a struct in a lean node, with the attributes that a child
+   inherits on demand.  A rule that only hands its own on needs none.  */
+typedef struct
+{
+  int yyoffset; /* In the node.  */
+  int yyentry;  /* Of the procedure for the first attribute.  */
+} yycontext;
+
+/* A node that must be seen to when its region is freed.  */
+typedef struct yycleanup
+{
+  struct yycleanup *yyprevious;
+  yyag_node *yynode;
+} yycleanup;
+
+/* A pointer to a node, as one to a struct that it starts with.  */
+#define YYAS(Type, Node) ((Type *)(void *)(Node))
+#define YYAT(Type, Node, Offset) YYAS (Type, (char *)(Node) + (Offset))
+
+#endif

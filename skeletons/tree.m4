@@ -1,0 +1,144 @@
+Trees of nodes, with the procedures that evaluate them.  Only the parts of the
+runtime that the grammar needs are put in.
+
+The type of trees must be known to all of the user's code, and to the header.
+m4_define([|ag_tree_type|], [|m4_dnl
+#ifndef ag_fact(tree_guard)
+# define ag_fact(tree_guard)
+typedef struct ag_fact(tree_type) ag_fact(tree_type);
+#endif|])
+
+m4_define([|ag_tree_prelude|], [|m4_dnl
+ag_when(has_tree_values, [|
+%code top {
+ag_tree_type
+ag_lines(renamings)
+}
+%code requires {
+ag_tree_type
+}
+|])
+|])
+
+m4_define([|ag_tree_directives|], [|m4_dnl
+ag_when(has_tree_values, [|
+%code provides {
+ag_lines(interface)
+};
+|])
+|])
+
+m4_define([|ag_switch|], [|ag_if([|$1|], 1, 0)|])
+
+m4_define([|ag_tree_declarations|], [|m4_dnl
+/* What this grammar asks of the runtime.  */
+#define YYHAS_LAYOUTS ag_switch(has_layouts)
+#define YYHAS_LINKS ag_switch(has_links)
+#define YYHAS_GRAPH ag_switch(has_graph)
+#define YYHAS_FIXPOINT ag_switch(has_fixpoint)
+#define YYFINDS_CYCLES ag_switch(finds_cycles)
+#define YYHAS_TREE_VALUES ag_switch(has_tree_values)
+#define YYHAS_NODE_LOCATIONS ag_switch(has_node_locations)
+#define YYHAS_GRAFTS ag_switch(has_grafts)
+#define YYTREES_ESCAPE ag_switch(trees_escape)
+#define YYHAS_ESCAPES ag_switch(has_escapes)
+#define YYHAS_KEPT_TREES ag_switch(has_kept_trees)
+#define YYHAS_TREE_READERS ag_switch(has_tree_readers)
+#define YYUPDATES_BY_VISITS ag_switch(updates_by_visits)
+#define YYCHOOSES_VISITS ag_switch(chooses_visits)
+ag_when(has_node_locations, [|
+#ifdef ag_fact(plain_locations)
+# define YYHAS_LINES_AND_COLUMNS
+#endif
+|])
+ag_when(has_tree_values, [|
+|], [|
+
+typedef struct yytree yytree;
+|])
+
+ag_lines(basic_types)
+
+ag_lines(runtime/tree/node.h)
+ag_when(has_graph, [|
+
+ag_lines(runtime/tree/graph.h)
+|])
+
+ag_lines(runtime/tree/forest.h)
+
+ag_lines(node_types)
+m4_dnl|])
+
+m4_define([|ag_part|], [|
+ag_fact(runtime/tree/$1.c)m4_dnl|])
+
+m4_define([|ag_tree_definitions|], [|m4_dnl
+/* The runtime passes on the parameters as the parser last saved them.  */
+#define YYSAVED(Forest)ag_fact(forest_arguments)
+
+static void
+yysave_parameters (yyag_state *yyag YYAG_FORMALS)
+{
+  YY_USE (yyag);
+ag_lines(parameter_saves)
+ag_when(variables, [|
+  /* Without a parser, as in a kept tree, these are the variables.  */
+#define YYLEND_STORED(Number, Name) \
+  if (!yyag->yylent[Number]) YYAG_LEND (Number, yyag->yyparameters.Name)
+  YYAG_EACH_PARAMETER (YYLEND_STORED);
+|])
+}
+
+ag_lines(procedure_rows)
+ag_lines(graph_tables)
+ag_lines(layouts)
+ag_part(arena)
+ag_part(messages)
+ag_part(calls)
+ag_when(has_links, [|
+ag_part(links)
+|])
+ag_when(has_tree_values, [|
+ag_part(heap)
+ag_part(copies)
+ag_part(navigation)
+|])
+ag_when(has_grafts, [|
+ag_part(grafts)
+|])
+ag_when(makes_trees, [|
+ag_part(make)
+|])
+ag_when(has_graph, [|
+ag_part(arrays)
+ag_part(edges)
+ag_part(changes)
+ag_part(statements)
+ag_part(path)
+|])
+ag_when(has_fixpoint, [|
+ag_part(fixpoint)
+|])
+ag_when(has_graph, [|
+ag_part(search)
+|])
+ag_when(has_kept_trees, [|
+
+/* A failure at YYNODE, of a kept tree.  */
+static void
+yyreport (const char *yywords, yyag_node *yynode YYAG_FORMALS)
+{
+  YY_USE (yynode);
+  yyerror (ag_if(error_takes_location, [|yylocations_of (yynode), |])ag_if(arguments, [|ag_fact(parse_arguments), |])yywords);
+}
+ag_part(getters)
+ag_part(update)
+ag_part(kept)
+ag_part(edits)
+|])
+ag_part(regions)
+ag_lines(comparisons)
+ag_lines(procedures)
+ag_lines(public_functions)
+|])
