@@ -10,9 +10,9 @@
 #define YYAG_TAKEN 0
 /* They have yet to, and bison has given the value up.  */
 #define YYAG_OWED 1
-#define YYAG_READY(Slot) (2 + (Slot))
-#define YYAG_SHORTCUT(Table) (YYAG_READY (YYAG_SLOTS) + (Table))
-#define YYAG_SEARCHED(Table) (YYAG_SHORTCUT (YYAG_TABLES) + (Table))
+#define YYAG_STAMPED 2
+#define YYAG_READY(Slot) (3 + (Slot))
+#define YYAG_SEARCHED(Table) (YYAG_READY (YYAG_SLOTS) + (Table))
 
 #define YYAG_FLAG_WORDS ((YYAG_SEARCHED (YYAG_EAGER_TABLES) + 31) / 32)
 #define YYAG_HAS(Frame, Flag)                                                  \

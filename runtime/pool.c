@@ -19,6 +19,18 @@
 #define YYAG_FIRST_BLOCK 4096
 #define YYAG_LARGEST_BLOCK (1 << 20)
 
+/* YYMALLOC has failed: turn to the reserve, and make the parser stop.  */
+YYAG_RARE static void
+yyag_pool_exhaust (yyag_pool *yypool)
+{
+  if (yypool->yyexhausted)
+    return;
+  yypool->yyexhausted = 1;
+  yypool->yysafe_depth = 0;
+  yypool->yyfree = (char *)yypool->yyreserve;
+  yypool->yyroom = sizeof yypool->yyreserve;
+}
+
 YYAG_RARE static void
 yyag_pool_grow (yyag_pool *yypool, yyag_size yybytes)
 {
@@ -34,10 +46,7 @@ yyag_pool_grow (yyag_pool *yypool, yyag_size yybytes)
     yyblock = (yyag_block *)YYMALLOC (sizeof *yyblock + yyroom);
   if (!yyblock)
     {
-      yypool->yyexhausted = 1;
-      yypool->yysafe_depth = 0;
-      yypool->yyfree = (char *)yypool->yyreserve;
-      yypool->yyroom = sizeof yypool->yyreserve;
+      yyag_pool_exhaust (yypool);
       return;
     }
   yyblock->yyprevious = yypool->yyblocks;

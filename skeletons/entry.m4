@@ -78,6 +78,7 @@ yyag_finish (yyag_state *yyag[||]ag_if(has_tree, [| YYAG_FORMALS|]))
 ag_when(has_tree, [|
   yyag_records_free (yyag YYAG_ARGUMENTS);
 |])
+ag_lookup_finish
   yyag_pool_free (&yyag->yypool);
   yyag_frames_free (yyag);
 }

@@ -93,6 +93,7 @@ ag_lines(parameter_fields)
 ag_when(has_tree, [|
   yyag_records yyrecords;
 |])
+ag_lookup_state
   /* What follows the start of its reserve is never zeroed.  */
   yyag_pool yypool;
   yyag_frame yyfirst_frames[YYAG_FIRST_FRAMES];

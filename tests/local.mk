@@ -22,6 +22,7 @@ check_PROGRAMS += tests/unit/messages
 check_PROGRAMS += tests/unit/resolve
 check_PROGRAMS += tests/unit/access
 check_PROGRAMS += tests/unit/automaton tests/unit/agreement
+check_PROGRAMS += tests/unit/lookup tests/unit/state_tables
 check_PROGRAMS += tests/unit/graphs tests/unit/classes tests/unit/schedules
 libunit_a_SOURCES += tests/unit/chance.c tests/unit/chance.h \
   tests/unit/replay.c tests/unit/replay.h tests/unit/samples.h

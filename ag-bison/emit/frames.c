@@ -1,6 +1,7 @@
 /* The layout of a frame, and what becomes of frames when a parse ends.  */
 
 #include "emit/describe.h"
+#include "emit/host/memos.h"
 
 static void
 write_families (const emitter *e, writer *w)
@@ -11,36 +12,6 @@ write_families (const emitter *e, writer *w)
     has_field[g->attributes.at[i].family]
         |= !g->attributes.at[i].is_inherited && !e->p->where->in_tree[i];
   write_family_fields (w, has_field);
-}
-
-static void
-write_slot (const emitter *e, writer *w, int slot)
-{
-  const lookups *found = e->p->lookups;
-  size_t start = w->out->length;
-  bool has_values = false;
-  write_line (w, "union");
-  write_open (w);
-  for (int i = 0; i < found->early.count; i++)
-    {
-      const early_statement *early = &found->early.at[i];
-      const rule *r = &w->g->rules.at[early->rule];
-      const statement *s = &r->statements.at[early->statement];
-      if (early->memo != i || early->slot != slot
-          || s->kind == STATEMENT_EFFECT)
-        continue;
-      has_values = true;
-      write_line (w, "struct");
-      write_open (w);
-      for (int k = 0; k < s->targets.count; k++)
-        write_declaration (
-            w, occurrence_type (w->g, &r->occurrences.at[s->targets.at[k]]),
-            arena_printf (w->memory, "yytarget%d", k + 1));
-      write_close (w, arena_printf (w->memory, " yyearly%d;", i + 1));
-    }
-  write_close (w, arena_printf (w->memory, " yyslot%d;", slot));
-  if (!has_values)
-    text_truncate (w->out, start);
 }
 
 static bool
@@ -118,8 +89,7 @@ describe_frames (emitter *e, text *facts)
   bool has_owners = has_owned_values (e->p->g);
   bool has_lookups = found->tables.count || found->early.count;
   write_families (e, w);
-  for (int slot = 0; slot < found->slots; slot++)
-    write_slot (e, w, slot);
+  write_slots (w, found, 0, found->slots);
   fact_text (facts, "frame_fields", w->out);
   fact_text (facts, "held_fields", e->held->out);
   fact_flag (facts, "has_frames",
@@ -134,8 +104,6 @@ describe_frames (emitter *e, text *facts)
              e->p->g->settings.parameters.count
                  && (e->p->tree == TREE_LINKED
                      || (e->tree && e->p->g->settings.push)));
-  fact_number (facts, "slots", found->slots);
-  fact_number (facts, "tables", found->tables.count);
   describe_type_checks (e, facts);
   describe_open_symbols (e, facts);
   describe_acceptance (e, facts);

@@ -13,6 +13,8 @@ libag_a_SOURCES += \
   ag-bison/emit/facts.h \
   ag-bison/emit/frames.c \
   ag-bison/emit/host/lookup_tables.c \
+  ag-bison/emit/host/memos.c \
+  ag-bison/emit/host/memos.h \
   ag-bison/emit/parameters.c \
   ag-bison/emit/parameters.h \
   ag-bison/emit/reduction.c \

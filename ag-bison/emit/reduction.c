@@ -1,5 +1,6 @@
 #include "emit/reduction.h"
 
+#include "emit/host/memos.h"
 #include "emit/parameters.h"
 
 struct reduction_state
@@ -13,14 +14,6 @@ struct reduction_state
   int_vec defined;
   bool has_run_eager;
 };
-
-const char *
-memo_field (const writer *w, const lookups *found, int early_number, int target)
-{
-  const early_statement *e = &found->early.at[early_number];
-  return arena_printf (w->memory, "yyslot%d.yyearly%d.yytarget%d", e->slot,
-                       e->memo + 1, target + 1);
-}
 
 const char *
 held_field (const writer *w, int rule_number, int position)
@@ -196,13 +189,11 @@ is_overwritten (const reduction *at, int number)
 }
 
 static void
-load_field (reduction *at, int number, int offset, const char *field)
+load_lvalue (reduction *at, int number, const char *name)
 {
   const occurrence *o = &at->names.r->occurrences.at[number];
   if (occurrence_is_walk (at->p->g, o))
     return;
-  const char *name
-      = arena_printf (at->w->memory, "%s.%s", frame_at (at, offset), field);
   if (is_overwritten (at, number))
     {
       const char *cell = name;
@@ -210,6 +201,14 @@ load_field (reduction *at, int number, int offset, const char *field)
       write_initialized (at->w, occurrence_type (at->p->g, o), name, cell);
     }
   at->state->variables[number] = name;
+}
+
+static void
+load_field (reduction *at, int number, int offset, const char *field)
+{
+  load_lvalue (
+      at, number,
+      arena_printf (at->w->memory, "%s.%s", frame_at (at, offset), field));
 }
 
 static void
@@ -239,8 +238,9 @@ load (reduction *at, int number)
   else if (way.kind == ROUTE_EARLY)
     {
       force (at, way.index, way.hop);
-      load_field (at, number, -way.hop,
-                  memo_field (w, found, way.index, way.target));
+      load_lvalue (at, number,
+                   memo_lvalue (w, found, way.index, way.target,
+                                frame_at (at, -way.hop)));
     }
   else if (way.kind == ROUTE_ONWARD)
     {

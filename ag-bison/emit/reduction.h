@@ -60,8 +60,6 @@ const char *reduction_symbol_kind (const reduction *at, int member_index);
 void reduction_take (reduction *at, int member_index);
 
 /* Fields of a frame.  */
-const char *memo_field (const writer *w, const lookups *found, int early_number,
-                        int target);
 const char *held_field (const writer *w, int rule_number, int position);
 
 #endif

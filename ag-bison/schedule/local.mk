@@ -15,6 +15,10 @@ libag_a_SOURCES += \
   ag-bison/schedule/lookup/eager_search.h \
   ag-bison/schedule/lookup/lookups.c \
   ag-bison/schedule/lookup/lookups.h \
+  ag-bison/schedule/lookup/memo_slots.c \
+  ag-bison/schedule/lookup/memo_slots.h \
+  ag-bison/schedule/lookup/packing.c \
+  ag-bison/schedule/lookup/packing.h \
   ag-bison/schedule/lookup/route_tables.c \
   ag-bison/schedule/lookup/route_tables.h \
   ag-bison/schedule/lookup/routes.c \
@@ -23,6 +27,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/lookup/same_code.h \
   ag-bison/schedule/lookup/sources.c \
   ag-bison/schedule/lookup/sources.h \
+  ag-bison/schedule/lookup/state_tables.c \
+  ag-bison/schedule/lookup/state_tables.h \
   ag-bison/schedule/place/choose_moments.c \
   ag-bison/schedule/place/choose_moments.h \
   ag-bison/schedule/place/earliest_times.c \

@@ -1,16 +1,76 @@
 /* Lookups of inherited attributes.  */
 
 #include "../generated.h"
+#include "../pool.c"
 
-/* A longer search leaves shortcuts, so that a lookup takes constant time on
-   average, however deep the stack is.  */
-#define YYAG_SHORT_SEARCH 8
+/* A longer lookup leaves shortcuts, so that one takes constant time on average,
+   however deep the stack is.  */
+#define YYAG_SHORT_LOOKUP 8
+
+#define YYAG_IS_INITIAL(Slot) (YYAG_INITIAL_SLOTS && YYAG_SLOTS <= (Slot))
 
 static YYAG_INLINE int
-yyag_route_at (const void *yystates, int yyonward, yyag_depth yydepth)
+yyag_state_at (const void *yystates, yyag_depth yydepth)
 {
-  return (
-      int)yyag_route_tables[yyonward][((const yy_state_t *)yystates)[yydepth]];
+  return ((const yy_state_t *)yystates)[yydepth];
+}
+
+/* Shortcuts lie outside the frames, and only for the tables that need them.  A
+   frame gets a new stamp with its first one, so those of a popped frame are
+   never taken.  */
+
+static void
+yyag_shortcuts_free (yyag_state *yyag)
+{
+  int yyi = 0;
+  for (; yyi < YYAG_ROUTE_TABLES; yyi++)
+    if (yyag->yyshortcuts[yyi].yyat)
+      YYFREE (yyag->yyshortcuts[yyi].yyat);
+}
+
+/* Make room for YYDEPTH.  The old shortcuts go, as they can be found again.
+   Without memory, the lookup still works, and the parser stops after it.  */
+static int
+yyag_shortcuts_grow (yyag_state *yyag, yyag_shortcuts *yyall,
+                     yyag_depth yydepth)
+{
+  yyag_depth yycount = yydepth + yydepth / 2 + 64;
+  yyag_size yybytes = (yyag_size)yycount * sizeof (yyag_shortcut);
+  yyag_shortcut *yylarger = (yyag_shortcut *)YYMALLOC (yybytes);
+  if (!yylarger)
+    {
+      yyag_pool_exhaust (&yyag->yypool);
+      return 0;
+    }
+  YYAG_MEMSET (yylarger, 0, yybytes);
+  if (yyall->yyat)
+    YYFREE (yyall->yyat);
+  yyall->yyat = yylarger;
+  yyall->yycount = yycount;
+  return 1;
+}
+
+static void
+yyag_leave_shortcuts (yyag_state *yyag, const void *yystates, int yyonward,
+                      yyag_depth yydepth, yyag_depth yysteps, yyag_link yyend)
+{
+  for (; yysteps; yysteps--)
+    {
+      yyag_frame *yyframe = &yyag->yyframes[yydepth];
+      yyag_shortcuts *yyall = &yyag->yyshortcuts[yyonward];
+      const yyag_route *yyroute = &yyag_routes[yyag_route_entry (
+          yyonward, yyag_state_at (yystates, yydepth))];
+      if (yyall->yycount <= yydepth
+          && !yyag_shortcuts_grow (yyag, yyall, yydepth))
+        return;
+      if (!YYAG_HAS (*yyframe, YYAG_STAMPED))
+        yyframe->yystamp = ++yyag->yylast_stamp;
+      YYAG_SET (*yyframe, YYAG_STAMPED);
+      yyall->yyat[yydepth].yystamp = yyframe->yystamp;
+      yyall->yyat[yydepth].yyend = yyend;
+      yydepth -= yyroute->yyhop;
+      yyonward += yyroute->yyshift;
+    }
 }
 
 YYAG_RARE static yyag_link
@@ -23,24 +83,19 @@ yyag_find_far (yyag_state *yyag, const void *yystates, int yyonward,
   for (; 0 <= yynext; yysteps++)
     {
       const yyag_frame *yyframe = &yyag->yyframes[yyend.yydepth];
-      if (YYAG_HAS (*yyframe, YYAG_SHORTCUT (yynext)))
+      const yyag_shortcuts *yyall = &yyag->yyshortcuts[yynext];
+      if (YYAG_HAS (*yyframe, YYAG_STAMPED) && yyend.yydepth < yyall->yycount
+          && yyall->yyat[yyend.yydepth].yystamp == yyframe->yystamp)
         {
-          yyend = yyframe->yyshortcuts[yynext];
+          yyend = yyall->yyat[yyend.yydepth].yyend;
           break;
         }
-      yyend.yynumber = yyag_route_at (yystates, yynext, yyend.yydepth);
+      yyend.yynumber
+          = yyag_route_entry (yynext, yyag_state_at (yystates, yyend.yydepth));
       yyend.yydepth -= yyag_routes[yyend.yynumber].yyhop;
-      yynext = yyag_routes[yyend.yynumber].yyonward;
+      yynext += yyag_routes[yyend.yynumber].yyshift;
     }
-  for (; yysteps; yysteps--)
-    {
-      const yyag_route *yyroute
-          = &yyag_routes[yyag_route_at (yystates, yyonward, yydepth)];
-      yyag->yyframes[yydepth].yyshortcuts[yyonward] = yyend;
-      YYAG_SET (yyag->yyframes[yydepth], YYAG_SHORTCUT (yyonward));
-      yydepth -= yyroute->yyhop;
-      yyonward = yyroute->yyonward;
-    }
+  yyag_leave_shortcuts (yyag, yystates, yyonward, yydepth, yysteps, yyend);
   return yyend;
 }
 
@@ -49,11 +104,12 @@ yyag_find (yyag_state *yyag, const void *yystates, int yyonward,
            yyag_depth yydepth)
 {
   int yysteps = 0;
-  for (; yysteps < YYAG_SHORT_SEARCH; yysteps++)
+  for (; yysteps < YYAG_SHORT_LOOKUP; yysteps++)
     {
-      int yynumber = yyag_route_at (yystates, yyonward, yydepth);
+      int yynumber
+          = yyag_route_entry (yyonward, yyag_state_at (yystates, yydepth));
       yydepth -= yyag_routes[yynumber].yyhop;
-      yyonward = yyag_routes[yynumber].yyonward;
+      yyonward += yyag_routes[yynumber].yyshift;
       if (yyonward < 0)
         {
           yyag_link yyend = { yydepth, yynumber };
@@ -63,73 +119,88 @@ yyag_find (yyag_state *yyag, const void *yystates, int yyonward,
   return yyag_find_far (yyag, yystates, yyonward, yydepth);
 }
 
+/* Early statements.  */
+
+static YYAG_INLINE int
+yyag_is_ready (const yyag_state *yyag, int yyslot, yyag_depth yydepth)
+{
+  if (YYAG_IS_INITIAL (yyslot))
+    return YYAG_HAS (yyag->yyinitial, YYAG_READY (yyslot));
+  return YYAG_HAS (yyag->yyframes[yydepth], YYAG_READY (yyslot));
+}
+
 static YYAG_INLINE int
 yyag_is_waiting (const yyag_state *yyag, const yyag_route *yyroute,
                  yyag_depth yydepth)
 {
-  return yyroute->yyearly
-         && !YYAG_HAS (yyag->yyframes[yydepth], YYAG_READY (yyroute->yyslot));
+  return yyroute->yyearly && !yyag_is_ready (yyag, yyroute->yyslot, yydepth);
 }
 
-/* An early statement that YYTASK needs and that has not run, or number 0.  */
+/* An early statement that YYREADER needs and that has not run, or number 0.  */
 static yyag_link
-yyag_find_need (yyag_state *yyag, const void *yystates, yyag_link yytask)
+yyag_find_need (yyag_state *yyag, const void *yystates, yyag_link yyreader)
 {
-  const yyag_early *yyearly = &yyag_early_list[yytask.yynumber];
+  const yyag_early *yyearly = &yyag_early_list[yyreader.yynumber];
   int yyi = 0;
   for (; yyi < yyearly->yyneeds; yyi++)
     {
       const yyag_route *yyroute
           = &yyag_early_needs[yyearly->yyfirst_need + yyi];
-      yyag_link yyneed = { yytask.yydepth - yyroute->yyhop, 0 };
-      if (0 <= yyroute->yyonward)
+      yyag_link yyneed = { yyreader.yydepth - yyroute->yyhop, 0 };
+      if (0 <= yyroute->yyshift)
         {
-          yyneed
-              = yyag_find (yyag, yystates, yyroute->yyonward, yyneed.yydepth);
+          yyneed = yyag_find (yyag, yystates, yyroute->yyshift, yyneed.yydepth);
           yyroute = &yyag_routes[yyneed.yynumber];
         }
       yyneed.yynumber = yyroute->yyearly;
       if (yyag_is_waiting (yyag, yyroute, yyneed.yydepth))
         return yyneed;
     }
-  yytask.yynumber = 0;
-  return yytask;
+  yyreader.yynumber = 0;
+  return yyreader;
 }
 
-/* The statements that wait for one another are linked through their frames, so
-   that a chain of any length takes no recursion.  */
+/* Run an early statement, after those that it needs.  A frame notes the goal in
+   a higher frame that waits for it, so a chain of any length takes no
+   recursion.  Within one frame, the way is found again from the goal.  */
 static int
 yyag_force (yyag_state *yyag, int yyearly,
             yyag_depth yydepth YYAG_STACK_FORMALS YYAG_FORMALS)
 {
-  yyag_link yytask = { yydepth, yyearly };
-  yyag_link yywaiter = { 0, 0 };
-  if (YYAG_HAS (yyag->yyframes[yydepth],
-                YYAG_READY (yyag_early_list[yyearly].yyslot)))
+  yyag_link yygoal = { yydepth, yyearly };
+  yyag_link yynext = yygoal;
+  if (yyag_is_ready (yyag, yyag_early_list[yyearly].yyslot, yydepth))
     return 0;
-  while (yytask.yynumber)
+  for (;;)
     {
-      yyag_frame *yyframe = &yyag->yyframes[yytask.yydepth];
-      int yyslot = yyag_early_list[yytask.yynumber].yyslot;
-      yyag_link yyneed = yyag_find_need (yyag, yyss, yytask);
+      yyag_link yyneed = yyag_find_need (yyag, yyss, yynext);
       if (yyneed.yynumber)
         {
-          yyframe->yywaiters[yyslot] = yywaiter;
-          yywaiter = yytask;
-          yytask = yyneed;
+          if (yyneed.yydepth < yygoal.yydepth)
+            {
+              yyag->yyframes[yyneed.yydepth].yywaiter = yygoal;
+              yygoal = yyneed;
+            }
+          yynext = yyneed;
           continue;
         }
-      int yystatus = yyag_run_early (yyag, yytask.yynumber,
-                                     yytask.yydepth YYAG_STACKS YYAG_ARGUMENTS);
+      int yyslot = yyag_early_list[yynext.yynumber].yyslot;
+      int yystatus = yyag_run_early (yyag, yynext.yynumber,
+                                     yynext.yydepth YYAG_STACKS YYAG_ARGUMENTS);
       if (yystatus)
         return yystatus;
-      YYAG_SET (*yyframe, YYAG_READY (yyslot));
-      yytask = yywaiter;
-      if (yytask.yynumber)
-        yywaiter = yyag->yyframes[yytask.yydepth]
-                       .yywaiters[yyag_early_list[yytask.yynumber].yyslot];
+      if (YYAG_IS_INITIAL (yyslot))
+        YYAG_SET (yyag->yyinitial, YYAG_READY (yyslot));
+      else
+        YYAG_SET (yyag->yyframes[yynext.yydepth], YYAG_READY (yyslot));
+      if (yynext.yynumber == yygoal.yynumber)
+        {
+          if (yygoal.yydepth == yydepth)
+            return 0;
+          yygoal = yyag->yyframes[yygoal.yydepth].yywaiter;
+        }
+      yynext = yygoal;
     }
-  return 0;
 }
 
 static YYAG_LOOK_UP_INLINE int
@@ -138,7 +209,10 @@ yyag_look_up (yyag_state *yyag, int yyonward, yyag_depth yydepth,
 {
   yyag_link yyend = yyag_find (yyag, yyss, yyonward, yydepth);
   const yyag_route *yyroute = &yyag_routes[yyend.yynumber];
-  *yyfound = (const char *)&yyag->yyframes[yyend.yydepth] + yyroute->yyfield;
+  *yyfound = (YYAG_IS_INITIAL (yyroute->yyslot)
+                  ? (const char *)&yyag->yyinitial
+                  : (const char *)&yyag->yyframes[yyend.yydepth])
+             + yyroute->yyfield;
   if (!yyag_is_waiting (yyag, yyroute, yyend.yydepth))
     return 0;
   return yyag_force (yyag, yyroute->yyearly,

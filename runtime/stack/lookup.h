@@ -5,19 +5,22 @@
 
 #include "../standalone.h"
 
+/* A shift that makes the number of any table negative.  */
+#define YYAG_END (-0x40000000)
+
 typedef struct
 {
   int yyhop;        /* How many frames to go down first.  */
-  int yyonward;     /* The table to go on with, or -1.  */
+  int yyshift;      /* Add this to get the table to go on with, or YYAG_END. */
   int yyearly;      /* The statement that must have run, or 0.  */
-  int yyslot;       /* That statement's.  */
-  unsigned yyfield; /* Where the value is in the frame.  */
+  int yyslot;       /* That statement's, or -1.  */
+  unsigned yyfield; /* The offset of the value.  */
 } yyag_route;
 
 typedef struct
 {
   int yyslot;
-  int yyfirst_need, yyneeds; /* The routes to what it reads.  */
+  int yyfirst_need, yyneeds; /* Routes to what it reads, from table 0. */
 } yyag_early;
 
 /* A frame, with a route that ends there or an early statement.  */
@@ -27,11 +30,25 @@ typedef struct
   int yynumber;
 } yyag_link;
 
-/* What a search does at a frame.  */
+/* Where a lookup ends that comes to the frame with that stamp.  */
 typedef struct
 {
-  int yyonward; /* The table for the frame below, or -1.  */
-  int yylist;   /* Where its early statements start; a 0 ends them.  */
+  yyag_size yystamp;
+  yyag_link yyend;
+} yyag_shortcut;
+
+/* Those of one table, by depth.  */
+typedef struct
+{
+  yyag_shortcut *yyat;
+  yyag_depth yycount;
+} yyag_shortcuts;
+
+/* What the search for eager statements does at a frame.  */
+typedef struct
+{
+  int yyshift; /* As in a route.  */
+  int yylist;  /* Where its early statements start; a 0 ends them.  */
 } yyag_eager_step;
 
 /* Both return a status.  */

@@ -1,4 +1,4 @@
-/* The runtime of the stack and the tape, outside any parser.  */
+/* The runtime of the pool and the tape, outside any parser.  */
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,110 +16,14 @@ limited_malloc (size_t size)
 #define YYMALLOC limited_malloc
 
 /* NOLINTBEGIN(bugprone-suspicious-include) */
-#include "../../runtime/frames.c"
 #include "../../runtime/pool.c"
-#include "../../runtime/stack/eager.c"
 #include "../../runtime/tape.c"
 /* NOLINTEND(bugprone-suspicious-include) */
-
-/* State 0 holds the value; state 1 copies it from below; state 2 adds one to
-   the value below, by an early statement.  */
-const yyag_route yyag_routes[]
-    = { { 0, -1, 0, 0, offsetof (yyag_frame, yyvalue) },
-        { 1, 0, 0, 0, 0 },
-        { 0, -1, 1, 1, offsetof (yyag_frame, yymemos[1]) } };
-const unsigned char yyag_route_tables[][YYNSTATES] = { { 0, 1, 2 } };
-const yyag_route yyag_early_needs[] = { { 1, 0, 0, 0, 0 } };
-const yyag_early yyag_early_list[] = { { 0, 0, 0 }, { 1, 0, 1 } };
-
-static int early_runs;
-
-static long
-look_up (yyag_state *yyag, const void *yyss, yyag_depth depth)
-{
-  const void *found = NULL;
-  ck_assert_int_eq (yyag_look_up (yyag, 0, depth, &found, yyss), 0);
-  return *(const long *)found;
-}
-
-int
-yyag_run_early (yyag_state *yyag, int yyearly, yyag_depth yydepth,
-                const void *yyss)
-{
-  early_runs += yyearly;
-  yyag->yyframes[yydepth].yymemos[1] = look_up (yyag, yyss, yydepth - 1) + 1;
-  return 0;
-}
 
 enum
 {
   DEPTH = 3000
 };
-
-static void
-start_frames (yyag_state *state)
-{
-  state->yypool.yyexhausted = 0;
-  yyag_frames_start (state);
-  while (state->yycapacity < DEPTH)
-    ck_assert_int_eq (yyag_frames_grow (state), 0);
-  memset (state->yyframes, 0, DEPTH * sizeof *state->yyframes);
-  state->yyframes[0].yyvalue = 100;
-}
-
-START_TEST (early_statements_run_once_and_only_when_needed)
-{
-  yyag_state state;
-  yy_state_t states[DEPTH] = { 0 };
-  start_frames (&state);
-  for (int i = 1; i < DEPTH; i++)
-    states[i] = i % 20 ? 1 : 2;
-  early_runs = 0;
-  ck_assert_int_eq (look_up (&state, states, 1010), 150);
-  ck_assert_int_eq (early_runs, 50);
-  ck_assert_int_eq (look_up (&state, states, DEPTH - 1), 249);
-  ck_assert_int_eq (look_up (&state, states, 1010), 150);
-  ck_assert_int_eq (early_runs, 149);
-  yyag_frames_free (&state);
-}
-END_TEST
-
-START_TEST (a_long_search_leaves_shortcuts)
-{
-  yyag_state state;
-  yy_state_t states[DEPTH] = { 0 };
-  start_frames (&state);
-  memset (states + 1, 1, DEPTH - 1);
-  ck_assert_int_eq (look_up (&state, states, DEPTH - 1), 100);
-  /* A search that came this far down would now find a zero.  */
-  states[DEPTH / 2] = 0;
-  ck_assert_int_eq (look_up (&state, states, DEPTH - 100), 100);
-  yyag_frames_free (&state);
-}
-END_TEST
-
-/* State 0 is the bottom, and state 2 has the early statement.  */
-const int yyag_eager_lists[] = { 0, 1, 0 };
-const yyag_eager_step yyag_eager_steps[] = { { -1, 0 }, { 0, 0 }, { 0, 1 } };
-const unsigned char yyag_eager_tables[][YYNSTATES] = { { 0, 1, 2 } };
-
-START_TEST (an_eager_search_ends_where_the_last_one_began)
-{
-  yyag_state state;
-  yy_state_t states[DEPTH] = { 0 };
-  start_frames (&state);
-  for (int i = 1; i < DEPTH; i++)
-    states[i] = i % 20 ? 1 : 2;
-  early_runs = 0;
-  ck_assert_int_eq (yyag_run_eager (&state, 0, 1010, states), 0);
-  ck_assert_int_eq (early_runs, 50);
-  /* A search that came this far down would now run one more.  */
-  states[981] = 2;
-  ck_assert_int_eq (yyag_run_eager (&state, 0, 1030, states), 0);
-  ck_assert_int_eq (early_runs, 51);
-  yyag_frames_free (&state);
-}
-END_TEST
 
 START_TEST (the_pool_aligns_and_formats)
 {
@@ -208,9 +112,6 @@ END_TEST
 void
 unit_tests (TCase *tests)
 {
-  tcase_add_test (tests, early_statements_run_once_and_only_when_needed);
-  tcase_add_test (tests, a_long_search_leaves_shortcuts);
-  tcase_add_test (tests, an_eager_search_ends_where_the_last_one_began);
   tcase_add_test (tests, the_pool_aligns_and_formats);
   tcase_add_test (tests, the_pool_falls_back_on_its_reserve);
   tcase_add_test (tests, the_tape_is_read_across_chunks_and_used_again);

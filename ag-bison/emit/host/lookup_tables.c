@@ -2,81 +2,136 @@
    of the early statements.  */
 
 #include "emit/describe.h"
+#include "emit/host/memos.h"
+#include "schedule/lookup/packing.h"
 
 enum
 {
   /* More would make yyparse slow to compile.  */
-  MOST_INLINED_LOOKUPS = 48
+  MOST_INLINED_LOOKUPS = 48,
+  /* Tables with no more entries than this are not worth packing, as that costs
+     two more loads at each frame.  */
+  MOST_UNPACKED = 4096
 };
 
+/* Tables.  */
+
 static void
-write_route (writer *w, const plan *p, route way)
+write_array (writer *w, const char *name, const char *suffix,
+             const int *numbers, int count)
 {
-  const char *field = NULL;
-  if (way.kind == ROUTE_SYNTHESIZED)
-    field = family_field (w, way.index);
-  if (way.kind == ROUTE_EARLY
-      && early_text (p->g, p->lookups, way.index)->kind != STATEMENT_EFFECT)
-    field = memo_field (w, p->lookups, way.index, way.target);
-  bool is_early = way.kind == ROUTE_EARLY;
-  write_line (w, "{ %d, %d, %d, %d, %s },", way.hop,
-              way.kind == ROUTE_ONWARD ? way.index : -1,
-              is_early ? way.index + 1 : 0,
-              is_early ? p->lookups->early.at[way.index].slot : 0,
-              field ? arena_printf (w->memory, "YYAG_FIELD (%s)", field) : "0");
+  int greatest = 0;
+  for (int i = 0; i < count; i++)
+    greatest = numbers[i] > greatest ? numbers[i] : greatest;
+  write_line (w, "static const %s yyag_%s_%s[] =", unsigned_type (greatest),
+              name, suffix);
+  write_open (w);
+  write_numbers (w, numbers, count);
+  write_close (w, ";");
+  write_blank (w);
+}
+
+static int_vec
+unpacked_entries (arena *memory, const state_tables *tables)
+{
+  int_vec all = { 0 };
+  for (int t = 0; t < tables->count; t++)
+    for (int i = 0; i < tables->states; i++)
+      VEC_PUSH (memory, all,
+                tables->entry_at[t][i] == NONE ? 0 : tables->entry_at[t][i]);
+  if (!all.count)
+    VEC_PUSH (memory, all, 0);
+  return all;
+}
+
+/* The facts NAME_count, NAME_arrays and NAME_packed.  */
+static void
+describe_tables (const emitter *e, text *facts, const char *name,
+                 const state_tables *tables)
+{
+  writer *w = writer_new (e->memory, e->p->g, 0);
+  long size = (long)tables->count * tables->states;
+  packed_tables packed = { 0 };
+  if (size > MOST_UNPACKED)
+    packed = pack_tables (e->memory, tables);
+  bool is_packed
+      = packed.row_of && tables->states + 2L * packed.entries.count < size;
+  int_vec entries
+      = is_packed ? packed.entries : unpacked_entries (e->memory, tables);
+  write_array (w, name, "entries", entries.at, entries.count);
+  if (is_packed)
+    {
+      write_array (w, name, "checks", packed.checks.at, packed.checks.count);
+      write_array (w, name, "rows", packed.row_of, tables->states);
+    }
+  fact_number (facts, arena_printf (e->memory, "%s_count", name),
+               tables->count);
+  fact_text (facts, arena_printf (e->memory, "%s_arrays", name), w->out);
+  fact_flag (facts, arena_printf (e->memory, "%s_packed", name), is_packed);
+}
+
+static const char *
+shift_text (arena *memory, bool goes_on, int shift)
+{
+  return goes_on ? arena_printf (memory, "%d", shift) : "YYAG_END";
 }
 
 static void
-describe_tables (const emitter *e, text *facts)
+write_route (writer *w, const lookups *found, route way, int shift)
+{
+  bool is_early = way.kind == ROUTE_EARLY;
+  const char *offset = "0";
+  if (way.kind == ROUTE_SYNTHESIZED)
+    offset = arena_printf (w->memory, "YYAG_FIELD (%s)",
+                           family_field (w, way.index));
+  if (is_early && early_text (w->g, found, way.index)->kind != STATEMENT_EFFECT)
+    offset = memo_offset (w, found, way.index, way.target);
+  write_line (w, "{ %d, %s, %d, %d, %s },", way.hop,
+              shift_text (w->memory, way.kind == ROUTE_ONWARD, shift),
+              is_early ? way.index + 1 : 0,
+              is_early ? found->early.at[way.index].slot : -1, offset);
+}
+
+static void
+describe_routes (const emitter *e, text *facts)
 {
   const lookups *found = e->p->lookups;
-  writer *routes = writer_new (e->memory, e->p->g, 2);
-  writer *tables = writer_new (e->memory, e->p->g, 2);
-  VEC_EACH (way, found->routes)
-    write_route (routes, e->p, *way);
-  VEC_EACH (table, found->tables)
-    {
-      write_open (tables);
-      write_numbers (tables, *table, found->states);
-      write_close (tables, ",");
-    }
-  fact_text (facts, "routes", routes->out);
-  fact_text (facts, "route_tables", tables->out);
-  fact_string (facts, "route_type", unsigned_type (found->routes.count));
+  writer *w = writer_new (e->memory, e->p->g, 2);
+  VEC_EACH (entry, found->tables.entries)
+    write_route (w, found, found->routes.at[entry->answer], entry->shift);
+  fact_text (facts, "routes", w->out);
+  describe_tables (e, facts, "route", &found->tables);
 }
 
 static void
 describe_eager (const emitter *e, text *facts)
 {
   const eager_plan *planned = e->p->eager;
-  writer *lists = writer_new (e->memory, e->p->g, 2);
+  writer *lists = writer_new (e->memory, e->p->g, 0);
   writer *steps = writer_new (e->memory, e->p->g, 2);
-  writer *tables = writer_new (e->memory, e->p->g, 2);
   int_vec listed = { 0 };
-  VEC_PUSH (e->memory, listed, 0);
-  VEC_EACH (each, planned->steps)
+  int_vec starts = { 0 };
+  VEC_EACH (list, planned->lists)
     {
-      write_line (steps, "{ %d, %d },", each->onward,
-                  each->early.count ? listed.count : 0);
-      VEC_EACH (early, each->early)
+      VEC_PUSH (e->memory, starts, listed.count);
+      VEC_EACH (early, *list)
         VEC_PUSH (e->memory, listed, *early + 1);
-      if (each->early.count)
-        VEC_PUSH (e->memory, listed, 0);
+      VEC_PUSH (e->memory, listed, 0);
     }
-  write_numbers (lists, listed.at, listed.count);
-  VEC_EACH (table, planned->tables)
-    {
-      write_open (tables);
-      write_numbers (tables, *table, e->p->lookups->states);
-      write_close (tables, ",");
-    }
-  fact_number (facts, "eager_count", planned->tables.count);
+  VEC_EACH (entry, planned->tables.entries)
+    write_line (steps, "{ %s, %d },",
+                shift_text (e->memory, entry->goes_on, entry->shift),
+                starts.at[entry->answer]);
+  write_array (lists, "eager", "lists", listed.at, listed.count);
   fact_text (facts, "eager_lists", lists->out);
   fact_text (facts, "eager_steps", steps->out);
-  fact_text (facts, "eager_tables", tables->out);
-  fact_string (facts, "step_type", unsigned_type (planned->steps.count));
+  fact_string (facts, "step_type",
+               unsigned_type (planned->tables.entries.count));
+  describe_tables (e, facts, "eager", &planned->tables);
   fact_runtime (facts, "stack/eager.c");
 }
+
+/* Early statements.  */
 
 /* Return how many there are.  */
 static int
@@ -87,11 +142,11 @@ write_needs (writer *w, const plan *p, int early_number)
   VEC_EACH (read, early_text (p->g, p->lookups, early_number)->reads)
     {
       route way = route_to (p->g, p->lookups, early->rule, *read, early->home);
-      if (way.kind == ROUTE_ONWARD)
-        way.index = p->lookups->table_of[way.index];
-      else if (way.kind != ROUTE_EARLY)
+      if (way.kind != ROUTE_ONWARD && way.kind != ROUTE_EARLY)
         continue;
-      write_route (w, p, way);
+      write_route (w, p->lookups, way,
+                   way.kind == ROUTE_ONWARD ? p->lookups->table_of[way.index]
+                                            : 0);
       count++;
     }
   return count;
@@ -114,8 +169,7 @@ write_early (writer *w, const plan *p, int number)
     write_copy (
         w,
         occurrence_type (p->g, &at->names.r->occurrences.at[s->targets.at[k]]),
-        arena_printf (w->memory, "yyfp->%s",
-                      memo_field (w, p->lookups, number, k)),
+        memo_lvalue (w, p->lookups, number, k, "yyfp[0]"),
         reduction_read (at, s->targets.at[k]));
   write_close (w, "");
   write_line (w, "break;");
@@ -129,6 +183,7 @@ describe_lookups (const emitter *e, text *facts)
   writer *needs = writer_new (e->memory, e->p->g, 2);
   writer *list = writer_new (e->memory, e->p->g, 2);
   writer *cases = writer_new (e->memory, e->p->g, 4);
+  writer *initial = writer_new (e->memory, e->p->g, 2);
   int first_need = 0;
   for (int i = 0; i < found->early.count; i++)
     {
@@ -142,7 +197,11 @@ describe_lookups (const emitter *e, text *facts)
   fact_text (facts, "early_list", list->out);
   fact_text (facts, "early_cases", cases->out);
   fact_flag (facts, "inlines_lookups", found->reads <= MOST_INLINED_LOOKUPS);
-  describe_tables (e, facts);
+  write_slots (initial, found, found->slots, found->initial_slots);
+  fact_text (facts, "initial_fields", initial->out);
+  fact_number (facts, "slots", found->slots);
+  fact_number (facts, "initial_slots", found->initial_slots);
+  describe_routes (e, facts);
   describe_eager (e, facts);
   fact_runtime (facts, "stack/lookup.h");
   fact_runtime (facts, "stack/lookup.c");

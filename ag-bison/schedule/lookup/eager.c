@@ -170,105 +170,7 @@ warn_of_late_eager (const planner *p)
     }
 }
 
-/* Tables.  Sets share one if they take the same step in each state that both
-   may meet.  As steps name tables, all start in one, which is split until
-   nothing changes.  */
-
-/* The step of each stop, while the sets have the tables TABLE_OF.  */
-static const int *
-list_steps (const planner *p, const int *table_of, eager_plan *result)
-{
-  const eager_search *all = p->all;
-  int *step_of = arena_ints (p->scratch, all->stops.count, 0);
-  interner *steps = interner_new (p->scratch);
-  int_vec key = { 0 };
-  result->steps.count = 0;
-  for (int i = 0; i < all->stops.count; i++)
-    {
-      const stop *at = &all->stops.at[i];
-      eager_step step
-          = { at->onward == NONE ? NONE : table_of[at->onward], { 0 } };
-      key.count = 0;
-      VEC_PUSH (p->scratch, key, step.onward);
-      VEC_EACH (e, at->certain)
-        VEC_PUSH (p->scratch, key, *e);
-      step_of[i]
-          = interner_add (steps, key.at, (size_t)key.count * sizeof (int));
-      if (step_of[i] < result->steps.count)
-        continue;
-      VEC_EACH (e, at->certain)
-        VEC_PUSH (p->memory, step.early, *e);
-      VEC_PUSH (p->memory, result->steps, step);
-    }
-  return step_of;
-}
-
-static bool
-fits (const eager_search *all, const int_vec *stops, const int *step_of,
-      const int *table)
-{
-  VEC_EACH (number, *stops)
-    {
-      int known = table[all->stops.at[*number].state];
-      if (known != NONE && known != step_of[*number])
-        return false;
-    }
-  return true;
-}
-
-static void
-split_tables (const planner *p, const int_vec *stops_of, int *table_of,
-              eager_plan *result)
-{
-  const int *step_of = list_steps (p, table_of, result);
-  int_vec parents = { 0 };
-  for (int t = 0; t < result->tables.count; t++)
-    {
-      result->tables.at[t] = arena_ints (p->memory, p->found->states, NONE);
-      VEC_PUSH (p->scratch, parents, t);
-    }
-  for (int set = 0; set < p->all->sets; set++)
-    {
-      int t = 0;
-      while (
-          t < parents.count
-          && (parents.at[t] != table_of[set]
-              || !fits (p->all, &stops_of[set], step_of, result->tables.at[t])))
-        t++;
-      if (t == parents.count)
-        {
-          VEC_PUSH (p->memory, result->tables,
-                    arena_ints (p->memory, p->found->states, NONE));
-          VEC_PUSH (p->scratch, parents, table_of[set]);
-        }
-      VEC_EACH (number, stops_of[set])
-        result->tables.at[t][p->all->stops.at[*number].state]
-            = step_of[*number];
-      table_of[set] = t;
-    }
-}
-
-static void
-make_tables (const planner *p, eager_plan *result)
-{
-  const eager_search *all = p->all;
-  int_vec *stops_of = NEW_ARRAY (p->scratch, int_vec, all->sets);
-  int *table_of = arena_ints (p->scratch, all->sets, 0);
-  for (int i = 0; i < all->stops.count; i++)
-    VEC_PUSH (p->scratch, stops_of[all->stops.at[i].set], i);
-  VEC_PUSH (p->memory, result->tables, NULL);
-  for (int known = 0; known < result->tables.count;)
-    {
-      known = result->tables.count;
-      split_tables (p, stops_of, table_of, result);
-    }
-  VEC_EACH (table, result->tables)
-    for (int i = 0; i < p->found->states; i++)
-      (*table)[i] = (*table)[i] == NONE ? 0 : (*table)[i];
-  for (int i = 0; i < p->g->symbols.count; i++)
-    if (all->set_of[i] != NONE)
-      result->table_of[i] = table_of[all->set_of[i]];
-}
+/* Tables.  */
 
 /* How deep the stack is whenever it ends in that state; NONE if it may vary. */
 static int
@@ -304,24 +206,42 @@ find_sole_stop (const eager_search *all)
   return sole;
 }
 
-/* Often the only eager statements are those of the start rule.  Then one step
-   is enough, and nothing need be searched on the way to it.  */
-static void
-shorten_searches (const planner *p, const automaton *states, eager_plan *result)
+/* The number of the list of statements that run AT that stop.  */
+static int
+number_list (const planner *p, interner *known, const stop *at,
+             eager_plan *result)
 {
-  const stop *sole = find_sole_stop (p->all);
+  int_vec list = { 0 };
+  int number = interner_add (known, at->certain.at,
+                             (size_t)at->certain.count * sizeof (int));
+  if (number < result->lists.count)
+    return number;
+  VEC_EACH (e, at->certain)
+    VEC_PUSH (p->memory, list, *e);
+  VEC_PUSH (p->memory, result->lists, list);
+  return number;
+}
+
+/* Each set of candidates is a query.  But often the only eager statements are
+   those of the start rule.  Then every search can start where they are.  */
+static void
+make_tables (const planner *p, const automaton *states, eager_plan *result)
+{
+  const eager_search *all = p->all;
+  const stop *sole = find_sole_stop (all);
+  query *queries = NEW_ARRAY (p->scratch, query, all->sets);
+  interner *known = interner_new (p->scratch);
   result->sole_depth = sole ? fixed_depth (states, sole->state) : NONE;
-  if (result->sole_depth == NONE)
-    return;
-  eager_step only = { NONE, { 0 } };
-  VEC_EACH (e, sole->certain)
-    VEC_PUSH (p->memory, only.early, *e);
-  result->steps.at[0] = only;
-  result->tables.at[0] = arena_ints (p->memory, p->found->states, 0);
-  result->steps.count = result->tables.count = 1;
+  VEC_EACH (at, all->stops)
+    if (result->sole_depth == NONE || at == sole)
+      VEC_PUSH (p->scratch, queries[at->set],
+                (query_case){ at->state, number_list (p, known, at, result),
+                              at->onward });
+  result->tables
+      = share_tables (p->memory, queries, all->sets, NULL, p->found->states);
   for (int i = 0; i < p->g->symbols.count; i++)
-    if (result->table_of[i] != NONE)
-      result->table_of[i] = 0;
+    if (all->set_of[i] != NONE)
+      result->table_of[i] = result->tables.table_of[all->set_of[i]];
 }
 
 const eager_plan *
@@ -344,8 +264,7 @@ eager_compute (arena *memory, diagnostics *log, const grammar *g,
   if (p.all && p.all->stops.count)
     {
       warn_of_late_eager (&p);
-      make_tables (&p, result);
-      shorten_searches (&p, states, result);
+      make_tables (&p, states, result);
       memcpy (result->always_searches, p.all->inherits_eager,
               (size_t)g->symbols.count * sizeof (bool));
       memcpy (result->has_eager, p.all->has_eager,

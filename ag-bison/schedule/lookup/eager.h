@@ -18,17 +18,10 @@
 #include "schedule/lookup/routes.h"
 #include "support/diagnostics.h"
 
-/* What a search does at one frame.  */
 typedef struct
 {
-  int onward;    /* The table for the frame below, or NONE.  */
-  int_vec early; /* The statements to run, in order.  */
-} eager_step;
-
-typedef struct
-{
-  VEC (eager_step) steps;
-  VEC (int *) tables; /* Each by state: a step.  */
+  state_tables tables; /* Their answers are LISTS.  */
+  VEC (int_vec) lists; /* Each has the early statements to run, in order.  */
   /* By symbol: the table for the frame below its node; NONE if its rules need
      no search.  */
   int *table_of;

@@ -1,6 +1,7 @@
 #include "schedule/lookup/lookups.h"
 
 #include "analysis/digraph.h"
+#include "schedule/lookup/memo_slots.h"
 #include "schedule/lookup/route_tables.h"
 
 static void
@@ -101,36 +102,6 @@ find_looked_up (arena *scratch, const grammar *g, const placement *where,
   return is_looked_up;
 }
 
-/* Memos that can be in one frame get different slots, greedily.  */
-static void
-assign_slots (arena *scratch, const grammar *g, const automaton *states,
-              lookups *found)
-{
-  int_vec *homes = NEW_ARRAY (scratch, int_vec, found->early.count);
-  int_vec *taken = NEW_ARRAY (scratch, int_vec, states->states.count);
-  for (int i = 0; i < states->states.count; i++)
-    {
-      int_vec homed = early_in_state (scratch, found, g, &states->states.at[i]);
-      VEC_EACH (e, homed)
-        VEC_PUSH (scratch, homes[found->early.at[*e].memo], i);
-    }
-  int *taken_for = arena_ints (scratch, found->early.count + 1, NONE);
-  for (int i = 0; i < found->early.count; i++)
-    {
-      early_statement *e = &found->early.at[i];
-      VEC_EACH (home, homes[i])
-        VEC_EACH (slot, taken[*home])
-          taken_for[*slot] = i;
-      e->slot = e->memo == i ? 0 : found->early.at[e->memo].slot;
-      while (taken_for[e->slot] == i)
-        e->slot++;
-      VEC_EACH (home, homes[i])
-        int_vec_add (scratch, &taken[*home], e->slot);
-      if (e->slot >= found->slots)
-        found->slots = e->slot + 1;
-    }
-}
-
 static void
 list_ambiguities (arena *memory, const grammar *g, const lookups *found,
                   const sources *offered, const agreement *agreed,
@@ -175,9 +146,9 @@ lookups_compute (arena *memory, const grammar *g, const placement *where,
   list_ambiguities (memory, g, found, offered, agreed, ambiguities);
   if (!ambiguities->count)
     {
-      assign_slots (scratch, g, states, found);
-      pack_tables (memory, g, find_looked_up (scratch, g, where, found),
-                   offered, agreed, found);
+      assign_slots (g, states, found);
+      make_route_tables (memory, g, find_looked_up (scratch, g, where, found),
+                         offered, agreed, found);
     }
   arena_free (scratch);
   return ambiguities->count ? NULL : found;

@@ -1,7 +1,5 @@
-/* A query is a set of sources to be looked up; it has a route in some states.
-   Queries share a table if they have the same route wherever both have one.  As
-   routes name tables, all start in one, which is split greedily until nothing
-   changes.  Each round costs the number of routes times that of tables.  */
+/* Each set of sources that a lookup may come to is a query.  Its cases are the
+   claims about that set, whose routes may lead to further sets.  */
 
 #include "schedule/lookup/route_tables.h"
 
@@ -9,192 +7,137 @@
 
 typedef struct
 {
-  int set;
-  int_vec claims;
-  int table;
-} query;
-
-typedef struct
-{
   arena *scratch;
   sources *offered;
   const agreement *agreed;
-  int states;
   int_vec *claims_of; /* By attribute.  */
-  interner *sets, *entries;
+  interner *sets, *routes;
+  interner *listed; /* Pairs of a query and a claim.  */
   VEC (query) queries;
-  VEC (int_vec) ways; /* By query and claim: a route that names a query.  */
-  interner *unpacked;
-
-  /* The round at hand.  */
-  interner *routes;
-  VEC (int *) tables;
-  int_vec parents; /* By table: the one of the last round that it came from.  */
-} packer;
+  VEC (int_vec) claims; /* By query; the first ones have their cases.  */
+} tabulator;
 
 static int
-add_query (packer *p, int set)
+add_query (tabulator *t, int set)
 {
-  int number = interner_add (p->sets, &set, sizeof set);
-  if (number < p->queries.count)
+  int number = interner_add (t->sets, &set, sizeof set);
+  if (number < t->queries.count)
     return number;
-  query added = { .set = set };
-  route only = sources_at (p->offered, set, 0);
-  if (sources_count (p->offered, set) == 1)
-    added.claims = p->claims_of[only.index];
-  VEC_PUSH (p->scratch, p->queries, added);
-  VEC_PUSH (p->scratch, p->ways, (int_vec){ 0 });
+  int_vec claims = { 0 };
+  if (sources_count (t->offered, set) == 1)
+    claims = t->claims_of[sources_at (t->offered, set, 0).index];
+  VEC_PUSH (t->scratch, t->queries, (query){ 0 });
+  VEC_PUSH (t->scratch, t->claims, claims);
   return number;
 }
 
-/* Work out the next route of a query, and what it leads to.  */
+/* Add the next case of a query, and list the claims that it leads to.  */
 static void
-follow_claim (packer *p, int number)
+follow_claim (tabulator *t, int number)
 {
   const claim *c = agreement_claim (
-      p->agreed, p->queries.at[number].claims.at[p->ways.at[number].count]);
+      t->agreed, t->claims.at[number].at[t->queries.at[number].count]);
   route way = c->way;
+  int onward = NONE;
   if (way.kind == ROUTE_ONWARD)
-    way.index = add_query (p, way.index);
+    {
+      onward = add_query (t, way.index);
+      way.index = NONE;
+    }
   VEC_EACH (below, c->below)
     {
-      int entry[] = { way.index, *below };
-      int known = interner_count (p->entries);
-      if (interner_add (p->entries, entry, sizeof entry) == known)
-        VEC_PUSH (p->scratch, p->queries.at[way.index].claims, *below);
+      int pair[] = { onward, *below };
+      int known = interner_count (t->listed);
+      if (interner_add (t->listed, pair, sizeof pair) == known)
+        VEC_PUSH (t->scratch, t->claims.at[onward], *below);
     }
-  int unpacked = interner_add (p->unpacked, &way, sizeof way);
-  VEC_PUSH (p->scratch, p->ways.at[number], unpacked);
+  VEC_PUSH (t->scratch, t->queries.at[number],
+            (query_case){ c->state, interner_add (t->routes, &way, sizeof way),
+                          onward });
 }
 
 static void
-follow_queries (packer *p)
+follow_queries (tabulator *t)
 {
   for (bool grew = true; grew;)
     {
       grew = false;
-      for (int i = 0; i < p->queries.count; i++)
-        for (; p->ways.at[i].count < p->queries.at[i].claims.count; grew = true)
-          follow_claim (p, i);
+      for (int i = 0; i < t->queries.count; i++)
+        for (; t->queries.at[i].count < t->claims.at[i].count; grew = true)
+          follow_claim (t, i);
     }
-}
-
-/* Return false, or if IS_FINAL, enter the routes of a query.  */
-static bool
-enter (packer *p, int number, const int *packed, int *table, bool is_final)
-{
-  const query *q = &p->queries.at[number];
-  for (int i = 0; i < q->claims.count; i++)
-    {
-      int *entry = &table[agreement_claim (p->agreed, q->claims.at[i])->state];
-      int way = packed[p->ways.at[number].at[i]];
-      if (*entry != NONE && *entry != way)
-        return false;
-      if (is_final)
-        *entry = way;
-    }
-  return true;
 }
 
 static void
-split_tables (packer *p)
+gather_claims (tabulator *t, const grammar *g, int states)
 {
-  int *packed = arena_ints (p->scratch, interner_count (p->unpacked), NONE);
-  p->routes = interner_new (p->scratch);
-  for (int i = 0; i < interner_count (p->unpacked); i++)
+  t->claims_of = NEW_ARRAY (t->scratch, int_vec, g->attributes.count);
+  for (int i = 0; i < states; i++)
     {
-      route way = *(const route *)interner_key (p->unpacked, i);
-      if (way.kind == ROUTE_ONWARD)
-        way.index = p->queries.at[way.index].table;
-      packed[i] = interner_add (p->routes, &way, sizeof way);
-    }
-  int *chosen = arena_ints (p->scratch, p->queries.count, 0);
-  int known = p->tables.count;
-  for (int i = 0; i < known; i++)
-    p->tables.at[i] = arena_ints (p->scratch, p->states, NONE);
-  for (int i = 0; i < known; i++)
-    p->parents.at[i] = i;
-  for (int i = 0; i < p->queries.count; i++)
-    {
-      int t = 0;
-      while (t < p->tables.count
-             && (p->parents.at[t] != p->queries.at[i].table
-                 || !enter (p, i, packed, p->tables.at[t], false)))
-        t++;
-      if (t == p->tables.count)
-        {
-          VEC_PUSH (p->scratch, p->tables,
-                    arena_ints (p->scratch, p->states, NONE));
-          VEC_PUSH (p->scratch, p->parents, p->queries.at[i].table);
-        }
-      enter (p, i, packed, p->tables.at[t], true);
-      chosen[i] = t;
-    }
-  for (int i = 0; i < p->queries.count; i++)
-    p->queries.at[i].table = chosen[i];
-}
-
-static void
-gather_claims (packer *p, const grammar *g)
-{
-  p->claims_of = NEW_ARRAY (p->scratch, int_vec, g->attributes.count);
-  for (int i = 0; i < p->states; i++)
-    {
-      attribute_sources_vec all = sources_in_state (p->offered, i);
+      attribute_sources_vec all = sources_in_state (t->offered, i);
       VEC_EACH (one, all)
-        VEC_PUSH (p->scratch, p->claims_of[one->attribute],
-                  agreement_find (p->agreed, i, one->set));
+        VEC_PUSH (t->scratch, t->claims_of[one->attribute],
+                  agreement_find (t->agreed, i, one->set));
     }
+}
+
+/* By query.  A set counts as the family of the first attribute in it.  */
+static const int *
+group_by_family (const tabulator *t, const grammar *g)
+{
+  int *group_of = arena_ints (t->scratch, t->queries.count, 0);
+  interner *families = interner_new (t->scratch);
+  for (int i = 0; i < t->queries.count; i++)
+    {
+      int set = *(const int *)interner_key (t->sets, i);
+      int first = NONE;
+      for (int k = sources_count (t->offered, set); k-- > 0;)
+        {
+          route way = sources_at (t->offered, set, k);
+          if (way.kind == ROUTE_ONWARD)
+            first = g->attributes.at[way.index].family;
+        }
+      group_of[i] = interner_add (families, &first, sizeof first);
+    }
+  return group_of;
 }
 
 static route
-sole_route (const packer *p, int number)
+sole_route (const lookups *found, const query *q)
 {
-  const int_vec *ways = &p->ways.at[number];
-  bool is_sole = ways->count > 0;
-  VEC_EACH (way, *ways)
-    is_sole &= *way == ways->at[0];
-  return is_sole ? *(const route *)interner_key (p->unpacked, ways->at[0])
+  bool is_sole = q->count > 0;
+  VEC_EACH (c, *q)
+    is_sole &= c->answer == q->at[0].answer;
+  return is_sole ? found->routes.at[q->at[0].answer]
                  : (route){ .kind = ROUTE_ONWARD };
 }
 
 void
-pack_tables (arena *memory, const grammar *g, const bool *is_looked_up,
-             sources *offered, const agreement *agreed, lookups *found)
+make_route_tables (arena *memory, const grammar *g, const bool *is_looked_up,
+                   sources *offered, const agreement *agreed, lookups *found)
 {
-  packer p = { arena_new (), offered, agreed, .states = found->states };
-  p.sets = interner_new (p.scratch);
-  p.entries = interner_new (p.scratch);
-  p.unpacked = interner_new (p.scratch);
-  gather_claims (&p, g);
+  tabulator t = { arena_new (), offered, .agreed = agreed };
+  t.sets = interner_new (t.scratch);
+  t.routes = interner_new (t.scratch);
+  t.listed = interner_new (t.scratch);
+  gather_claims (&t, g, found->states);
+  int *query_of = arena_ints (t.scratch, g->attributes.count, NONE);
   for (int i = 0; i < g->attributes.count; i++)
     if (is_looked_up[i])
-      found->table_of[i] = add_query (
-          &p, sources_single (offered, (route){ ROUTE_ONWARD, 0, i, 0 }));
-  follow_queries (&p);
-  VEC_PUSH (p.scratch, p.tables, NULL);
-  VEC_PUSH (p.scratch, p.parents, 0);
-  for (int known = 0; known < p.tables.count;)
-    {
-      known = p.tables.count;
-      split_tables (&p);
-    }
+      query_of[i] = add_query (
+          &t, sources_single (offered, (route){ ROUTE_ONWARD, 0, i, 0 }));
+  follow_queries (&t);
 
+  for (int i = 0; i < interner_count (t.routes); i++)
+    VEC_PUSH (memory, found->routes,
+              *(const route *)interner_key (t.routes, i));
+  found->tables = share_tables (memory, t.queries.at, t.queries.count,
+                                group_by_family (&t, g), found->states);
   for (int i = 0; i < g->attributes.count; i++)
     if (is_looked_up[i])
       {
-        found->sole_route[i] = sole_route (&p, found->table_of[i]);
-        found->table_of[i] = p.queries.at[found->table_of[i]].table;
+        found->sole_route[i] = sole_route (found, &t.queries.at[query_of[i]]);
+        found->table_of[i] = found->tables.table_of[query_of[i]];
       }
-  for (int i = 0; i < interner_count (p.routes); i++)
-    VEC_PUSH (memory, found->routes,
-              *(const route *)interner_key (p.routes, i));
-  for (int t = 0; p.queries.count && t < p.tables.count; t++)
-    {
-      int *table = arena_ints (memory, p.states, 0);
-      for (int i = 0; i < p.states; i++)
-        table[i] = p.tables.at[t][i] == NONE ? 0 : p.tables.at[t][i];
-      VEC_PUSH (memory, found->tables, table);
-    }
-  arena_free (p.scratch);
+  arena_free (t.scratch);
 }

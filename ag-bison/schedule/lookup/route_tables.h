@@ -1,4 +1,4 @@
-/* Packing the routes of all lookups into a few tables.  */
+/* From the claims that hold to the tables of routes.  */
 
 #ifndef AG_SCHEDULE_LOOKUP_ROUTE_TABLES_H
 #define AG_SCHEDULE_LOOKUP_ROUTE_TABLES_H
@@ -7,7 +7,8 @@
 
 /* Fill in the routes and tables of FOUND, in MEMORY, for the attributes that
    are marked in IS_LOOKED_UP.  All claims about them must hold.  */
-void pack_tables (arena *memory, const grammar *g, const bool *is_looked_up,
-                  sources *offered, const agreement *agreed, lookups *found);
+void make_route_tables (arena *memory, const grammar *g,
+                        const bool *is_looked_up, sources *offered,
+                        const agreement *agreed, lookups *found);
 
 #endif

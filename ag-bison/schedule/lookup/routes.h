@@ -14,12 +14,13 @@
 #define AG_SCHEDULE_LOOKUP_ROUTES_H
 
 #include "analysis/automaton.h"
+#include "schedule/lookup/state_tables.h"
 #include "schedule/place/placement.h"
 
 typedef enum
 {
   ROUTE_NOTHING,     /* A walk has nothing to catch up on.  */
-  ROUTE_ONWARD,      /* Look again, in table INDEX.  */
+  ROUTE_ONWARD,      /* Look again, for attribute INDEX, or as a table says.  */
   ROUTE_SYNTHESIZED, /* It is the frame's attribute of family INDEX.  */
   ROUTE_EARLY        /* It is target number TARGET of early statement INDEX. */
 } route_kind;
@@ -44,12 +45,14 @@ typedef struct
 {
   VEC (early_statement) early;
   int **early_of; /* By useful rule and statement: an index, or NONE.  */
-  int slots;
+  /* How many slots each frame has, and how many more follow in the frame of
+     state 0 alone.  */
+  int slots, initial_slots;
   /* By attribute: a stack attribute whose lookup may find or run something.  */
   bool *is_routed;
 
+  state_tables tables; /* Their answers are ROUTES.  */
   VEC (route) routes;
-  VEC (int *) tables; /* Each by state: a route.  */
   int states;
   int reads;     /* How many places in the grammar look something up.  */
   int *table_of; /* By attribute; NONE if nothing looks it up.  */
