@@ -35,6 +35,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/place/earliest_times.h \
   ag-bison/schedule/place/late_warnings.c \
   ag-bison/schedule/place/late_warnings.h \
+  ag-bison/schedule/place/leave_to_tree.c \
+  ag-bison/schedule/place/leave_to_tree.h \
   ag-bison/schedule/place/placement.h \
   ag-bison/schedule/place/reasons.c \
   ag-bison/schedule/place/reasons.h \
@@ -44,6 +46,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/storage/clobbers.h \
   ag-bison/schedule/storage/storage.c \
   ag-bison/schedule/storage/storage.h \
+  ag-bison/schedule/storage/unrecorded.c \
+  ag-bison/schedule/storage/unrecorded.h \
   ag-bison/schedule/visits/assign_passes.c \
   ag-bison/schedule/visits/assign_passes.h \
   ag-bison/schedule/visits/kennedy_warren.c \

@@ -2,7 +2,9 @@
 
 #include "schedule/getters.h"
 #include "schedule/place/late_warnings.h"
+#include "schedule/place/leave_to_tree.h"
 #include "schedule/stack_or_tree.h"
+#include "schedule/storage/unrecorded.h"
 #include "schedule/visits/schedulers.h"
 #include "schedule/visits/static_part.h"
 
@@ -145,6 +147,29 @@ choose_tree (arena *memory, diagnostics *log, plan *p)
     p->visits = schedule_static_part (memory, p->g, p->io, where);
 }
 
+/* Move to the tape what only the tape reads, unless that spoils its schedule or
+   makes it longer than it need be.  */
+static void
+spare_lookups (arena *memory, plan *p, const automaton *states)
+{
+  const grammar *g = p->g;
+  const bool *is_unrecorded
+      = find_unrecorded_rules (memory, g, p->where, p->storage);
+  const placement *moved = leave_to_tree (memory, g, p->where, is_unrecorded);
+  const schedule *visits
+      = moved ? schedule_visits (memory, g, p->io, moved) : NULL;
+  if (!visits || (p->visits->passes && visits->passes != p->visits->passes))
+    return;
+  const rule_storage *storage = assign_storage (memory, g, moved, visits);
+  for (int i = 0; i < g->rules.count; i++)
+    if (is_unrecorded[i] && storage[i].has_record)
+      return;
+  p->lookups = lookups_narrow (memory, g, p->where, moved, states);
+  p->where = moved;
+  p->visits = visits;
+  p->storage = storage;
+}
+
 const plan *
 make_plan (arena *memory, diagnostics *log, const grammar *g,
            const io_graphs *io, const automaton *states)
@@ -159,6 +184,8 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
     refuse_tree (memory, log, p);
   else if (has_tree (p))
     choose_tree (memory, log, p);
+  if (p->tree == TREE_TAPE && g->settings.evaluator == EVALUATOR_AUTO)
+    spare_lookups (memory, p, states);
   p->eager = eager_compute (memory, log, g, p->where, p->lookups, states);
   warn_of_late_statements (memory, log, g, p->where);
   check_getters (memory, log, g, p->where);

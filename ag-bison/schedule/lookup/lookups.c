@@ -58,13 +58,14 @@ find_routed (arena *scratch, const grammar *g, const placement *where,
 }
 
 static void
-mark_looked_up (lookups *found, const rule *r, const int_vec *reads,
-                bool *is_looked_up)
+mark_looked_up (const placement *where, lookups *found, const rule *r,
+                const int_vec *reads, bool *is_looked_up)
 {
   VEC_EACH (read, *reads)
     {
       const occurrence *o = &r->occurrences.at[occurrence_origin (r, *read)];
-      if (!o->member && found->is_routed[o->attribute])
+      if (!o->member && found->is_routed[o->attribute]
+          && !where->in_tree[o->attribute])
         {
           is_looked_up[o->attribute] = true;
           found->reads++;
@@ -81,14 +82,14 @@ find_looked_up (arena *scratch, const grammar *g, const placement *where,
     if (r->is_useful)
       {
         VEC_EACH (a, r->actions)
-          mark_looked_up (found, r, &a->reads, is_looked_up);
+          mark_looked_up (where, found, r, &a->reads, is_looked_up);
         VEC_EACH (s, r->statements)
           {
             const occurrence *o = &r->occurrences.at[s->targets.at[0]];
             if (s->kind != STATEMENT_COPY || occurrence_is_walk (g, o)
                 || o->member > r->length
                 || !is_stack_input (g, where, o->attribute))
-              mark_looked_up (found, r, &s->reads, is_looked_up);
+              mark_looked_up (where, found, r, &s->reads, is_looked_up);
           }
       }
   /* The node of a value keeps all that it inherits.  */
@@ -126,9 +127,45 @@ list_ambiguities (arena *memory, const grammar *g, const lookups *found,
     }
 }
 
-const lookups *
-lookups_compute (arena *memory, const grammar *g, const placement *where,
-                 const automaton *states, ambiguity_vec *ambiguities)
+static void
+renumber_route (route *way, const int *number_of)
+{
+  if (way->kind == ROUTE_EARLY)
+    way->index = number_of[way->index];
+}
+
+/* Forget the statements that are not early in MOVED.  No route leads there.  */
+static void
+drop_put_off (arena *scratch, const grammar *g, const placement *moved,
+              lookups *found)
+{
+  int *number_of = arena_ints (scratch, found->early.count, NONE);
+  int *memo_of = arena_ints (scratch, found->early.count, NONE);
+  int kept = 0;
+  for (int i = 0; i < found->early.count; i++)
+    {
+      early_statement e = found->early.at[i];
+      if (moved->rules[e.rule].runs[e.statement] == MOMENT_EARLY)
+        {
+          if (memo_of[e.memo] == NONE)
+            memo_of[e.memo] = kept;
+          e.memo = memo_of[e.memo];
+          number_of[i] = kept;
+          found->early.at[kept++] = e;
+        }
+      found->early_of[e.rule][e.statement] = number_of[i];
+    }
+  found->early.count = kept;
+  VEC_EACH (way, found->routes)
+    renumber_route (way, number_of);
+  for (int a = 0; a < g->attributes.count; a++)
+    renumber_route (&found->sole_route[a], number_of);
+}
+
+static const lookups *
+plan_lookups (arena *memory, const grammar *g, const placement *where,
+              const placement *moved, const automaton *states,
+              ambiguity_vec *ambiguities)
 {
   lookups *found = NEW (memory, lookups);
   found->is_routed = NEW_ARRAY (memory, bool, g->attributes.count);
@@ -146,10 +183,25 @@ lookups_compute (arena *memory, const grammar *g, const placement *where,
   list_ambiguities (memory, g, found, offered, agreed, ambiguities);
   if (!ambiguities->count)
     {
-      assign_slots (g, states, found);
-      make_route_tables (memory, g, find_looked_up (scratch, g, where, found),
+      make_route_tables (memory, g, find_looked_up (scratch, g, moved, found),
                          offered, agreed, found);
+      drop_put_off (scratch, g, moved, found);
+      assign_slots (g, states, found);
     }
   arena_free (scratch);
   return ambiguities->count ? NULL : found;
+}
+
+const lookups *
+lookups_compute (arena *memory, const grammar *g, const placement *where,
+                 const automaton *states, ambiguity_vec *ambiguities)
+{
+  return plan_lookups (memory, g, where, where, states, ambiguities);
+}
+
+const lookups *
+lookups_narrow (arena *memory, const grammar *g, const placement *where,
+                const placement *moved, const automaton *states)
+{
+  return plan_lookups (memory, g, where, moved, states, &(ambiguity_vec){ 0 });
 }

@@ -19,4 +19,11 @@ const lookups *lookups_compute (arena *memory, const grammar *g,
                                 const placement *where, const automaton *states,
                                 ambiguity_vec *ambiguities);
 
+/* The lookups that are left when some attributes of WHERE, for which there were
+   no ambiguities, have gone to the tree in MOVED.  These count as routed still,
+   so that the same statements are eager and share memos.  */
+const lookups *lookups_narrow (arena *memory, const grammar *g,
+                               const placement *where, const placement *moved,
+                               const automaton *states);
+
 #endif

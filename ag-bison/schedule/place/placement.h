@@ -34,6 +34,7 @@ typedef enum
   REASON_NONE,
   REASON_FORCED,  /* ag.evaluator asks for it.  */
   REASON_TREES,   /* Its nodes are used as values.  */
+  REASON_READERS, /* Parsing could know it, but only the tree reads it.  */
   REASON_CYCLE,   /* STATEMENT of RULE may lie on a cycle.  */
   REASON_RIGHT,   /* STATEMENT of RULE reads LABEL, which is not parsed yet.  */
   REASON_DEPENDS, /* STATEMENT of RULE needs the tree attribute ATTRIBUTE.  */

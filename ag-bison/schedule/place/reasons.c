@@ -34,10 +34,12 @@ describe (arena *memory, const grammar *g, const reason *why)
   if (why->kind == REASON_FORCED)
     return arena_printf (memory, "is left to the %s evaluator",
                          evaluator_names[g->settings.evaluator]);
-  if (why->kind == REASON_TREES || why->kind == REASON_NONE)
-    return why->kind == REASON_TREES
-               ? "belongs to a tree that is used as a value"
-               : "";
+  if (why->kind == REASON_TREES)
+    return "belongs to a tree that is used as a value";
+  if (why->kind == REASON_READERS)
+    return "is read only in the tree";
+  if (why->kind == REASON_NONE)
+    return "";
   const rule *r = &g->rules.at[why->rule];
   const char *in = rule_label (memory, g, r);
   switch (why->kind)
