@@ -3,10 +3,15 @@
 #include <string.h>
 
 #include "grammar/dump.h"
+#include "schedule/dump.h"
 
 /* A new row also goes in docs/command-line.md and the manual page.  */
 static const stage stages[] = {
   { "grammar", .dump_grammar = dump_grammar },
+  { "placement", .dump_plan = dump_placement },
+  { "lookups", .dump_plan = dump_lookups },
+  { "visits", .dump_plan = dump_visits },
+  { "storage", .dump_plan = dump_storage },
 };
 
 static const stage *const stages_end = stages + sizeof stages / sizeof *stages;

@@ -1,4 +1,6 @@
 libag_a_SOURCES += \
+  ag-bison/schedule/dump.c \
+  ag-bison/schedule/dump.h \
   ag-bison/schedule/getters.c \
   ag-bison/schedule/getters.h \
   ag-bison/schedule/plan.c \
