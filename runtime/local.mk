@@ -2,14 +2,16 @@ RESOURCES += \
   runtime/base.h \
   runtime/cells.c \
   runtime/cells.h \
-  runtime/frames.c \
-  runtime/frames.h \
   runtime/parameters.h \
   runtime/pool.c \
   runtime/pool.h \
-  runtime/tape.c \
-  runtime/tape.h \
   runtime/stack/eager.c \
+  runtime/stack/frames.c \
+  runtime/stack/frames.h \
   runtime/stack/lookup.c \
-  runtime/stack/lookup.h
-EXTRA_DIST += runtime/generated.h runtime/standalone.h
+  runtime/stack/lookup.h \
+  runtime/tape/scratch.c \
+  runtime/tape/scratch.h \
+  runtime/tape/tape.c \
+  runtime/tape/tape.h
+EXTRA_DIST += runtime/stack/generated.h runtime/standalone.h

@@ -1,8 +1,12 @@
 RESOURCES += \
-  skeletons/entry.m4 \
+  skeletons/evaluator/tape_passes.m4 \
+  skeletons/evaluator/tape_visits.m4 \
+  skeletons/host/yacc.m4 \
+  skeletons/host/yacc_entry.m4 \
+  skeletons/host/yacc_hooks.m4 \
   skeletons/lookup.m4 \
   skeletons/macros.m4 \
   skeletons/parser.m4 \
-  skeletons/stack.m4 \
-  skeletons/tape.m4 \
+  skeletons/store/frames.m4 \
+  skeletons/store/tape.m4 \
   skeletons/tree.m4

@@ -136,15 +136,7 @@ static int
 yyag_run_early (yyag_state *yyag, int yyearly, yyag_depth yydepth
                 YYAG_STACK_FORMALS YYAG_FORMALS)
 {
-  YYSTYPE *yyvsp = yyvs + yydepth;
-ag_when(locations, [|
-  YYLTYPE *yylsp = yyls + yydepth;
-  YY_USE (yylsp);
-|])
-  yyag_frame *yyfp = YYAG_TOP_FRAME;
-  YY_USE (yyvsp), YY_USE (yyfp);
-  YYAG_USE_STACKS ();
-  YYAG_USE_PARAMETERS ();
+  YYAG_START_SITE ();
   switch (yyearly)
     {
 ag_lines(early_cases)

@@ -68,7 +68,8 @@ ag_when(has_tree, [|
 ag_tree_declarations
 |])
 
-ag_stack_declarations
+ag_host_declarations
+ag_frame_declarations
 
 /* All that one parse keeps for its attributes.  */
 struct yyag_state
@@ -133,7 +134,8 @@ ag_when(has_tree, [|
 ag_tree_definitions
 |])
 
-ag_stack_definitions
+ag_host_definitions
+ag_frame_definitions
 
 ag_entry_definitions
 ag_fact(epilogue)m4_dnl

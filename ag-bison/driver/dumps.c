@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "emit/emit.h"
 #include "grammar/dump.h"
 #include "schedule/dump.h"
 
@@ -12,6 +13,7 @@ static const stage stages[] = {
   { "lookups", .dump_plan = dump_lookups },
   { "visits", .dump_plan = dump_visits },
   { "storage", .dump_plan = dump_storage },
+  { "ir", .dump_plan = dump_ir },
 };
 
 static const stage *const stages_end = stages + sizeof stages / sizeof *stages;

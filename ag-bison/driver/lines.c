@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "driver/output_names.h"
-#include "emit/emit.h"
+#include "emit/writer.h"
 
 static const char *
 quoted (arena *memory, const char *name)

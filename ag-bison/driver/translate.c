@@ -192,6 +192,8 @@ make_sources (translation *t, const text *plain)
     {
       finish_run (t, maker);
       bison_run_collect (maker, &t->sources);
+      if (t->found.plan && is_sound (t))
+        emit_check_sources (t->j->log, t->found.plan, t->sources);
     }
   else if (maker)
     bison_run_abandon (maker);

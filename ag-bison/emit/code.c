@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "emit/emit.h"
-
 const char *
 tagged_value (const writer *w, const char *value, const char *tag)
 {

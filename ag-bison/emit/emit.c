@@ -1,67 +1,95 @@
 #include "emit/emit.h"
 
-#include "emit/describe.h"
-#include "support/resource.h"
+#include "emit/evaluator/tape/passes.h"
+#include "emit/evaluator/tape/visits.h"
+#include "emit/facts.h"
+#include "emit/host/lookup_tables.h"
+#include "emit/host/yacc.h"
+#include "emit/parameters.h"
+#include "emit/print_sites.h"
+#include "emit/splice.h"
+#include "emit/store/frames/layout.h"
+#include "emit/store/tape/store.h"
+#include "emit/tree.h"
+
+/* Other skeletons are refused when the settings are read.  */
+static const parser_host *const host = &yacc_host;
+
+static const tree_store *
+choose_tree_store (arena *memory, const plan *p)
+{
+  if (p->tree == TREE_NONE)
+    return NULL;
+  if (p->tree == TREE_TAPE)
+    return tape_store_new (memory, p,
+                           p->visits->passes ? &tape_passes : &tape_visits);
+  return adapt_tree_emitter (memory, p, &nodes_emitter);
+}
+
+static emitter
+lower_plan (arena *memory, const plan *p)
+{
+  const tree_store *tree = choose_tree_store (memory, p);
+  return (emitter){ memory, p, host, tree, lower_parser (memory, p, tree) };
+}
 
 static void
 describe_settings (const emitter *e, text *facts)
 {
-  const grammar *g = e->p->g;
-  const settings *asked = &g->settings;
+  const settings *asked = &e->p->g->settings;
   fact_string (facts, "generated_directive", GENERATED_LINE "\n");
   fact_string (facts, "generated_line",
                asked->no_lines ? "" : GENERATED_LINE "\n");
   fact_flag (facts, "trace", asked->trace);
-  fact_flag (facts, "push", asked->push);
-  fact_flag (facts, "lac", asked->lac);
-  fact_flag (facts, "asserts", asked->asserts);
   fact_flag (facts, "locations", asked->locations);
-  fact_flag (facts, "error_takes_location", error_takes_location (asked));
-  fact_flag (facts, "several_starts",
-             g->rules.count > 1 && g->rules.at[1].is_accept);
   fact_flag (facts, "has_tree", e->tree);
   fact_flag (facts, "has_messages", e->p->tree == TREE_LINKED);
-}
-
-static void
-add_skeleton (text *input, const char *name)
-{
-  text_puts (input, resource_text (
-                        arena_printf (input->memory, "skeletons/%s", name)));
+  fact_flag (facts, "saves_parameters",
+             asked->parameters.count
+                 && (e->p->tree == TREE_LINKED || (e->tree && asked->push)));
 }
 
 text *
 emit_m4_input (arena *memory, const plan *p)
 {
-  emitter e = { memory, p, .held = writer_new (memory, p->g, 4),
-                .shared = routines_new (memory, p->g) };
-  if (p->tree != TREE_NONE)
-    {
-      e.tree = p->tree == TREE_TAPE ? &tape_emitter : &nodes_emitter;
-      e.tree_state = e.tree->prepare (memory, p);
-    }
+  static const char *const library[]
+      = { "base.h", "pool.h", "pool.c", "cells.h", "cells.c" };
+  emitter e = lower_plan (memory, p);
   text *input = facts_new (memory);
+  for (size_t i = 0; i < sizeof library / sizeof *library; i++)
+    fact_runtime (input, library[i]);
   describe_settings (&e, input);
-  describe_parameters (&e, input);
+  describe_parameters (&p->g->settings, input);
   describe_grammar (&e, input);
   describe_epilogue (&e, input);
-  describe_routines (e.shared, input);
-  describe_frames (&e, input);
+  describe_remote_sites (&e, input);
+  e.host->describe (p, e.sites, input);
+  describe_frames (p, e.sites, input);
   describe_lookups (&e, input);
-  fact_runtime (input, "base.h");
-  fact_runtime (input, "pool.h");
-  fact_runtime (input, "pool.c");
-  fact_runtime (input, "cells.h");
-  fact_runtime (input, "cells.c");
-  if (e.tree)
-    e.tree->describe (e.tree_state, input);
-
-  add_skeleton (input, "macros.m4");
   add_skeleton (input, "lookup.m4");
-  add_skeleton (input, "stack.m4");
-  add_skeleton (input, "entry.m4");
   if (e.tree)
-    add_skeleton (input, e.tree->skeleton);
+    e.tree->describe (e.tree->self, input);
   add_skeleton (input, "parser.m4");
   return input;
+}
+
+text *
+emit_grammar (arena *memory, const text *expanded)
+{
+  return unescape_facts (memory, expanded);
+}
+
+void
+emit_check_sources (diagnostics *log, const plan *p, output_vec sources)
+{
+  host->check_hooks (log, p, sources);
+}
+
+void
+dump_ir (text *out, const plan *p)
+{
+  emitter e = lower_plan (out->memory, p);
+  dump_parser_code (out, e.sites);
+  if (e.tree && e.tree->dump)
+    e.tree->dump (e.tree->self, out);
 }

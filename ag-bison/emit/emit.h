@@ -1,19 +1,24 @@
-/* From a plan to a plain bison grammar, by way of m4.  */
+/* From a plan to a plain bison grammar, by way of the intermediate form and m4.
+
+   lower/ and the stores turn the plan into the sequences of ir/.  Three choices
+   then print those: the host says how to reach the parser, the stores where a
+   value lives, and the evaluator who runs the steps of a tree.  */
 
 #ifndef AG_EMIT_EMIT_H
 #define AG_EMIT_EMIT_H
 
 #include "schedule/plan.h"
-#include "support/text.h"
+#include "support/outputs.h"
 
-/* A line that stands before generated code.  Once the name and the lines of the
-   output are known, it becomes a #line that points into the output itself.  */
-#define GENERATED_NAME "<ag-bison>"
-#define GENERATED_LINE "#line 1 \"" GENERATED_NAME "\""
-
-/* The standard input for "m4 -P": skeletons and facts.  */
+/* The standard input for "m4 -P".  */
 text *emit_m4_input (arena *memory, const plan *p);
 /* The grammar, given what m4 printed.  */
 text *emit_grammar (arena *memory, const text *expanded);
+/* Report it if bison has made SOURCES in which the attribute code cannot work.
+ */
+void emit_check_sources (diagnostics *log, const plan *p, output_vec sources);
+
+/* All sequences, for --ag-dump=ir.  */
+void dump_ir (text *out, const plan *p);
 
 #endif

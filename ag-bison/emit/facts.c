@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "emit/emit.h"
 #include "support/resource.h"
 
 /* The quotes are [| and |], so no text can end them once its bars are hidden.
@@ -13,11 +12,19 @@ enum
 };
 static const char hidden[] = { '|', '\0', ESCAPE };
 
+void
+add_skeleton (text *facts, const char *name)
+{
+  text_puts (facts, resource_text (
+                        arena_printf (facts->memory, "skeletons/%s", name)));
+}
+
 text *
 facts_new (arena *memory)
 {
   text *facts = text_new (memory);
   text_puts (facts, "m4_divert(-1)m4_changecom()m4_changequote([|, |])\n");
+  add_skeleton (facts, "macros.m4");
   return facts;
 }
 
@@ -80,7 +87,7 @@ fact_runtime (text *facts, const char *name)
 }
 
 text *
-emit_grammar (arena *memory, const text *expanded)
+unescape_facts (arena *memory, const text *expanded)
 {
   text *out = text_new (memory);
   const char *rest = expanded->bytes;

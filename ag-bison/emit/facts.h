@@ -8,8 +8,12 @@
 
 #include "emit/writer.h"
 
-/* The input for m4, so far only its settings.  */
+/* The input for m4, so far only its settings and macros.  */
 text *facts_new (arena *memory);
+/* Append a file of skeletons/.  All but the last only define macros.  */
+void add_skeleton (text *facts, const char *name);
+/* What m4 printed, with each fact as it was given.  */
+text *unescape_facts (arena *memory, const text *expanded);
 
 void fact_text (text *facts, const char *name, const text *value);
 void fact_string (text *facts, const char *name, const char *value);

@@ -1,39 +1,62 @@
 libag_a_SOURCES += \
-  ag-bison/emit/actions.c \
-  ag-bison/emit/actions.h \
   ag-bison/emit/bare.c \
   ag-bison/emit/bare.h \
   ag-bison/emit/code.c \
   ag-bison/emit/code.h \
-  ag-bison/emit/describe.h \
   ag-bison/emit/emit.c \
   ag-bison/emit/emit.h \
   ag-bison/emit/emitter.h \
+  ag-bison/emit/evaluator/tape/passes.c \
+  ag-bison/emit/evaluator/tape/passes.h \
+  ag-bison/emit/evaluator/tape/visits.c \
+  ag-bison/emit/evaluator/tape/visits.h \
   ag-bison/emit/facts.c \
   ag-bison/emit/facts.h \
-  ag-bison/emit/frames.c \
+  ag-bison/emit/host/host.h \
   ag-bison/emit/host/lookup_tables.c \
+  ag-bison/emit/host/lookup_tables.h \
   ag-bison/emit/host/memos.c \
   ag-bison/emit/host/memos.h \
+  ag-bison/emit/host/yacc.c \
+  ag-bison/emit/host/yacc.h \
+  ag-bison/emit/host/yacc_hooks.c \
+  ag-bison/emit/host/yacc_hooks.h \
+  ag-bison/emit/lower/actions.c \
+  ag-bison/emit/lower/actions.h \
+  ag-bison/emit/lower/parser_code.c \
+  ag-bison/emit/lower/parser_code.h \
+  ag-bison/emit/lower/routines.c \
+  ag-bison/emit/lower/routines.h \
+  ag-bison/emit/lower/site.c \
+  ag-bison/emit/lower/site.h \
+  ag-bison/emit/lower/statements.c \
+  ag-bison/emit/lower/statements.h \
+  ag-bison/emit/lower/tree_store.h \
   ag-bison/emit/parameters.c \
   ag-bison/emit/parameters.h \
+  ag-bison/emit/print_sites.c \
+  ag-bison/emit/print_sites.h \
   ag-bison/emit/reduction.c \
   ag-bison/emit/reduction.h \
-  ag-bison/emit/results.c \
-  ag-bison/emit/results.h \
-  ag-bison/emit/routines.c \
-  ag-bison/emit/routines.h \
   ag-bison/emit/splice.c \
-  ag-bison/emit/statements.c \
-  ag-bison/emit/statements.h \
+  ag-bison/emit/splice.h \
+  ag-bison/emit/store/frames/layout.c \
+  ag-bison/emit/store/frames/layout.h \
+  ag-bison/emit/store/frames/spelling.c \
+  ag-bison/emit/store/frames/spelling.h \
+  ag-bison/emit/store/tape/fields.c \
+  ag-bison/emit/store/tape/fields.h \
+  ag-bison/emit/store/tape/print_segments.c \
+  ag-bison/emit/store/tape/print_segments.h \
+  ag-bison/emit/store/tape/recording.c \
+  ag-bison/emit/store/tape/recording.h \
+  ag-bison/emit/store/tape/records.c \
+  ag-bison/emit/store/tape/records.h \
+  ag-bison/emit/store/tape/segments.c \
+  ag-bison/emit/store/tape/segments.h \
+  ag-bison/emit/store/tape/store.c \
+  ag-bison/emit/store/tape/store.h \
+  ag-bison/emit/store/tape/tape.h \
   ag-bison/emit/tree.h \
   ag-bison/emit/writer.c \
-  ag-bison/emit/writer.h \
-  ag-bison/emit/tape/parsing.c \
-  ag-bison/emit/tape/passes.c \
-  ag-bison/emit/tape/records.c \
-  ag-bison/emit/tape/segments.c \
-  ag-bison/emit/tape/sharing.c \
-  ag-bison/emit/tape/tape.c \
-  ag-bison/emit/tape/tape.h \
-  ag-bison/emit/tape/visits.c
+  ag-bison/emit/writer.h

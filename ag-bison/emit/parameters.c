@@ -4,8 +4,7 @@
 
 #include <string.h>
 
-#include "emit/describe.h"
-#include "schedule/place/statement_traits.h"
+#include "emit/facts.h"
 #include "syntax/statements.h"
 
 /* A declaration that can be assigned: an array is a pointer, and not const.  */
@@ -65,14 +64,14 @@ void
 write_parameter_loads (writer *w)
 {
   if (has_variables (w))
-    write_line (w, "YYAG_OUTSIDE_PARSER (YYAG_LOAD);");
+    write_line (w, "YYAG_EACH_PARAMETER (YYAG_LOAD);");
 }
 
 void
 write_parameter_saves (writer *w)
 {
   if (has_variables (w))
-    write_line (w, "YYAG_OUTSIDE_PARSER (YYAG_SAVE);");
+    write_line (w, "YYAG_EACH_PARAMETER (YYAG_SAVE);");
 }
 
 void
@@ -93,13 +92,12 @@ write_remote_statement (writer *w, const scope *s, const statement *run)
 }
 
 static void
-describe_variables (const emitter *e, text *facts)
+describe_variables (const settings *asked, text *facts)
 {
-  const settings *asked = &e->p->g->settings;
-  text *variables = text_new (e->memory);
+  text *variables = text_new (facts->memory);
   int count = 0;
   VEC_EACH (p, asked->parameters)
-    if (is_variable (e->memory, p))
+    if (is_variable (facts->memory, p))
       {
         text_printf (variables, "%sDo (%d, %s)", count ? "; " : "", count,
                      p->name);
@@ -112,25 +110,25 @@ describe_variables (const emitter *e, text *facts)
 }
 
 void
-describe_parameters (const emitter *e, text *facts)
+describe_parameters (const settings *asked, text *facts)
 {
-  text *formals = text_new (e->memory);
-  text *arguments = text_new (e->memory);
-  text *uses = text_new (e->memory);
-  text *fields = text_new (e->memory);
-  text *saves = text_new (e->memory);
-  text *saved = text_new (e->memory);
-  VEC_EACH (p, e->p->g->settings.parameters)
+  text *formals = text_new (facts->memory);
+  text *arguments = text_new (facts->memory);
+  text *uses = text_new (facts->memory);
+  text *fields = text_new (facts->memory);
+  text *saves = text_new (facts->memory);
+  text *saved = text_new (facts->memory);
+  VEC_EACH (p, asked->parameters)
     {
       text_printf (formals, ", %s", p->declaration);
       text_printf (arguments, ", %s", p->name);
       text_printf (uses, ", YY_USE (%s)", p->name);
-      text_printf (fields, "    %s;\n", as_field (e->memory, p));
+      text_printf (fields, "    %s;\n", as_field (facts->memory, p));
       text_printf (saves, "  YYAG_COPY (yyag->yyparameters.%s, %s);\n", p->name,
                    p->name);
       text_printf (saved, ", yyag->yyparameters.%s", p->name);
     }
-  describe_variables (e, facts);
+  describe_variables (asked, facts);
   fact_text (facts, "formals", formals);
   fact_text (facts, "arguments", arguments);
   fact_text (facts, "uses", uses);
@@ -138,7 +136,8 @@ describe_parameters (const emitter *e, text *facts)
   fact_text (facts, "parameter_saves", saves);
   fact_text (facts, "saved_arguments", saved);
   fact_string (facts, "parse_formals",
-               formals->length ? formals->bytes + strlen (", ") : "void");
+               asked->parameters.count ? formals->bytes + strlen (", ")
+                                       : "void");
   fact_string (facts, "parse_arguments",
-               arguments->length ? arguments->bytes + strlen (", ") : "");
+               asked->parameters.count ? arguments->bytes + strlen (", ") : "");
 }

@@ -6,8 +6,10 @@
 
 #include "emit/code.h"
 
-/* These two go around such code, once in a block.  Inside yyparse they do
- * nothing.  */
+/* The list, in each form that the skeletons need.  */
+void describe_parameters (const settings *asked, text *facts);
+
+/* These two go around such code, once in a block.  */
 void write_parameter_loads (writer *w);
 void write_parameter_saves (writer *w);
 

@@ -1,8 +1,18 @@
-/* The user's text, less the notation and with the new actions.  */
+#include "emit/splice.h"
 
 #include <stdlib.h>
 
-#include "emit/describe.h"
+#include "emit/facts.h"
+#include "emit/print_sites.h"
+
+/* CODE, which may be null, takes the place of WHERE, which may be empty.  */
+typedef struct
+{
+  span where;
+  const text *code;
+} replacement;
+
+typedef VEC (replacement) replacement_vec;
 
 static int
 compare_replacements (const void *left, const void *right)
@@ -48,24 +58,24 @@ aspect_declarations (const emitter *e)
   VEC_EACH (directive, g->aspect_directives)
     keep_text (w, *directive);
   span before_rules = { g->file, g->rules_start.start, g->rules_start.start };
-  return (replacement){ before_rules, w->out->length ? w->out : NULL };
+  return (replacement){ before_rules,
+                        g->aspect_directives.count ? w->out : NULL };
 }
 
 void
-describe_grammar (emitter *e, text *facts)
+describe_grammar (const emitter *e, text *facts)
 {
   const grammar *g = e->p->g;
   replacement_vec changes = { 0 };
   VEC_EACH (where, g->notation)
     VEC_PUSH (e->memory, changes, (replacement){ *where, NULL });
   VEC_PUSH (e->memory, changes, aspect_declarations (e));
-  for (int i = 0; i < g->rules.count; i++)
-    if (g->rules.at[i].is_accept)
-      continue;
-    else if (g->rules.at[i].number == NONE)
-      drop_actions (e, &g->rules.at[i], &changes);
-    else
-      write_actions (e, i, &changes);
+  VEC_EACH (r, g->rules)
+    if (!r->is_accept && r->number == NONE)
+      drop_actions (e, r, &changes);
+  VEC_EACH (a, e->sites->actions)
+    VEC_PUSH (e->memory, changes,
+              (replacement){ a->where, print_action (e, a->code) });
   qsort (changes.at, (size_t)changes.count, sizeof *changes.at,
          compare_replacements);
 

@@ -69,21 +69,29 @@ write_close (writer *w, const char *after)
 }
 
 void
+write_case (writer *w, int number, const rule *r)
+{
+  int indent = w->indent;
+  text_printf (w->out, "%*scase %d:", indent, "", number);
+  w->indent = 1;
+  write_comment (w, "%s", rule_label (w->memory, w->g, r));
+  w->indent = indent + INDENT;
+}
+
+void
+write_case_end (writer *w, const char *last)
+{
+  write_line (w, "%s", last);
+  w->indent -= INDENT;
+}
+
+void
 write_declaration (writer *w, const c_type *type, const char *name)
 {
   size_t length = strlen (type->before);
   bool is_tight = length && strchr ("*( ", type->before[length - 1]);
   write_line (w, "%s%s%s%s;", type->before, is_tight ? "" : " ", name,
               type->after);
-}
-
-void
-write_initialized (writer *w, const c_type *type, const char *name,
-                   const char *value)
-{
-  c_type initialized = *type;
-  initialized.after = arena_printf (w->memory, "%s = %s", type->after, value);
-  write_declaration (w, &initialized, name);
 }
 
 bool
@@ -103,15 +111,18 @@ is_plain_type (const c_type *type)
   return !*type->after;
 }
 
+bool
+is_scalar_type (const c_type *type)
+{
+  const char *star = strrchr (type->before, '*');
+  return is_plain_type (type) || (star && !star[1] && !*type->after);
+}
+
 void
 write_copy (writer *w, const c_type *type, const char *to, const char *from)
 {
-  const char *star = strrchr (type->before, '*');
-  bool is_pointer = star && !star[1] && !*type->after;
-  write_line (w,
-              is_pointer || is_plain_type (type) ? "%s = %s;"
-                                                 : "YYAG_COPY (%s, %s);",
-              to, from);
+  write_line (w, is_scalar_type (type) ? "%s = %s;" : "YYAG_COPY (%s, %s);", to,
+              from);
 }
 
 void

@@ -6,6 +6,11 @@
 #include "grammar/grammar.h"
 #include "support/text.h"
 
+/* A line that stands before generated code.  Once the name and the lines of the
+   output are known, it becomes a #line that points into the output itself.  */
+#define GENERATED_NAME "<ag-bison>"
+#define GENERATED_LINE "#line 1 \"" GENERATED_NAME "\""
+
 typedef struct
 {
   arena *memory;
@@ -26,15 +31,21 @@ void write_open (writer *w);
 /* AFTER follows the brace.  */
 void write_close (writer *w, const char *after);
 
+/* "case NUMBER:" with R as a comment; the lines after it are indented.  */
+void write_case (writer *w, int number, const rule *r);
+/* LAST is the statement that ends the case.  */
+void write_case_end (writer *w, const char *last);
+
 /* "T NAME;"  */
 void write_declaration (writer *w, const c_type *type, const char *name);
-void write_initialized (writer *w, const c_type *type, const char *name,
-                        const char *value);
 /* "TO = FROM;", also for an array or a struct with a const member.  */
 void write_copy (writer *w, const c_type *type, const char *to,
                  const char *from);
 /* Whether TYPE is spelt with keywords alone, so that any file knows it.  */
 bool is_plain_type (const c_type *type);
+/* Whether its spelling shows a number or a pointer.  A typedef name may stand
+   for an array.  */
+bool is_scalar_type (const c_type *type);
 /* NUMBERS as the lines of an initializer.  */
 void write_numbers (writer *w, const int *numbers, int count);
 /* The narrowest unsigned type that holds MAXIMUM.  */

@@ -1,7 +1,7 @@
 /* Lookups of inherited attributes.  */
 
-#include "../generated.h"
 #include "../pool.c"
+#include "generated.h"
 
 /* A longer lookup leaves shortcuts, so that one takes constant time on average,
    however deep the stack is.  */

@@ -74,8 +74,9 @@ START_TEST (the_store_spells_the_places)
   writer *w = writer_new (unit_memory (), s->g, 0);
   ir_print (&(ir_printer){ w, s, .spell = spell, .write_call = write_call });
   static const char *const wanted[]
-      = { "visit (1);", "int yy1_v;", "reg",   "YY_USE (yy_idle);",
-          "int yy0_v;", "f (yy1_v)",  "field", "reg" };
+      = { "visit (1);", "int yy1_v = reg;", "YY_USE (yy_idle);",
+          "int yy0_v;", "f (yy1_v)",        "field",
+          "reg" };
   const char *rest = w->out->bytes;
   for (size_t i = 0; i < sizeof wanted / sizeof *wanted; i++)
     {

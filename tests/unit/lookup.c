@@ -15,8 +15,8 @@ limited_malloc (size_t size)
 
 #define YYMALLOC limited_malloc
 
-#include "../../runtime/frames.c"
 #include "../../runtime/stack/eager.c"
+#include "../../runtime/stack/frames.c"
 
 enum
 {

@@ -17,7 +17,8 @@ limited_malloc (size_t size)
 
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #include "../../runtime/pool.c"
-#include "../../runtime/tape.c"
+#include "../../runtime/tape/scratch.c"
+#include "../../runtime/tape/tape.c"
 /* NOLINTEND(bugprone-suspicious-include) */
 
 enum

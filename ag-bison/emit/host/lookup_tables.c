@@ -1,7 +1,8 @@
-/* The tables of runtime/stack/lookup.c and runtime/stack/eager.c, and the code
-   of the early statements.  */
+/* The tables of runtime/stack/lookup.c and runtime/stack/eager.c.  */
 
-#include "emit/describe.h"
+#include "emit/host/lookup_tables.h"
+
+#include "emit/facts.h"
 #include "emit/host/memos.h"
 #include "schedule/lookup/packing.h"
 
@@ -152,37 +153,12 @@ write_needs (writer *w, const plan *p, int early_number)
   return count;
 }
 
-static void
-write_early (writer *w, const plan *p, int number)
-{
-  const early_statement *early = &p->lookups->early.at[number];
-  const statement *s = early_text (p->g, p->lookups, number);
-  write_line (w, "case %d:", number + 1);
-  w->indent += 2;
-  write_comment (w, "%s",
-                 rule_label (w->memory, p->g, &p->g->rules.at[early->rule]));
-  write_open (w);
-  reduction *at
-      = reduction_new (w, p, early->rule, MOMENT_EARLY, early->home, NULL);
-  reduction_run (at, early->statement);
-  for (int k = 0; s->kind != STATEMENT_EFFECT && k < s->targets.count; k++)
-    write_copy (
-        w,
-        occurrence_type (p->g, &at->names.r->occurrences.at[s->targets.at[k]]),
-        memo_lvalue (w, p->lookups, number, k, "yyfp[0]"),
-        reduction_read (at, s->targets.at[k]));
-  write_close (w, "");
-  write_line (w, "break;");
-  w->indent -= 2;
-}
-
 void
 describe_lookups (const emitter *e, text *facts)
 {
   const lookups *found = e->p->lookups;
   writer *needs = writer_new (e->memory, e->p->g, 2);
   writer *list = writer_new (e->memory, e->p->g, 2);
-  writer *cases = writer_new (e->memory, e->p->g, 4);
   writer *initial = writer_new (e->memory, e->p->g, 2);
   int first_need = 0;
   for (int i = 0; i < found->early.count; i++)
@@ -191,11 +167,9 @@ describe_lookups (const emitter *e, text *facts)
       write_line (list, "{ %d, %d, %d },", found->early.at[i].slot, first_need,
                   count);
       first_need += count;
-      write_early (cases, e->p, i);
     }
   fact_text (facts, "early_needs", needs->out);
   fact_text (facts, "early_list", list->out);
-  fact_text (facts, "early_cases", cases->out);
   fact_flag (facts, "inlines_lookups", found->reads <= MOST_INLINED_LOOKUPS);
   write_slots (initial, found, found->slots, found->initial_slots);
   fact_text (facts, "initial_fields", initial->out);

@@ -9,5 +9,7 @@
 /* A line for each step, such as "move register $$.v <- variable $$.v".  A step
    that can fail ends in a question mark.  */
 void ir_dump (text *out, const ir_sequence *s, int indent);
+/* The same, below a line with the rule and TITLE.  */
+void ir_dump_titled (text *out, const ir_sequence *s, const char *title);
 
 #endif

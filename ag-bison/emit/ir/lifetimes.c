@@ -2,82 +2,91 @@
 
 #include "emit/ir/ir.h"
 
+#include <stdint.h>
+
+#include "support/intern.h"
+
 typedef struct
 {
-  int first, last; /* Steps, counted from 1; 0 if there is none.  */
+  ir_place place;
+  int first, last; /* Steps, counted from 1.  */
   bool is_read;
 } lifetime;
 
-typedef VEC (ir_operand) operand_vec;
-
-/* The temporaries that a step mentions.  */
-static operand_vec
-temporaries (arena *memory, const ir_step *step)
+typedef struct
 {
-  operand_vec found = { 0 };
-  if (ir_is_temporary (step->to))
-    VEC_PUSH (memory, found,
-              (ir_operand){ step->to.occurrence, step->to, true });
-  if (ir_is_temporary (step->from))
-    VEC_PUSH (memory, found,
-              (ir_operand){ step->from.occurrence, step->from, false });
-  VEC_EACH (operand, step->operands)
-    if (ir_is_temporary (operand->place))
-      VEC_PUSH (memory, found, *operand);
-  return found;
+  arena *memory;
+  interner *numbers; /* Of the temporaries.  */
+  VEC (lifetime) lives;
+  int_vec *mentioned; /* By step: the numbers of its temporaries, each once.  */
+} survey;
+
+static int
+number_of (survey *all, ir_place at)
+{
+  const intptr_t key[]
+      = { at.kind, at.occurrence, (intptr_t)at.ordinary, at.index };
+  return interner_add (all->numbers, key, sizeof key);
+}
+
+static void
+note_mention (survey *all, int now, ir_place at, bool is_read)
+{
+  if (!ir_is_temporary (at))
+    return;
+  int number = number_of (all, at);
+  if (number == all->lives.count)
+    VEC_PUSH (all->memory, all->lives, (lifetime){ at, .first = now });
+  lifetime *life = &all->lives.at[number];
+  if (life->last != now)
+    VEC_PUSH (all->memory, all->mentioned[now], number);
+  life->last = now;
+  life->is_read |= is_read;
 }
 
 /* Append STEP, which was number NOW, with the steps that its temporaries need
-   before and after it.  LIVES is by occurrence.  */
+   before and after it.  */
 static void
-add_step (ir_sequence *s, ir_step step, int now, operand_vec mentioned,
-          lifetime *lives)
+add_step (ir_sequence *s, survey *all, ir_step step, int now)
 {
-  VEC_EACH (each, mentioned)
-    if (lives[each->place.occurrence].first == now)
-      {
-        lives[each->place.occurrence].first = 0;
-        VEC_PUSH (s->memory, s->steps,
-                  (ir_step){ IR_INITIALIZE, .to = each->place });
-      }
-  if (step.kind == IR_COPY && ir_is_temporary (step.from)
-      && lives[step.from.occurrence].last == now)
+  int moved = step.kind == IR_COPY && ir_is_temporary (step.from)
+                  ? number_of (all, step.from)
+                  : NONE;
+  if (moved != NONE && all->lives.at[moved].last == now)
+    step.kind = IR_MOVE;
+  VEC_EACH (number, all->mentioned[now])
+    if (all->lives.at[*number].first == now)
+      ir_append (
+          s, (ir_step){ IR_INITIALIZE, .to = all->lives.at[*number].place });
+  ir_append (s, step);
+  VEC_EACH (number, all->mentioned[now])
     {
-      lives[step.from.occurrence].last = 0;
-      step.kind = IR_MOVE;
+      const lifetime *life = &all->lives.at[*number];
+      if (life->last == now && *number != moved)
+        ir_destroy (s, life->place)->is_unread = !life->is_read;
     }
-  VEC_PUSH (s->memory, s->steps, step);
-  VEC_EACH (each, mentioned)
-    if (lives[each->place.occurrence].last == now)
-      {
-        lifetime *ended = &lives[each->place.occurrence];
-        ended->last = 0;
-        ir_destroy (s, each->place)->is_unread = !ended->is_read;
-      }
 }
 
 void
 ir_decide_lifetimes (ir_sequence *s)
 {
+  if (!ir_mentions (s, PLACE_VARIABLE) && !ir_mentions (s, PLACE_SCRATCH))
+    return;
   arena *scratch = arena_new ();
   const ir_step *steps = s->steps.at;
   int count = s->steps.count;
-  lifetime *lives = NEW_ARRAY (scratch, lifetime, s->r->occurrences.count);
-  operand_vec *mentioned = NEW_ARRAY (scratch, operand_vec, count);
+  survey all = { scratch, interner_new (scratch),
+                 .mentioned = NEW_ARRAY (scratch, int_vec, count + 1) };
   for (int i = 0; i < count; i++)
     {
-      mentioned[i] = temporaries (scratch, &steps[i]);
-      VEC_EACH (each, mentioned[i])
-        {
-          lifetime *life = &lives[each->place.occurrence];
-          life->first = life->first ? life->first : i + 1;
-          life->last = i + 1;
-          life->is_read |= !each->is_target;
-        }
+      note_mention (&all, i + 1, steps[i].to, false);
+      note_mention (&all, i + 1, steps[i].from, true);
+      VEC_EACH (operand, steps[i].operands)
+        note_mention (&all, i + 1, operand->place, !operand->is_target);
     }
   s->steps.at = NULL;
   s->steps.count = s->steps.capacity = 0;
   for (int i = 0; i < count; i++)
-    add_step (s, steps[i], i + 1, mentioned[i], lives);
+    add_step (s, &all, steps[i], i + 1);
   arena_free (scratch);
 }

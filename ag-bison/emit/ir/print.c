@@ -1,11 +1,14 @@
 #include "emit/ir/print.h"
 
+#include "emit/ir/ownership.h"
+
 const char *
 ir_spell (const ir_printer *p, ir_place at)
 {
-  return at.kind == PLACE_VARIABLE
-             ? occurrence_variable (p->w, p->s->r, at.occurrence)
-             : p->spell (p, at);
+  if (at.kind != PLACE_VARIABLE)
+    return p->spell (p, at);
+  return at.ordinary ? capture_name (p->w->memory, at.ordinary)
+                     : occurrence_variable (p->w, p->s->r, at.occurrence);
 }
 
 typedef struct
@@ -26,34 +29,66 @@ name_reference (const scope *names, const piece *reference)
   return NULL;
 }
 
+scope
+ir_names (const ir_printer *p, const ir_step *step)
+{
+  running *now = NEW (p->w->memory, running);
+  *now = (running){ p, step };
+  return (scope){ p->s->r, name_reference, now };
+}
+
 static void
 print_run (const ir_printer *p, const ir_step *step)
 {
-  scope names = { p->s->r, name_reference, &(running){ p, step } };
+  scope names = ir_names (p, step);
   if (p->write_run)
     p->write_run (p, step, &names);
   else
     write_statement (p->w, &names, &p->s->r->statements.at[step->index]);
 }
 
-/* In C, a move is a copy.  */
-static void
-print_copy (const ir_printer *p, const ir_step *step)
+static const c_type *
+type_of (const ir_printer *p, ir_place at)
 {
-  const char *to = ir_spell (p, step->to), *from = ir_spell (p, step->from);
-  if (step->to.occurrence == NONE)
-    write_line (p->w, "YYAG_COPY (%s, %s);", to, from);
-  else
-    write_assignment (p->w, &p->s->r->occurrences.at[step->to.occurrence], to,
-                      from);
+  static const c_type value = { "YYSTYPE", .after = "" };
+  static const c_type location = { "YYLTYPE", .after = "" };
+  if (at.ordinary)
+    return at.ordinary->kind == PIECE_VALUE ? &value : &location;
+  return occurrence_type (p->s->g, &p->s->r->occurrences.at[at.occurrence]);
 }
 
-static void
-print_declaration (const ir_printer *p, ir_place at)
+/* A packed place has only the part of an ordinary value that its tag names.  */
+static const char *
+spell_unpacked (const ir_printer *p, ir_place at)
 {
-  write_declaration (
-      p->w, occurrence_type (p->s->g, &p->s->r->occurrences.at[at.occurrence]),
-      ir_spell (p, at));
+  return tagged_value (p->w, ir_spell (p, at),
+                       at.ordinary ? at.ordinary->tag : NULL);
+}
+
+/* In C, a move is a copy.  */
+static void
+print_copy (const ir_printer *p, ir_place to, ir_place from)
+{
+  if (to.is_packed)
+    write_line (p->w, "YYAG_PUT (%s, %s);", ir_spell (p, to),
+                spell_unpacked (p, from));
+  else if (from.is_packed)
+    write_line (p->w, "YYAG_GET (%s, %s);", spell_unpacked (p, to),
+                ir_spell (p, from));
+  else if (to.kind == PLACE_HANDLE)
+    write_line (p->w, "%s = %s;", ir_spell (p, to), ir_spell (p, from));
+  else
+    write_copy (p->w, type_of (p, to), ir_spell (p, to), ir_spell (p, from));
+}
+
+/* VALUE may be null.  */
+static void
+print_declaration (const ir_printer *p, ir_place at, const char *value)
+{
+  c_type type = *type_of (p, at);
+  if (value)
+    type.after = arena_printf (p->w->memory, "%s = %s", type.after, value);
+  write_declaration (p->w, &type, ir_spell (p, at));
 }
 
 void
@@ -66,30 +101,49 @@ ir_print_step (const ir_printer *p, const ir_step *step)
       break;
     case IR_INITIALIZE:
       if (step->to.kind == PLACE_VARIABLE)
-        print_declaration (p, step->to);
+        print_declaration (p, step->to, NULL);
       break;
     case IR_COPY:
     case IR_MOVE:
-      print_copy (p, step);
+      print_copy (p, step->to, step->from);
       break;
     case IR_BORROW:
       write_line (p->w, "%s = &%s;", p->spell_pointer (p, step->to),
                   ir_spell (p, step->from));
       break;
     case IR_DESTROY:
-      if (step->from.occurrence == NONE)
+      if (!ir_is_temporary (step->from))
         p->write_call (p, step);
       else if (step->is_unread && step->from.kind == PLACE_VARIABLE)
         write_line (p->w, "YY_USE (%s);", ir_spell (p, step->from));
+      break;
+    case IR_OPERATE:
+      step->operation->print (p, step);
       break;
     default:
       p->write_call (p, step);
     }
 }
 
+/* Whether STEP declares a variable, and NEXT can be its initializer.  */
+static bool
+initializes (const ir_printer *p, const ir_step *step, const ir_step *next)
+{
+  return step->kind == IR_INITIALIZE && step->to.kind == PLACE_VARIABLE
+         && (next->kind == IR_COPY || next->kind == IR_MOVE)
+         && !next->from.is_packed && is_scalar_type (type_of (p, step->to));
+}
+
 void
 ir_print (const ir_printer *p)
 {
-  VEC_EACH (step, p->s->steps)
-    ir_print_step (p, step);
+  const ir_step *steps = p->s->steps.at;
+  for (int i = 0; i < p->s->steps.count; i++)
+    if (i + 1 < p->s->steps.count && initializes (p, &steps[i], &steps[i + 1]))
+      {
+        i++;
+        print_declaration (p, steps[i].to, ir_spell (p, steps[i].from));
+      }
+    else
+      ir_print_step (p, &steps[i]);
 }

@@ -1,0 +1,11 @@
+/* Room for what visits keep while they wait for a child, and for the results
+   of a pass.  */
+
+#include "../standalone.h"
+
+/* A stack of bytes, which moves as it grows.  Zeroed, it is empty.  */
+typedef struct
+{
+  unsigned char *yybytes;
+  yyag_size yyused, yycapacity;
+} yyag_stack;

@@ -1,0 +1,104 @@
+These macros of yacc.c are redefined for the length of yyparse.
+ag-bison/emit/host/yacc_hooks.c checks that bison uses them where they are needed.
+
+m4_define([|ag_hooks|], [|m4_dnl
+ag_generated
+ag_entry_hooks
+#define YYAG_FAIL(Status)                               \
+  do {                                                  \
+    if ((Status) == YYAG_EXHAUSTED)                     \
+      YYNOMEM;                                          \
+ag_when(has_messages, [|
+    if (yyag->yymessage)                                \
+      yyerror (ag_if(error_takes_location, [|&yylloc, |])ag_if(arguments, [|ag_fact(parse_arguments), |])yyag->yymessage); \
+|])
+    YYABORT;                                            \
+  } while (0)
+
+#define YYAG_OUT_OF_MEMORY ag_if(has_frames, [|\
+  (yyag->yypool.yysafe_depth <= yyssp - yyss + 1 && yyag_frames_grow (yyag))|], YYAG_POOL_FAILED)
+
+/* Bison asserts this as it enters a state.  */
+#pragma push_macro ("YY_ASSERT")
+#undef YY_ASSERT
+ag_when(asserts, [|
+#ifdef NDEBUG
+# define YYAG_ASSERT(Condition) ((void) 0)
+#else
+# define YYAG_ASSERT assert
+#endif
+|])
+#define YY_ASSERT(Condition)                                            \
+  do {                                                                  \
+ag_when(asserts, [|
+    YYAG_ASSERT (Condition);                                            \
+|])
+ag_when(has_flags, [|
+    YYAG_MEMSET (yyag->yyframes[yyssp - yyss].yyflags, 0,               \
+                 sizeof yyag->yyframes->yyflags);                       \
+|])
+    if (YYAG_UNLIKELY (YYAG_OUT_OF_MEMORY))                             \
+      {                                                                 \
+        *yyssp = (yy_state_t) yystate;                                  \
+        YYNOMEM;                                                        \
+      }                                                                 \
+  } while (0)
+ag_when(watches_pops, [|
+
+/* Values without a size may share an address, so the spelling counts too.  */
+#define YYAG_IS_TOP(Value, ...) (*#Value != '&' && Value == yyvsp)
+#define yydestruct(Message, Kind, ...)                                  \
+  (!YYAG_IS_TOP (__VA_ARGS__, 0)                                        \
+   || yyag_pop (yyag, Kind, YYAG_DEPTH YYAG_ARGUMENTS)                  \
+   ? yydestruct (Message, Kind, __VA_ARGS__) : (void) 0)
+|])
+ag_when(has_pending, [|
+
+/* Bison pops the right-hand side of a failed action without a word.  */
+#undef YYPOPSTACK
+#define YYPOPSTACK(N)                                                   \
+  (YYAG_UNLIKELY (yyag->yypending)                                      \
+ag_when(guards_results, [|
+   && yyag->yypending & YYAG_PENDING_RESULT                             \
+   ? yyag_destroy (yyr1[yyn], &yyval[||]ag_if(locations, [|, &yyloc|]) YYAG_ARGUMENTS) \
+   : (void) 0,                                                          \
+   YYAG_UNLIKELY (yyag->yypending)                                      \
+|])
+   ? yyag_unwind (yyag, YYAG_DEPTH, N YYAG_STACKS YYAG_ARGUMENTS)       \
+   : (void) 0,                                                          \
+   yyvsp -= (N), yyssp -= (N)ag_if(locations, [|, yylsp -= (N)|]))
+|])
+ag_when(acceptance, [|
+
+#undef YYACCEPT
+#define YYACCEPT                                                        \
+  do {                                                                  \
+    YYAG_TRY (yyag_accept (yyag, YYAG_DEPTH, yylen,                     \
+                           yyag->yypending ? yyr1[yyn] : 0              \
+                           YYAG_STACKS YYAG_ARGUMENTS));                \
+    goto yyacceptlab;                                                   \
+  } while (0)
+|])
+ag_when(variables, [|
+
+ag_when(lends_each_time, [|
+/* Each push has parameters of its own.  */
+#define YYAG_IN_PARSER(Do) YYAG_EACH_PARAMETER (Do)
+|], [|
+  YYAG_EACH_PARAMETER (YYAG_LEND);
+|])
+|])
+  ag_fact(end_of_hooks)
+  YY_USE (yyag);
+  yyn = 0;|])
+
+m4_define([|ag_unhooks|], [|m4_dnl
+#pragma pop_macro ("YY_ASSERT")
+#undef yydestruct
+#undef YYAG_DEPTH
+#define YYAG_DEPTH yydepth
+ag_when(lends_each_time, [|
+#undef YYAG_IN_PARSER
+#define YYAG_IN_PARSER(Do) ((void) 0)
+|])
+#undef yyag|])
