@@ -1,12 +1,16 @@
 #!/usr/bin/env python3
-"""openings.py FIRST-SEED COUNT: inherited equations that print, in random grammars.
+"""eager.py FIRST-SEED COUNT: inherited equations that print, in random grammars.
 
 Unless ag-bison warns or wants a tree, the parser must print what a walk from
 the top down would: each equation before all that is inside its symbol.
+
+Each grammar is tried again with effects that read those values in a tree.  That
+takes the values off the stack, and must not change when the equations run.
 """
 
 import os
 import random
+import re
 import shlex
 import subprocess
 import sys
@@ -21,6 +25,14 @@ int main (void) { return yyparse (); }
 static const char *say (const char *word) { printf ("%s ", word); return word; }
 }
 """
+TREE = """
+%inh <int> depth, total: A B C D E
+%syn <int> one: end
+%%
+top: A end %attr { $1.depth = 0; $1.total = $2.one; } ;
+end: '.' %attr { $$.one = 1; } ;
+"""
+EFFECT = '%attr { printf ("%s/%d ", $$.word, $$.depth * $$.total); }'
 
 
 def draw_rule(chance, left, heirs, is_leaf):
@@ -50,8 +62,8 @@ def draw_grammar(chance):
     return heirs, rules
 
 
-def spell(heirs, rules):
-    lines = [PROLOGUE, f"%inh <const char *> word: {' '.join(heirs)}", "%%"]
+def spell(heirs, rules, has_tree):
+    lines = [PROLOGUE, f"%inh <const char *> word: {' '.join(heirs)}", TREE if has_tree else "%%"]
     for left, alternatives in rules.items():
         for items in alternatives:
             parts = []
@@ -63,44 +75,64 @@ def spell(heirs, rules):
                 if text in heirs:
                     value = f'say ("{word}")' if word else '""'
                     parts.append(f"%attr {{ ${position}.word = {value}; }}")
+                if has_tree and kind == "symbol" and position > 1:
+                    parts.append(f"%attr {{ ${position}.depth = $$.depth + 1; }}")
+            if has_tree and left in heirs:
+                parts.append(EFFECT)
             lines.append(f"{left}: {' '.join(parts)} ;")
     return "\n".join(lines)
 
 
-def derive(chance, rules, symbol, depth, tokens, words):
-    for kind, text, word in chance.choice(rules[symbol][: 1 if depth > 5 else None]):
+def derive(chance, grammar, symbol, inherited, found):
+    """Add to the lists of FOUND: tokens, words during parsing, and words of effects."""
+    heirs, rules = grammar
+    tokens, words, effects = found
+    level, depth, own_word = inherited
+    items = chance.choice(rules[symbol][: 1 if level > 5 else None])
+    for position, (kind, text, word) in enumerate(items, 1):
         if word:
             words.append(word + " ")
         if kind == "token":
             tokens.append(text)
         elif kind == "symbol":
-            derive(chance, rules, text, depth + 1, tokens, words)
+            derive(chance, grammar, text, (level + 1, depth + (position > 1), word or ""), found)
+    if symbol in heirs:
+        effects.append(f"{own_word}/{depth} ")
 
 
 def run(command, text=""):
     return subprocess.run(command, input=text, capture_output=True, text=True, check=False)
 
 
-def try_seed(seed):
+def leaves_words_to_tree():
+    report = run(["ag-bison", "--ag-dump=placement", "random.y"]).stdout
+    reasons = re.findall(r"tree \w\.word: (.*)", report)
+    return set(reasons) == {"is read only in the tree"}
+
+
+def try_seed(seed, has_tree):
     """Return whether the grammar was fit to be tried."""
     chance = random.Random(seed)
     heirs, rules = draw_grammar(chance)
     with open("random.y", "w", encoding="ascii") as grammar:
-        grammar.write(spell(heirs, rules))
-    made = run(["ag-bison", "-Dag.evaluator=stack", "-Werror=conflicts-sr",
-                "-Werror=conflicts-rr", "-orandom.c", "random.y"])
+        grammar.write(spell(heirs, rules, has_tree))
+    made = run(["ag-bison", f"-Dag.evaluator={'auto' if has_tree else 'stack'}",
+                "-Werror=conflicts-sr", "-Werror=conflicts-rr", "-orandom.c", "random.y"])
     assert made.returncode in (0, 1), f"seed {seed}: {made.stderr}"
     if made.returncode or "may run after" in made.stderr:
         return False
     with open("random.c", encoding="ascii") as parser:
         if "YYAG_RUN_EAGER (" not in parser.read():
             return False
+    if has_tree and not leaves_words_to_tree():
+        return False
     compiler = shlex.split(os.environ["CC"] + " " + os.environ.get("SANITIZER_CFLAGS", ""))
     subprocess.run([*compiler, "-o", "random", "random.c"], check=True)
     for _ in range(20):
-        tokens, words = [], []
-        derive(chance, rules, SYMBOLS[0], 0, tokens, words)
-        text, wanted = "".join(tokens), "".join(words)
+        tokens, words, effects = found = [], [], []
+        derive(chance, (heirs, rules), SYMBOLS[0], (0, 0, ""), found)
+        text = "".join(tokens) + "." * has_tree
+        wanted = "".join(words + effects * has_tree)
         printed = run(["./random"], text).stdout
         assert printed == wanted, f"seed {seed}, input {text}: {printed}, not {wanted}"
     return True
@@ -108,9 +140,10 @@ def try_seed(seed):
 
 def main():
     first, count = map(int, sys.argv[1:])
-    tried = sum(try_seed(seed) for seed in range(first, first + count))
-    print(f"{tried} of {count} grammars tried")
-    assert tried, "no grammar was fit"
+    on_stack = [seed for seed in range(first, first + count) if try_seed(seed, False)]
+    in_tree = [seed for seed in on_stack if try_seed(seed, True)]
+    print(f"{len(on_stack)} of {count} grammars tried, {len(in_tree)} also with a tree")
+    assert in_tree, "no grammar was fit"
 
 
 main()
