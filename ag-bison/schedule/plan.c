@@ -81,7 +81,7 @@ refuse_settings (diagnostics *log, const settings *asked)
               "without that setting, any noncircular grammar is evaluated");
 }
 
-/* How that rule looks to a schedule that takes values as a whole.  */
+/* The placement of a rule if first-class nodes get nothing from the parser.  */
 static rule_placement
 rule_with_whole_trees (arena *memory, const plan *p, int rule_number)
 {
@@ -105,8 +105,9 @@ rule_with_whole_trees (arena *memory, const plan *p, int rule_number)
   return whole;
 }
 
-/* A made node gets nothing from the parser, so the schedule must cover all the
-   statements of values.  A parsed node skips those that have run.  */
+/* A node from yymake gets nothing from the parser, so the schedule must cover
+   all statements of first-class symbols.  A parsed node skips those that have
+   run.  */
 static const placement *
 with_whole_trees (arena *memory, const plan *p)
 {

@@ -1,8 +1,9 @@
 /* All attributes start on the stack, and move to the tree until those that are
    left can be known in time: a greatest fixed point, from a worklist of rules.
 
-   Some moves are only a preference.  If one of them keeps a value from an
-   action, what that value needs is wanted early, and placement starts again. */
+   Some moves are only a preference, such as those that ag.evaluator asks for.
+   If one keeps a value from an action, the attributes behind that value are
+   marked as wanted early, which exempts them, and placement starts again.  */
 
 #include "schedule/stack_or_tree.h"
 
@@ -67,8 +68,8 @@ question (const placer *p, int rule_number)
                           !p->serves_action[rule_number] };
 }
 
-/* The node of a value is evaluated as a whole, so no stack attribute of its
-   rule can wait for a child, a cycle or the final action.  */
+/* A first-class node is evaluated as a whole, so no stack attribute of its rule
+   can wait for a child, a cycle or the final action.  */
 static void
 examine_first_class_rule (placer *p, arena *scratch, const earliest_times *t)
 {
@@ -113,8 +114,8 @@ examine_rule (placer *p, int rule_number)
   arena_free (scratch);
 }
 
-/* A walk goes with the values of its symbol, and otherwise stays on the stack,
-   so that a list of regions has its effects as it goes.  */
+/* A walk is forced into the tree only where other attributes of its symbol are.
+   So a list of regions has its effects while it is parsed.  */
 static void
 apply_preferences (placer *p, int symbol_number)
 {
@@ -199,7 +200,7 @@ want_early (placer *p, int attribute_number, int_vec *wanted)
   p->is_wanted_early[attribute_number] = true;
 }
 
-/* Want the attributes that an occurrence is computed from.  */
+/* Mark the attributes that an occurrence is computed from.  */
 static void
 want_arguments (placer *p, int rule_number, int start, int_vec *wanted)
 {
@@ -241,7 +242,8 @@ want_sources (placer *p, int_vec *wanted)
     }
 }
 
-/* Want as little as may help; return whether anything changed.  */
+/* Mark the fewest attributes that may help; return whether anything
+   changed.  */
 static bool
 want_for (placer *p, early_read_vec failures)
 {

@@ -119,7 +119,7 @@ mark_needed (namer *n)
 }
 
 /* Two stack refs of one symbol are two attributes, so they cannot share a
- * group.  */
+   group.  */
 static void
 join (namer *n, int_vec *group, int leader, int joiner)
 {

@@ -5,7 +5,7 @@
    that is converted becomes an inherited attribute of its nonterminal.
 
    A stack ref has a context for each place where its nonterminal stands in a
-   rule. There it is either an earlier symbol of that rule, its source, or lies
+   rule.  There it is either an earlier symbol of that rule, its source, or lies
    still further left, and is a stack ref of the rule's left-hand side.  */
 
 #ifndef AG_CONVERT_MIGRATE_MIGRATION_H

@@ -315,8 +315,8 @@ agreement_test (arena *memory, const grammar *g, lookups *found,
 
 /* Explanations.  */
 
-/* Find in a state the rule and the statement that offer WAY, for choice those
-   about the family PREFERRED.  */
+/* Find in a state the rule and the statement that offer WAY.  Of several, take
+   one that defines the family PREFERRED.  */
 static void
 find_offer (const agreement *a, int state_number, route way, int preferred,
             int *rule_number, int *statement_number)

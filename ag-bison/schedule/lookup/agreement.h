@@ -1,9 +1,10 @@
-/* Whether the sources that a state offers for a value all give the same one.
+/* Whether all the sources of an attribute in a state give the same value.
 
-   A claim says so of one expanded set in one state.  It holds if the sources
-   are one place, or early statements of the same code whose arguments agree, or
-   if it holds of the same sources in every state further down.  Two calls in
-   one rule never agree.  */
+   A claim is that question for one expanded set of sources in one state.  It
+   holds in three cases: the sources are one and the same place; they are early
+   statements with the same code, whose arguments agree in turn; or they all lie
+   further down the stack, and agree in every state that can be there.  Two
+   statements of one rule that are not plain never agree, as each must run.  */
 
 #ifndef AG_SCHEDULE_LOOKUP_AGREEMENT_H
 #define AG_SCHEDULE_LOOKUP_AGREEMENT_H
@@ -15,7 +16,7 @@ typedef struct
   int state, set;
   /* For ROUTE_ONWARD, INDEX is a set, not yet expanded.  */
   route way;
-  int refuted_by; /* The claim that is false on its face, or NONE.  */
+  int refuted_by; /* The claim whose sources differ, or NONE.  */
   int_vec dependents;
   int_vec below; /* Its claims further down, unless WAY has a single source.  */
 } claim;

@@ -21,7 +21,7 @@ typedef struct
   const lookups *found;
   const eager_search *all;
   observer
-      *in_symbol; /* By symbol: the one of its rules that reaches furthest.  */
+      *in_symbol; /* By symbol: the one in its rules that reaches furthest.  */
   bool *is_told;  /* By early statement.  */
 } planner;
 
@@ -32,8 +32,8 @@ keep_furthest (observer *known, observer other)
     *known = other;
 }
 
-/* The statements that the recorded nodes of each symbol leave to their closer.
- */
+/* By symbol: the statement that reaches furthest among those that its subtrees
+   leave for later.  It runs in the rule that closes the subtree.  */
 static observer *
 find_deferred (const planner *p)
 {
@@ -130,8 +130,8 @@ warn (const planner *p, const stop *at, int early_number, observer inside)
                       "them apart sooner");
 }
 
-/* Carry each observer down the stack, to the eager statements that it may
- * overtake.  */
+/* Carry each observer down the stack, to the unsure statements that should have
+   run before it.  */
 static void
 warn_of_late_eager (const planner *p)
 {

@@ -1,16 +1,16 @@
 /* Early statements that cannot wait until their value is looked up.
 
    An eager statement is an early statement that is not plain, and that an
-   inherited attribute of some member needs.  It must run before the code inside
-   that member.  So that code first makes a search: it goes down the stack to
-   find the rules in progress, and on the way back runs their eager statements,
-   outer ones first.
+   inherited attribute of some member needs, as in "$2.label = fresh ();".  It
+   must run before the code inside that member.  So that code first searches
+   down the stack for the rules in progress, and on the way back runs their
+   eager statements, outer ones first.
 
    The state of a frame leaves several rules possible, and the frames above it
-   rule some of those out.  A table stands for what those frames have told.  A
-   statement runs if each rule that is left has it, or one that shares its memo.
-   Early effects run too, so that they keep their places among the eager
-   statements.  */
+   rule some of those out.  The table in use at a frame stands for the rules
+   that are left.  A statement runs if each of them has it, or one that shares
+   its memo.  Early effects run too, so that they keep their order with the
+   eager statements.  */
 
 #ifndef AG_SCHEDULE_LOOKUP_EAGER_H
 #define AG_SCHEDULE_LOOKUP_EAGER_H
@@ -28,8 +28,8 @@ typedef struct
   /* If all searches do the same, at one frame: its depth, where they may start.
      Otherwise NONE.  */
   int sole_depth;
-  /* By symbol: each of its rules searches, so that an eager statement has run
-     when its member is complete, be there no code inside.  */
+  /* By symbol: all its rules search, even those without code, so that an eager
+     statement has run by the time its member is reduced.  */
   bool *always_searches;
   bool *has_eager; /* By rule.  */
 } eager_plan;

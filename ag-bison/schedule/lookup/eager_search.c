@@ -224,7 +224,7 @@ climb (explorer *x, arena *scratch, const stop *at, int avoided)
   return met;
 }
 
-/* Whether there is no way past this frame without that memo.  */
+/* Whether every chain of candidates at this frame offers that memo.  */
 static bool
 is_certain (explorer *x, arena *scratch, const stop *at, int memo)
 {

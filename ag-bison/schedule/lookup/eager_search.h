@@ -1,7 +1,8 @@
-/* All the frames that a search may come to; see eager.h.
+/* Every situation that the search for eager statements can meet; see eager.h.
 
    A candidate is a rule that may be in progress at a frame.  A stop is a state
-   with the set of candidates that the frames above it have left.  */
+   with the set of candidates that the frames above it leave possible.  A
+   candidate offers those of its early statements that are not plain.  */
 
 #ifndef AG_SCHEDULE_LOOKUP_EAGER_SEARCH_H
 #define AG_SCHEDULE_LOOKUP_EAGER_SEARCH_H

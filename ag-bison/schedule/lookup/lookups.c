@@ -32,7 +32,8 @@ is_stack_input (const grammar *g, const placement *where, int attribute_number)
          && g->attributes.at[attribute_number].is_inherited;
 }
 
-/* A walk is routed only where an early block may be waiting to run.  */
+/* A walk has no value, so its lookup serves only to run the early blocks before
+   it.  It is routed only where there may be such a block.  */
 static void
 find_routed (arena *scratch, const grammar *g, const placement *where,
              lookups *found)
@@ -92,7 +93,7 @@ find_looked_up (arena *scratch, const grammar *g, const placement *where,
               mark_looked_up (where, found, r, &s->reads, is_looked_up);
           }
       }
-  /* The node of a value keeps all that it inherits.  */
+  /* A first-class node keeps all that it inherits.  */
   for (int a = 0; a < g->attributes.count; a++)
     if (found->is_routed[a]
         && where->is_first_class[g->attributes.at[a].symbol])

@@ -13,8 +13,8 @@ typedef struct
 
 typedef VEC (ambiguity) ambiguity_vec;
 
-/* Return null if some stack attributes, added to AMBIGUITIES, cannot be found.
- */
+/* Return null if some stack attributes cannot be looked up, and add those to
+   AMBIGUITIES.  */
 const lookups *lookups_compute (arena *memory, const grammar *g,
                                 const placement *where, const automaton *states,
                                 ambiguity_vec *ambiguities);

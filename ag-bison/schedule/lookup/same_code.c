@@ -91,8 +91,9 @@ number_same_code (arena *memory, const grammar *g, const lookups *found)
       const early_statement *e = &found->early.at[i];
       const rule *r = &g->rules.at[e->rule];
       int left = r->members.at[0].symbol;
-      /* Several nodes can start at one frame, and only plain code may run once
-         for them all.  Two of one symbol would take a left recursion.  */
+      /* Nested nodes can start at one frame, and only plain code may run once
+         for them all.  Other code counts as the same only within one symbol, as
+         two nodes of that start together only in a left recursion.  */
       bool counts_nodes
           = !e->home && !statement_is_plain (&r->statements.at[e->statement]);
       if (counts_nodes

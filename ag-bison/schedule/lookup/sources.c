@@ -1,6 +1,7 @@
-/* Copies to a first symbol are followed through each state's closure, from a
-   worklist.  Unions are remembered, so the cost is near the number of items
-   times the attributes of a symbol.  */
+/* A rule that copies an attribute to its first symbol adds no source of its
+   own.  Such copies are followed through each state's closure, from a worklist.
+   Unions are remembered, so the cost is near the number of items times the
+   attributes of a symbol.  */
 
 #include "schedule/lookup/sources.h"
 

@@ -117,7 +117,7 @@ serve_action (chooser *c, int number, early_read_vec *failures)
   VEC_EACH (read, a->reads)
     {
       const earliest_times *t = whole.time[*read] <= limit ? &whole : &partly;
-      /* A value has no node to evaluate before its reduction.  */
+      /* A first-class node cannot be evaluated before its reduction.  */
       bool has_node = is_final || !is_first_class_rule (c);
       if ((has_node ? t : &c->whole)->time[*read] <= limit)
         {

@@ -1,4 +1,5 @@
-/* The moment at which each statement of a rule runs.  */
+/* The moment at which each statement of a rule runs, chosen between its
+   earliest time and the first action or stack attribute that needs it.  */
 
 #ifndef AG_SCHEDULE_PLACE_CHOOSE_MOMENTS_H
 #define AG_SCHEDULE_PLACE_CHOOSE_MOMENTS_H

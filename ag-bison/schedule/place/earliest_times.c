@@ -48,7 +48,7 @@ is_open_member (const timer *m, int k)
   return m->t.asked.where->is_open[m->t.r->members.at[k].symbol];
 }
 
-/* The first time at which a tree can be evaluated that holds position K.  */
+/* The first time at which the subtree at position K can be evaluated.  */
 static int
 tree_time (const timer *m, int k)
 {
@@ -239,7 +239,8 @@ earliest_compute (arena *memory, rule_question asked, int horizon,
   return m.t;
 }
 
-/* The nearest value on the way that the rule is given tells the most.  */
+/* Follow the causes back to the first attribute that the rule is given, as that
+   means most to the user.  */
 reason
 earliest_explain (arena *memory, const earliest_times *t, int node)
 {

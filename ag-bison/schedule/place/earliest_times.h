@@ -1,4 +1,5 @@
-/* How soon the things of one rule can be known, given a placement so far.
+/* The earliest time at which each value of a rule can be known, given a
+   placement so far.
 
    The nodes of the graph are the rule's occurrences, then its statements, then
    the closing of each member.  A time is how many positions must have been

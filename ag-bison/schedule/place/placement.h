@@ -6,10 +6,11 @@
    recorded.  A rule closes an open child when it can evaluate all that is left
    of it during parsing.  The child is then a region root, and is freed.
 
-   A tree that is used as a value may be evaluated again without the parser, so
-   its nodes hold all attributes and can run all statements.  Those are on the
-   stack only where an action needs them there; the parser then enters what it
-   has computed in the nodes that it records.  */
+   A symbol is first-class if the user's code can hold its nodes as a yytree.
+   Such a tree may be evaluated again without the parser, so its nodes hold all
+   attributes and can run all statements.  An attribute of theirs is on the
+   stack only where an action needs it; the parser then copies it into the
+   node.  */
 
 #ifndef AG_SCHEDULE_PLACE_PLACEMENT_H
 #define AG_SCHEDULE_PLACE_PLACEMENT_H

@@ -13,7 +13,8 @@ const char *reason_text (arena *memory, const grammar *g,
 /* An error for each read, with the chain of causes.  */
 void say_early_reads (arena *memory, diagnostics *log, const grammar *g,
                       const placement *where, early_read_vec failures);
-/* An error for each family that needs a tree by no fault of another.  */
+/* An error for each family that needs a tree, unless it only depends on another
+   attribute that does.  */
 void say_tree_needs (arena *memory, diagnostics *log, const grammar *g,
                      const placement *where);
 

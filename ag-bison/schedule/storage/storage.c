@@ -1,6 +1,6 @@
-/* Each visit is run in the mind, to see which holders hold which values.  A
-   value that is needed when no holder holds it any longer is saved at the last
-   moment at which one did.  */
+/* The steps of each visit are simulated, keeping track of the value in each
+   register and result.  If a value is needed after it has been overwritten, it
+   is saved in the last segment that still has it.  */
 
 #include "schedule/storage/storage.h"
 
@@ -288,8 +288,9 @@ add_loads (assigner *a)
       }
 }
 
-/* Outside passes, a node must be there to be called, unless its one child can
-   take its place.  */
+/* Whether that visit needs no record.  In passes, it is enough that it has no
+   code.  Otherwise the parent calls the node, so there must be just one child,
+   to take the same call in its place.  */
 static bool
 is_transparent (const assigner *a, int visit_number)
 {

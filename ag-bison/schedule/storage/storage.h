@@ -17,6 +17,7 @@
 
 #include "schedule/visits/visits.h"
 
+/* A holder is where a value is between two segments.  */
 typedef enum
 {
   HOLDER_REGISTER,

@@ -9,7 +9,7 @@
 /* The children that a rule closes get their passes during parsing.  */
 typedef enum
 {
-  REGIONS_APART,   /* Each at its own pace, which may make a cycle.  */
+  REGIONS_APART,   /* One by one, which may make a cycle.  */
   REGIONS_TOGETHER /* All get one pass before any gets the next.  */
 } region_policy;
 

@@ -1,4 +1,5 @@
-/* Kennedy-Warren plans: each context pays a node the visits that suit it.  */
+/* Kennedy-Warren plans, in which each parent rule may visit a symbol in an
+   order of its own.  */
 
 #ifndef AG_SCHEDULE_VISITS_KENNEDY_WARREN_H
 #define AG_SCHEDULE_VISITS_KENNEDY_WARREN_H

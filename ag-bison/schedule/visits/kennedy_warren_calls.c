@@ -157,8 +157,9 @@ next_in_order (const batch *b, int k)
   return next;
 }
 
-/* The outputs of earlier visits count too, or else the path would matter.  One
-   that is asked for out of order gets only what it needs.  */
+/* Count the outputs of earlier visits too, so that the calls depend only on the
+   state, not on the visits that led there.  An output that is asked for out of
+   the linear order gets only what it needs.  */
 static void
 mark_needed (batch *b, const goals *wanted)
 {
@@ -249,8 +250,7 @@ can_pass (const batch *b, int_vec occurrences)
   return true;
 }
 
-/* Outputs of one child that can be had now, out of the TOTAL that are sought.
- */
+/* The outputs of one child that can be had now, and how many are sought.  */
 typedef struct
 {
   int_vec outputs;
@@ -288,7 +288,8 @@ detour_to_order (const batch *b, int k)
   return find_detour (b, is_sought);
 }
 
-/* The shortest way back to the linear orders, or else on to the goals.  */
+/* The outputs to ask for when no visit of a linear order can be paid: those
+   that unblock such a visit soonest, or else those that the goals need.  */
 static int_vec
 choose_out_of_order (const batch *b)
 {

@@ -5,8 +5,8 @@
 #include "schedule/visits/kennedy_warren.h"
 #include "schedule/visits/sequencer.h"
 
-/* Every pass comes by every node, so many of them lose to visits.  Each walk
-   from left to right is allowed one more.  */
+/* A pass goes over every node, so with more passes than this, visits are
+   faster.  Each walk from left to right is allowed one more.  */
 enum
 {
   MOST_PASSES = 4

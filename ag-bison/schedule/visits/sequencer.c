@@ -19,7 +19,7 @@ occurrence_in_tree (const placement *where, const occurrence *o)
   return o->attribute != NONE && where->in_tree[o->attribute];
 }
 
-/* The other statements are the parser's own business.  */
+/* The other statements run during parsing, in an order of their own.  */
 static bool
 is_scheduled (const rule_placement *at, int statement_number)
 {
@@ -102,7 +102,7 @@ visit_goals (arena *memory, const grammar *g, const placement *where,
   return wanted;
 }
 
-/* What stands in the place of a step for a value that needs none.  */
+/* The producers of values that no step yields.  */
 enum
 {
   PRODUCER_GIVEN = -1,
@@ -215,7 +215,7 @@ typedef struct
   VEC (started_step) started;
 } search;
 
-/* The call that that step is; null if it is a statement.  */
+/* The call with that step number; null for a statement.  */
 static const call *
 step_call (const sequencer *s, int step_number)
 {
@@ -259,8 +259,7 @@ advance (search *q)
   return true;
 }
 
-/* Finish the step of each of ITEMS, which is looked up in PRODUCERS if given.
- */
+/* Finish each of ITEMS: steps, or else indexes of PRODUCERS.  */
 static bool
 finish_all (search *q, int_vec items, const int *producers)
 {

@@ -77,7 +77,7 @@ search_rule (search *s, int rule_number)
   arena_free (scratch);
 }
 
-/* What is left out counts as done before parsing.  */
+/* A statement that is left out is marked as early, which schedulers ignore.  */
 static rule_placement
 static_rule (const search *s, int rule_number)
 {
