@@ -205,6 +205,7 @@ misses_source (const resolver *r, const rule *in)
 {
   VEC_EACH (f, r->families_of.at[in->members.at[0].symbol])
     if (r->g->families.at[*f].kind == FAMILY_SYNTHESIZED
+        && !family_has_declared_value (&r->g->families.at[*f])
         && may_have_lost_source (r, in, *f)
         && in->occurrences.at[find_occurrence (r->g, in, 0, *f, false)]
                    .definition

@@ -68,15 +68,32 @@ add_assignment (resolver *r, code *c, int target, const code *value,
   add_text (r, c, value ? "); " : "; ");
 }
 
+/* C assigns no initializer in braces, but a compound literal.  */
+static code
+assignable_value (resolver *r, const family *f)
+{
+  if (!f->unit.where.file || *span_bytes (f->unit.where) != '{')
+    return f->unit;
+  const char *literal
+      = arena_printf (r->memory, "(%s%s) %s", f->type.before, f->type.after,
+                      span_string (r->memory, f->unit.where));
+  code value = { span_of_string (r->memory, literal), .reach = f->unit.reach };
+  code_finish (r->memory, &value);
+  return value;
+}
+
 /* A default as C's assignments, so that C converts between two types.  */
 static void
 add_assignments (resolver *r, rule *in, const family *f, int target,
                  int_vec reads)
 {
   statement s = default_statement (r, in, STATEMENT_EQUATION, target, reads);
-  s.body.where = generated_span (r, in, "");
+  bool is_declared = !reads.count && family_has_declared_value (f);
+  s.body.where
+      = generated_span (r, is_declared ? f->unit.where : in->where, "");
+  code unit = assignable_value (r, f);
   if (!reads.count)
-    add_assignment (r, &s.body, target, &f->unit, NONE);
+    add_assignment (r, &s.body, target, &unit, NONE);
   for (int i = 0; i < reads.count; i++)
     add_assignment (r, &s.body, target, i ? &f->combine : NULL, reads.at[i]);
   add_statement (r, in, s);
@@ -130,7 +147,7 @@ find_sources (const gap *at)
     from = namesake (at, 0, true);
   if (from != NONE)
     VEC_PUSH (at->r->memory, found, from);
-  else if (!at->member)
+  else if (!at->member && !family_has_declared_value (at->f))
     VEC_EACH (k, at->written->children)
       if (namesake (at, *k, false) != NONE)
         VEC_PUSH (at->r->memory, found, namesake (at, *k, false));
@@ -181,12 +198,15 @@ typedef enum
   DEFAULT_NONE,
   DEFAULT_COPY,
   DEFAULT_CONVERSION,
+  DEFAULT_DECLARED,
   DEFAULT_COLLECTION
 } default_kind;
 
 static default_kind
 kind_of_default (const gap *at, const int_vec *sources)
 {
+  if (!sources->count && family_has_declared_value (at->f))
+    return DEFAULT_DECLARED;
   if (sources->count != 1)
     return at->f->kind == FAMILY_COLLECTION ? DEFAULT_COLLECTION : DEFAULT_NONE;
   const c_type *given
@@ -213,7 +233,7 @@ offer_equation (const gap *at, int from, const char *meaning)
 
 /* A reader expects the value that a symbol on the left has handed out.  */
 static void
-check_skipped_chain (const gap *at, int from)
+check_skipped_chain (const gap *at, const int_vec *sources)
 {
   resolver *r = at->r;
   if (at->f->kind != FAMILY_INHERITED || at->member > at->in->length)
@@ -226,11 +246,11 @@ check_skipped_chain (const gap *at, int from)
         continue;
       const char *left = member_symbol (r->g, at->in, k)->name;
       say_warning (r->log, WARNING_OTHER, at->in->members.at[at->member].where,
-                   "%s inherits '%s' from above, not the one that comes out of "
-                   "%s",
+                   "%s inherits '%s' %s, not the one that comes out of %s",
                    member_symbol (r->g, at->in, at->member)->name, at->f->name,
-                   left);
-      offer_equation (at, from, "from above");
+                   sources->count ? "from above" : "as declared", left);
+      if (sources->count)
+        offer_equation (at, sources->at[0], "from above");
       offer_equation (at, namesake (at, k, false),
                       arena_printf (r->memory, "out of %s", left));
       return;
@@ -247,7 +267,7 @@ fill_in (const gap *at)
     report_missing (at, &sources);
   else if (kind == DEFAULT_COPY)
     add_copy (r, at->in, at->target, sources.at[0]);
-  else if (kind == DEFAULT_CONVERSION)
+  else if (kind != DEFAULT_COLLECTION)
     add_assignments (r, at->in, at->f, at->target, sources);
   else
     {
@@ -256,8 +276,8 @@ fill_in (const gap *at)
       s.body.reach = sources.count ? at->f->combine.reach : at->f->unit.reach;
       add_statement (r, at->in, s);
     }
-  if (kind != DEFAULT_NONE && sources.count)
-    check_skipped_chain (at, sources.at[0]);
+  if (kind != DEFAULT_NONE)
+    check_skipped_chain (at, &sources);
 }
 
 static gap
@@ -290,8 +310,7 @@ default_value (resolver *r, int rule_number, int target)
   default_kind kind = kind_of_default (&at, &sources);
   if (kind == DEFAULT_NONE)
     return NONE;
-  if (sources.count)
-    check_skipped_chain (&at, sources.at[0]);
+  check_skipped_chain (&at, &sources);
   if (kind == DEFAULT_COPY)
     return sources.at[0];
   int value = add_local (r, rule_number, at.f->name, at.f->type);
@@ -306,8 +325,7 @@ add_defaults (resolver *r, int rule_number)
 {
   const grammar *g = r->g;
   rule *in = &g->rules.at[rule_number];
-  for (int i = 0; i < in->occurrences.count && !in->is_accept && may_go_on (r);
-       i++)
+  for (int i = 0; i < in->occurrences.count && may_go_on (r); i++)
     {
       const occurrence *o = &in->occurrences.at[i];
       if (o->definition != NONE || o->attribute == NONE)
@@ -317,6 +335,8 @@ add_defaults (resolver *r, int rule_number)
           || g->families.at[a->family].is_walk)
         continue;
       gap at = gap_for (r, rule_number, i);
-      fill_in (&at);
+      /* The declaration or the inference has complained of the others.  */
+      if (!in->is_accept || family_has_declared_value (at.f))
+        fill_in (&at);
     }
 }

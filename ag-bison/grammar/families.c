@@ -73,8 +73,9 @@ declared_kind (const declaration *d)
   return kind;
 }
 
-code
-read_operation (resolver *r, const token *braces, bool has_operands)
+static code
+read_expression (resolver *r, const token *braces, bool has_operands,
+                 const accesses **found)
 {
   block_statement parsed
       = read_braced_expression (r->memory, r->log, braces->where);
@@ -95,10 +96,40 @@ read_operation (resolver *r, const token *braces, bool has_operands)
       }
   code_finish (r->memory, &result);
   access_question asked = { r->context, .result = &opaque_datatype };
-  describe_code (r, (site){ NONE, 0, NONE },
-                 find_accesses (r->memory, asked, parsed.first, parsed.end),
-                 &result);
+  *found = find_accesses (r->memory, asked, parsed.first, parsed.end);
+  describe_code (r, (site){ NONE, 0, NONE }, *found, &result);
   return result;
+}
+
+code
+read_operation (resolver *r, const token *braces, bool has_operands)
+{
+  const accesses *found = NULL;
+  return read_expression (r, braces, has_operands, &found);
+}
+
+static code
+read_declared_value (resolver *r, const token *braces)
+{
+  const accesses *found = NULL;
+  code value = read_expression (r, braces, false, &found);
+  VEC_EACH (own, found->temporaries)
+    if (own->escapes && !own->is_static)
+      {
+        say_error (r->log, token_site (found, own->first),
+                   "a declared value cannot keep the address of this object");
+        say_note (r->log, braces->where,
+                  "make it a static variable, or use yyalloc_attr");
+      }
+  return value;
+}
+
+void
+suggest_declared_value (resolver *r, const family *f)
+{
+  say_note (r->log, f->where,
+            "declare its first value after the name, as in '%s { 0 }'",
+            f->name);
 }
 
 static void
@@ -109,15 +140,13 @@ list_symbol (resolver *r, const token *t, const int_vec *families)
     return;
   const char *name = r->g->symbols.at[listed].name;
   const family *first = &r->g->families.at[families->at[0]];
-  if (is_start_symbol (r->g, listed)
+  if (is_start_symbol (r->g, listed) && !family_has_declared_value (first)
       && (first->kind == FAMILY_INHERITED || family_is_chain (first)))
     {
       say_error (r->log, t->where,
-                 "the start symbol %s cannot have %s attribute", name,
-                 family_is_chain (first) ? "a chained" : "an inherited");
-      say_note (r->log, t->where,
-                "put a rule above it that gives '%s' its first value",
-                first->name);
+                 "nothing gives the start symbol %s its %s attribute", name,
+                 family_is_chain (first) ? "chained" : "inherited");
+      suggest_declared_value (r, first);
     }
   VEC_EACH (number, *families)
     {
@@ -200,6 +229,8 @@ read_head (resolver *r, const declaration *d, family *model, span_vec *names)
   t = read_names (r, d, t + 1, names);
   if (t && model->kind == FAMILY_COLLECTION)
     t = read_collection (r, d, t, model);
+  else if (t && t->kind == TOKEN_CODE)
+    model->unit = read_declared_value (r, t++);
   if (!t || t == d->end)
     return t;
   if (!token_is_mark (t, ':'))

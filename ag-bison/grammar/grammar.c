@@ -4,6 +4,12 @@
 
 #include "support/text.h"
 
+bool
+family_has_declared_value (const family *f)
+{
+  return f->kind != FAMILY_COLLECTION && f->unit.where.file;
+}
+
 const family *
 attribute_family (const grammar *g, int attribute_number)
 {

@@ -119,7 +119,9 @@ typedef struct
   c_type type;
   bool has_const_member; /* So C cannot assign it.  */
   span where;
-  code unit, combine; /* Of a collection: expressions, without braces.  */
+  /* Expressions, without braces: the declared value, which is the unit of a
+     collection; and the operation of a collection.  */
+  code unit, combine;
   bool is_fixpoint;
   code bottom, settled; /* Of %fixpoint.  */
 
@@ -254,7 +256,8 @@ typedef struct
   VEC (statement) statements;
   VEC (action) actions; /* In order.  */
   bool is_useful;       /* Some tree may have it, be it only below a graft.  */
-  /* "$accept: start", which only starts the walks, each after the last.  */
+  /* "$accept: start", which only gives declared values, and starts the walks,
+     each after the last.  */
   bool is_accept;
   int number; /* Bison's, as in its report; NONE if bison drops it.  */
   int end;    /* The offset after its last item, where an action may go.  */
@@ -346,6 +349,7 @@ bool statement_uses (const grammar *g, const rule *r, const statement *s,
                      int read);
 
 bool family_is_chain (const family *f);
+bool family_has_declared_value (const family *f);
 const family *attribute_family (const grammar *g, int attribute_number);
 const symbol *member_symbol (const grammar *g, const rule *r, int member_index);
 /* The occurrence of an attribute of the symbol of that member.  */

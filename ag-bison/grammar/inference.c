@@ -81,7 +81,8 @@ start_from_lists (inference *i, const int_vec *symbols)
     {
       const family *listed = listed_namesake (i, *s);
       if (flows_down (listed) != flows_down (i->f)
-          || (flows_down (listed) && is_start_symbol (i->g, *s)))
+          || (flows_down (listed) && is_start_symbol (i->g, *s)
+              && !family_has_declared_value (listed)))
         continue;
       include (i, *s);
       i->of[*s].is_named = i->of[*s].is_defined = true;
@@ -155,7 +156,8 @@ extend_partial_definitions (inference *i)
                       && other->is_assigned && !other->is_partial;
         if (!is_unsupplied)
           is_unsupplied = find_unsupplied (i);
-        if (!is_whole && !is_unsupplied[left])
+        if (!is_whole
+            && (!is_unsupplied[left] || family_has_declared_value (i->f)))
           include_unless_listed (i, left);
       }
 }
@@ -195,17 +197,14 @@ report_no_source (inference *i, int start)
     }
   say_error (r->log, at->named_at, "nothing gives %s.%s a value",
              i->g->symbols.at[at - i->of].name, i->f->name);
-  if (!top)
+  if (top)
     {
-      say_note (r->log, at->named_at,
-                "the start symbol cannot have an inherited attribute; put a "
-                "rule above it");
-      return;
+      say_note (r->log, top->where,
+                "no rule on this path from the start symbol defines '%s':",
+                i->f->name);
+      say_detail (r->log, "%s", path->bytes);
     }
-  say_note (
-      r->log, top->where,
-      "no rule on this path from the start symbol defines '%s':", i->f->name);
-  say_detail (r->log, "%s", path->bytes);
+  suggest_declared_value (r, i->f);
 }
 
 /* Breadth first, so that the path in a message is a shortest one.  */
@@ -219,7 +218,9 @@ spread_upward (inference *i)
         {
           const rule *in = &i->g->rules.at[*user];
           int left = in->members.at[0].symbol;
-          if (in->is_accept && !i->f->is_walk)
+          if (in->is_accept && !i->f->is_walk
+              && !family_has_declared_value (i->f)
+              && !listed_namesake (i, child))
             report_no_source (i, child);
           /* The equation may be among what could not be read.  */
           if (in->is_accept || i->of[left].has
@@ -296,7 +297,7 @@ finish_inference (inference *i)
 {
   if (flows_down (i->f))
     spread_upward (i);
-  else
+  else if (!family_has_declared_value (i->f))
     spread_downward (i);
   VEC_EACH (s, i->pending)
     if (!listed_namesake (i, *s))

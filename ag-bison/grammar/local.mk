@@ -8,9 +8,12 @@ libag_a_SOURCES += \
   ag-bison/grammar/dump.h \
   ag-bison/grammar/effects.c \
   ag-bison/grammar/families.c \
+  ag-bison/grammar/formula.c \
+  ag-bison/grammar/formula.h \
   ag-bison/grammar/grammar.c \
   ag-bison/grammar/grammar.h \
   ag-bison/grammar/hazards.c \
+  ag-bison/grammar/hidden_copies.c \
   ag-bison/grammar/inference.c \
   ag-bison/grammar/locals.c \
   ag-bison/grammar/parts.c \

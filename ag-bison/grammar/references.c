@@ -347,11 +347,13 @@ static bool
 resolve_attribute (resolver *r, const rule *in, referent found, int f, piece *p)
 {
   int k = found.member;
-  if (found.is_hidden && k)
+  if (found.is_hidden && k
+      && (f == NONE || r->g->families.at[f].kind != FAMILY_INHERITED))
     {
       say_error (r->log, p->where,
-                 "a mid-rule action cannot refer to a symbol on its right");
-      say_note (r->log, p->where, "an effect in %%attr { ... } can");
+                 "of a symbol on its right, a mid-rule action can read only "
+                 "inherited attributes");
+      say_note (r->log, p->where, "an effect in %%attr { ... } can read any");
       return false;
     }
   if (f == NONE)

@@ -63,7 +63,12 @@ static void
 resolve_rules (resolver *r)
 {
   for (int i = 0; i < r->g->rules.count && may_go_on (r); i++)
-    resolve_rule (r, i);
+    {
+      int first_wait = r->g->waits.count;
+      resolve_rule (r, i);
+      if (r->g->rules.at[i].is_useful && !diagnostics_errors (r->log))
+        find_hidden_copies (r, i, first_wait);
+    }
   if (!may_go_on (r))
     return;
   warn_of_hazards (r);

@@ -51,9 +51,9 @@ need_name (resolver *r, span name)
 }
 
 span
-generated_span (resolver *r, const rule *in, const char *string)
+generated_span (resolver *r, span near, const char *string)
 {
-  place origin = source_line (in->where.file, in->where.start);
+  place origin = source_line (near.file, near.start);
   source *file
       = source_from_bytes (r->memory, origin.name, string, strlen (string));
   VEC_PUSH (r->memory, file->line_directives,

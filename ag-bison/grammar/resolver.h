@@ -139,6 +139,8 @@ void infer_walks (resolver *r);
 void create_attributes (resolver *r);
 void mark_tainted (resolver *r);
 void resolve_rule (resolver *r, int rule_number);
+/* The waits of the rule start at FIRST_WAIT.  */
+void find_hidden_copies (resolver *r, int rule_number, int first_wait);
 void warn_of_hazards (resolver *r);
 void warn_of_shared_memory (resolver *r);
 void warn_unused (resolver *r);
@@ -156,8 +158,8 @@ bool check_limit (resolver *r, span where, int count, int limit,
 /* Say that D has something else than WHAT at T.  */
 void expect_argument (resolver *r, const declaration *d, const token *t,
                       const char *what);
-/* Code that ag-bison writes, as if it stood on the first line of a rule.  */
-span generated_span (resolver *r, const rule *in, const char *string);
+/* Code that ag-bison writes, as if it stood on the first line of NEAR.  */
+span generated_span (resolver *r, span near, const char *string);
 /* The number of NAME among R->NAMES; the first gives NONE for a new one.  */
 int find_name (const resolver *r, span name);
 int need_name (resolver *r, span name);
@@ -201,6 +203,8 @@ void mark_values_after_action (rule *in);
 /* The family with that name that the symbol has, or NONE.  */
 int find_family (const resolver *r, int symbol_number, int name);
 void give_family (resolver *r, int symbol_number, int family_number);
+/* Add a note: F needs a declared value.  */
+void suggest_declared_value (resolver *r, const family *f);
 /* The walk that NAME names; if none does, say so and return NONE.  */
 int require_walk (resolver *r, span name);
 /* The expression between BRACES, in which $1 and $2 are OPERANDS or wrong.  */

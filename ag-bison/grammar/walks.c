@@ -110,7 +110,7 @@ delay_late_walks (resolver *r)
           |= is_start_symbol (r->g, r->g->rules.at[i].members.at[0].symbol);
       if (!written->has_barrier)
         continue;
-      span empty = generated_span (r, &r->g->rules.at[i], "{ }");
+      span empty = generated_span (r, r->g->rules.at[i].where, "{ }");
       block_statement parsed
           = split_statements (r->memory, r->log, empty).at[0];
       VEC_PUSH (

@@ -59,6 +59,8 @@ statement_text (const page *p, const rule *r, const statement *s)
   if (s->kind == STATEMENT_COLLECT)
     value = s->reads.count ? arena_printf (memory, "combine (%s)", value)
                            : "unit";
+  else if (!s->reads.count)
+    value = "declared value";
   return arena_printf (memory, "%s = %s;", list_occurrences (p, r, &s->targets),
                        value);
 }

@@ -87,7 +87,7 @@ occurrence_name (const findings *found, const rule *r, int occurrence_number)
 const char *
 moment_text (arena *memory, const rule *r, int moment)
 {
-  if (r->is_accept)
+  if (r->is_accept && moment != MOMENT_EARLY)
     return "at the end of the input";
   switch (moment)
     {

@@ -19,7 +19,7 @@ struct agreement
   lookups *found;
   const automaton *states;
   sources *offered;
-  const int *code_of; /* By early statement.  */
+  const same_code *code_of; /* By early statement.  */
   interner *keys;
   VEC (claim) claims;
   int tested, budget;
@@ -116,18 +116,16 @@ static void
 compare_arguments (agreement *a, int number)
 {
   claim c = a->claims.at[number];
-  for (int i = 0; i < early_text (a->g, a->found, c.way.index)->reads.count;
-       i++)
+  for (int i = 0; i < a->code_of[c.way.index].arguments.count; i++)
     {
       int set = NONE;
       for (int k = 0; k < sources_count (a->offered, c.set); k++)
         {
           int which = sources_at (a->offered, c.set, k).index;
           const early_statement *e = &a->found->early.at[which];
-          route argument
-              = route_to (a->g, a->found, e->rule,
-                          early_text (a->g, a->found, which)->reads.at[i],
-                          e->home + c.way.hop);
+          route argument = route_to (a->g, a->found, e->rule,
+                                     a->code_of[which].arguments.at[i],
+                                     e->home + c.way.hop);
           set = sources_union (a->offered, set,
                                sources_single (a->offered, argument));
         }
@@ -142,8 +140,8 @@ are_alike (const agreement *a, route left, route right)
       || left.target != right.target)
     return false;
   return left.kind == ROUTE_EARLY
-             ? a->code_of[left.index] == a->code_of[right.index]
-                   && a->code_of[left.index] != CODE_REPEATED
+             ? a->code_of[left.index].number == a->code_of[right.index].number
+                   && a->code_of[left.index].number != CODE_REPEATED
              : left.index == right.index;
 }
 
@@ -289,7 +287,7 @@ agreement_test (arena *memory, const grammar *g, lookups *found,
                     found,
                     states,
                     offered,
-                    number_same_code (memory, g, found),
+                    find_same_code (memory, g, found),
                     interner_new (memory),
                     .stamps = arena_ints (memory, states->states.count, 0) };
   for (int i = 0; i < states->states.count; i++)
@@ -362,7 +360,8 @@ agreement_explain (const agreement *a, int number, int attribute_number)
   for (int i = 0; i < sources_count (a->offered, c->set); i++)
     {
       route way = sources_at (a->offered, c->set, i);
-      if (way.kind == ROUTE_EARLY && a->code_of[way.index] == CODE_REPEATED)
+      if (way.kind == ROUTE_EARLY
+          && a->code_of[way.index].number == CODE_REPEATED)
         {
           why.kind = REASON_LEFT_RECURSION;
           one = way;

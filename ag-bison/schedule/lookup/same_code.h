@@ -1,4 +1,4 @@
-/* Which early statements are the same code, seen from their home frames.  */
+/* Which early statements compute the same, seen from their home frames.  */
 
 #ifndef AG_SCHEDULE_LOOKUP_SAME_CODE_H
 #define AG_SCHEDULE_LOOKUP_SAME_CODE_H
@@ -11,9 +11,17 @@ enum
   CODE_REPEATED = -1
 };
 
-/* By early statement: a number, equal for those that may stand in for each
-   other when their reads, in order, have the same values.  */
-const int *number_same_code (arena *memory, const grammar *g,
-                             const lookups *found);
+/* Statements with one number may stand in for each other when their arguments,
+   in order, have the same values.  */
+typedef struct
+{
+  int number;
+  int_vec
+      arguments; /* Occurrences: its reads, but seen through plain locals. */
+} same_code;
+
+/* By early statement.  */
+const same_code *find_same_code (arena *memory, const grammar *g,
+                                 const lookups *found);
 
 #endif

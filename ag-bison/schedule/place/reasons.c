@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "syntax/ctoken.h"
+
 enum
 {
   LONGEST_CHAIN = 8
@@ -92,14 +94,46 @@ statement_place (const grammar *g, int rule_number, int statement_number,
                                   : r->statements.at[statement_number].where;
 }
 
+/* On one line, with a default written out.  */
+static const char *
+quote_statement (const narrator *n, int rule_number, int statement_number)
+{
+  const rule *r = &n->g->rules.at[rule_number];
+  if (statement_number == NONE)
+    return rule_label (n->memory, n->g, r);
+  const statement *s = &r->statements.at[statement_number];
+  const occurrence *target = &r->occurrences.at[s->targets.at[0]];
+  if (s->is_default && occurrence_is_walk (n->g, target))
+    return "nothing runs";
+  if (s->is_default)
+    return arena_printf (
+        n->memory, "%s = %s; (by default)",
+        occurrence_label (n->memory, n->g, r, s->targets.at[0]),
+        s->reads.count ? occurrence_label (n->memory, n->g, r, s->reads.at[0])
+        : target->attribute == NONE
+            ? "..."
+            : span_string (
+                n->memory,
+                attribute_family (n->g, target->attribute)->unit.where));
+  ctoken_vec tokens = ctoken_split (n->memory, s->where);
+  return ctoken_join (n->memory, tokens.at, &VEC_LAST (tokens));
+}
+
 static void
 say_rival (const narrator *n, const reason *why, span otherwise)
 {
-  if (why->kind == REASON_STATE)
-    say_note (n->log,
-              statement_place (n->g, why->other_rule, why->other_statement,
-                               otherwise),
-              "the other value is given here");
+  if (why->kind != REASON_STATE)
+    return;
+  say_note (
+      n->log,
+      statement_place (n->g, why->other_rule, why->other_statement, otherwise),
+      "the other value is given here");
+  say_detail (n->log, "one:   %s\nother: %s",
+              quote_statement (n, why->rule, why->statement),
+              quote_statement (n, why->other_rule, why->other_statement));
+  say_detail (n->log,
+              "the parser cannot tell yet which applies: give both the same "
+              "value,\nor let a token tell them apart before this symbol");
 }
 
 static void

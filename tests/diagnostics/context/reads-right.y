@@ -1,0 +1,5 @@
+%inh <int> width: body
+%token N
+%%
+top: { use ($body.width); } N body %attr { $body.width = $2; } ;
+body: 'b' ;
