@@ -1,5 +1,6 @@
 #include "emit/emit.h"
 
+#include "emit/evaluator/nodes.h"
 #include "emit/evaluator/tape/passes.h"
 #include "emit/evaluator/tape/visits.h"
 #include "emit/facts.h"
@@ -10,7 +11,6 @@
 #include "emit/splice.h"
 #include "emit/store/frames/layout.h"
 #include "emit/store/tape/store.h"
-#include "emit/tree.h"
 
 /* Other skeletons are refused when the settings are read.  */
 static const parser_host *const host = &yacc_host;
@@ -23,7 +23,7 @@ choose_tree_store (arena *memory, const plan *p)
   if (p->tree == TREE_TAPE)
     return tape_store_new (memory, p,
                            p->visits->passes ? &tape_passes : &tape_visits);
-  return adapt_tree_emitter (memory, p, &nodes_emitter);
+  return nodes_store_new (memory, p);
 }
 
 static emitter

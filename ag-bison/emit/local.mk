@@ -36,8 +36,6 @@ libag_a_SOURCES += \
   ag-bison/emit/parameters.h \
   ag-bison/emit/print_sites.c \
   ag-bison/emit/print_sites.h \
-  ag-bison/emit/reduction.c \
-  ag-bison/emit/reduction.h \
   ag-bison/emit/splice.c \
   ag-bison/emit/splice.h \
   ag-bison/emit/store/frames/layout.c \
@@ -57,6 +55,5 @@ libag_a_SOURCES += \
   ag-bison/emit/store/tape/store.c \
   ag-bison/emit/store/tape/store.h \
   ag-bison/emit/store/tape/tape.h \
-  ag-bison/emit/tree.h \
   ag-bison/emit/writer.c \
   ag-bison/emit/writer.h

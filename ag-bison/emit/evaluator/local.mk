@@ -10,6 +10,7 @@ libag_a_SOURCES += \
   ag-bison/emit/evaluator/lowering.c \
   ag-bison/emit/evaluator/lowering.h \
   ag-bison/emit/evaluator/nodes.c \
+  ag-bison/emit/evaluator/nodes.h \
   ag-bison/emit/evaluator/procedures.c \
   ag-bison/emit/evaluator/procedures.h \
   ag-bison/emit/evaluator/visits.c \

@@ -1,5 +1,7 @@
 /* The back end for trees of nodes: the facts for skeletons/tree.m4.  */
 
+#include "emit/evaluator/nodes.h"
+
 #include "emit/evaluator/lower.h"
 #include "emit/evaluator/procedures.h"
 #include "emit/facts.h"
@@ -8,14 +10,9 @@
 #include "emit/store/nodes/graph_tables.h"
 #include "emit/store/nodes/interface.h"
 #include "emit/store/nodes/layouts.h"
+#include "emit/store/nodes/operations.h"
 #include "emit/store/nodes/recording.h"
 #include "emit/store/nodes/structs.h"
-
-static void *
-prepare (arena *memory, const plan *p)
-{
-  return lower_nodes (memory, p);
-}
 
 static bool
 has_tree_readers (const form *f)
@@ -120,12 +117,21 @@ describe (void *self, text *facts)
   describe_part (s, facts, "procedures", write_procedures);
   if (s->g->uses_trees)
     describe_interface (s, facts);
+  add_skeleton (facts, "tree.m4");
 }
 
-const tree_emitter nodes_emitter = { .skeleton = "tree.m4",
-                                     .prepare = prepare,
-                                     .evaluate = nodes_evaluate,
-                                     .record = nodes_record,
-                                     .complete = nodes_complete,
-                                     .name_tree = nodes_name_tree,
-                                     .describe = describe };
+const tree_store *
+nodes_store_new (arena *memory, const plan *p)
+{
+  tree_store *store = NEW (memory, tree_store);
+  *store = (tree_store){ .self = lower_nodes (memory, p),
+                         .evaluate = nodes_evaluate,
+                         .record = nodes_record,
+                         .complete = nodes_complete,
+                         .note_run = nodes_note_run,
+                         .spell = nodes_spell,
+                         .write_step = nodes_write_step,
+                         .spell_tree = nodes_spell_tree,
+                         .describe = describe };
+  return store;
+}

@@ -117,7 +117,7 @@ write_run (const ir_printer *p, const ir_step *step, const scope *names)
       return;
     }
   VEC_EACH (k, f->owned)
-    if (code_mentions_value (&run->body, *k))
+    if (takes_value (f->r, step->index, *k))
       write_line (p->w, "yyself->yyowns%d = 0;", *k);
   write_open (p->w);
   write_remote_statement (p->w, names, run);

@@ -30,7 +30,8 @@ owned_member (const rule *r, const piece *p)
              : NONE;
 }
 
-bool
+/* Whether the final action of R may change what P names before P is read.  */
+static bool
 piece_follows_action (const rule *r, const piece *p)
 {
   return is_ordinary (p) && rule_final_action (r)
@@ -55,12 +56,12 @@ work_follows_action (const plan *p, const rule *r)
   return rule_mentions_tree (r, NONE);
 }
 
-/* Whether the statement uses the value of member K, and blocks own that.  */
-static bool
-uses_owned_value (const rule *r, int statement_number, int k)
+bool
+takes_value (const rule *r, int statement_number, int member_index)
 {
-  return r->members.at[k].is_owned_by_blocks
-         && code_mentions_value (&r->statements.at[statement_number].body, k);
+  return r->members.at[member_index].is_owned_by_blocks
+         && code_mentions_value (&r->statements.at[statement_number].body,
+                                 member_index);
 }
 
 /* Whether the first statements to use the value of member K are those of a node
@@ -72,7 +73,7 @@ node_owns (const plan *p, int rule_number, int moment, const bool *runs, int k)
   const int *moments = p->where->rules[rule_number].runs;
   bool is_used = false;
   for (int i = 0; i < r->statements.count; i++)
-    if (moments[i] <= moment && uses_owned_value (r, i, k))
+    if (moments[i] <= moment && takes_value (r, i, k))
       {
         if (moments[i] < moment || (runs && !runs[i]))
           return false;
@@ -84,9 +85,9 @@ node_owns (const plan *p, int rule_number, int moment, const bool *runs, int k)
 /* Captures.  */
 
 const piece *
-find_capture (const rule *r, const captures *all, const piece *reference)
+find_capture (const rule *r, const piece_vec *pieces, const piece *reference)
 {
-  VEC_EACH (known, all->pieces)
+  VEC_EACH (known, *pieces)
     if (known->kind == reference->kind
         && known->is_result == reference->is_result
         && known->is_after == piece_follows_action (r, reference)
@@ -130,7 +131,7 @@ add_capture (arena *memory, const grammar *g, const rule *r, captures *all,
 {
   const char *tag
       = names_part_of_value (g, r, reference) ? reference->tag : NULL;
-  const piece *known = find_capture (r, all, reference);
+  const piece *known = find_capture (r, &all->pieces, reference);
   if (!known)
     VEC_PUSH (memory, all->pieces,
               (piece){ reference->kind, .is_result = reference->is_result,
@@ -166,10 +167,10 @@ decide_captures (arena *memory, const plan *p, int rule_number, int moment,
 /* Steps.  */
 
 void
-ir_capture (ir_sequence *s, const captures *all, const piece *capture,
+ir_capture (ir_sequence *s, const int_vec *owned, const piece *capture,
             ir_place node)
 {
-  bool is_moved = int_vec_find (&all->owned, owned_member (s->r, capture)) >= 0;
+  bool is_moved = int_vec_find (owned, owned_member (s->r, capture)) >= 0;
   node.occurrence = NONE;
   node.ordinary = capture;
   ir_append (s, (ir_step){ is_moved ? IR_MOVE : IR_COPY, node,
@@ -185,9 +186,9 @@ whole (ir_place node)
 }
 
 void
-ir_own_in_node (ir_sequence *s, const captures *all, ir_place node)
+ir_own_in_node (ir_sequence *s, const int_vec *owned, ir_place node)
 {
-  VEC_EACH (k, all->owned)
+  VEC_EACH (k, *owned)
     ir_append (s, (ir_step){ IR_OWN, whole (node),
                              ir_member (s, PLACE_SYMBOL, *k), .member = *k });
 }
@@ -203,19 +204,32 @@ ir_own_in_frames (ir_sequence *s, const plan *p, int rule_number)
 }
 
 void
-ir_disown_in_node (ir_sequence *s, int statement_number, const captures *all,
+ir_take_from_node (ir_sequence *s, int statement_number, const int_vec *owned,
                    ir_place node)
 {
-  VEC_EACH (k, all->owned)
-    if (uses_owned_value (s->r, statement_number, *k))
+  VEC_EACH (k, *owned)
+    if (takes_value (s->r, statement_number, *k))
       ir_append (s, (ir_step){ IR_DISOWN, whole (node), .member = *k });
 }
 
+static void
+disown_frame (ir_sequence *s, int k)
+{
+  ir_append (
+      s, (ir_step){ IR_DISOWN, ir_member (s, PLACE_FRAME, k), .member = k });
+}
+
 void
-ir_disown_in_frames (ir_sequence *s, int statement_number)
+ir_disown_frames (ir_sequence *s, const int_vec *owned)
+{
+  VEC_EACH (k, *owned)
+    disown_frame (s, *k);
+}
+
+void
+ir_take_from_frames (ir_sequence *s, int statement_number)
 {
   for (int k = 1; k <= s->r->length; k++)
-    if (uses_owned_value (s->r, statement_number, k))
-      ir_append (s, (ir_step){ IR_DISOWN, ir_member (s, PLACE_FRAME, k),
-                               .member = k });
+    if (takes_value (s->r, statement_number, k))
+      disown_frame (s, k);
 }

@@ -209,7 +209,7 @@ site_run (site *at, int statement_number)
       site_read (at, *read);
   VEC_EACH (target, s->targets)
     site_define (at, *target);
-  ir_disown_in_frames (at->code, statement_number);
+  ir_take_from_frames (at->code, statement_number);
   ir_run (at->code, statement_number, locate, at);
   return true;
 }

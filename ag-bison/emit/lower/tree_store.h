@@ -62,7 +62,8 @@ typedef struct
   const char *(*spell_tree) (void *self, const ir_printer *p, const action *a,
                              int member_index);
 
-  /* Append the sequences that run outside sites.  */
+  /* Append the sequences that run outside sites.  This is null if a stage of
+     its own dumps them.  */
   void (*dump) (void *self, text *out);
   /* Add the store's skeletons, and what they need, to the input for m4.  */
   void (*describe) (void *self, text *facts);

@@ -3,7 +3,6 @@
 #include <ctype.h>
 
 #include "emit/store/nodes/kinds.h"
-#include "emit/tree.h"
 #include "schedule/place/statement_traits.h"
 
 form *
@@ -139,17 +138,9 @@ find_results (const node_store *s, form *f)
 const piece *
 form_copy (const form *f, const piece *reference)
 {
-  bool is_value = reference->kind == PIECE_VALUE;
-  const piece *copies = is_value ? f->values.at : f->locations.at;
-  int count = is_value ? f->values.count : f->locations.count;
-  for (int i = 0; i < count; i++)
-    if (reference->is_result
-            ? copies[i].is_result
-            : !copies[i].is_result && copies[i].position == reference->position
-                  && copies[i].is_after
-                         == piece_follows_action (f->r, reference))
-      return &copies[i];
-  return NULL;
+  return find_capture (
+      f->r, reference->kind == PIECE_VALUE ? &f->values : &f->locations,
+      reference);
 }
 
 bool
@@ -158,55 +149,24 @@ form_needs_cleanup (const form *f)
   return !f->is_on_heap && (f->owned.count || f->graft_count);
 }
 
-static void
-add_copy (node_store *s, form *f, const piece *reference)
-{
-  piece copy = { reference->kind, .is_result = reference->is_result,
-                 .position = reference->position,
-                 .is_after = piece_follows_action (f->r, reference) };
-  if (form_copy (f, reference))
-    return;
-  if (copy.kind == PIECE_VALUE)
-    VEC_PUSH (s->memory, f->values, copy);
-  else
-    VEC_PUSH (s->memory, f->locations, copy);
-}
-
-/* Whether blocks own that value, and those of F are the first to use it.  */
-static bool
-owns_value (const node_store *s, const form *f, int position)
-{
-  const rule *r = f->r;
-  const int *runs = placement_of (s, f)->runs;
-  bool is_used = false;
-  for (int i = 0; i < r->statements.count; i++)
-    if (code_mentions_value (&r->statements.at[i].body, position))
-      {
-        bool is_own = f->runs[i] && runs[i] == f->moment;
-        if (runs[i] <= f->moment && !is_own)
-          return false;
-        is_used |= is_own;
-      }
-  return is_used;
-}
-
+/* A node keeps whole values, so that it can make and compare them.  */
 static void
 add_copies (node_store *s, form *f)
 {
-  const rule *r = f->r;
+  captures all = { 0 };
   if (s->has_node_locations && (f->is_first_class || f->graft_count))
-    add_copy (s, f, &(piece){ PIECE_LOCATION, .is_result = true });
-  for (int i = 0; i < r->statements.count; i++)
-    VEC_EACH (p, r->statements.at[i].body.pieces)
-      if (f->runs[i] && (p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION))
-        add_copy (s, f, p);
-  for (int k = 1; k <= r->length; k++)
-    if (r->members.at[k].is_owned_by_blocks && owns_value (s, f, k))
-      {
-        VEC_PUSH (s->memory, f->owned, k);
-        if (s->g->settings.locations)
-          add_copy (s, f, &(piece){ PIECE_LOCATION, .position = k });
-      }
+    add_capture (s->memory, s->g, f->r, &all,
+                 &(piece){ PIECE_LOCATION, .is_result = true });
+  decide_captures (s->memory, s->p, f->rule, f->moment, f->runs, &all);
+  f->owned = all.owned;
+  VEC_EACH (capture, all.pieces)
+    {
+      capture->tag = NULL;
+      if (capture->kind == PIECE_VALUE)
+        VEC_PUSH (s->memory, f->values, *capture);
+      else
+        VEC_PUSH (s->memory, f->locations, *capture);
+    }
 }
 
 static bool

@@ -12,7 +12,7 @@
 #ifndef AG_EMIT_STORE_NODES_STORE_H
 #define AG_EMIT_STORE_NODES_STORE_H
 
-#include "emit/ir/ir.h"
+#include "emit/ir/ownership.h"
 #include "emit/writer.h"
 #include "schedule/plan.h"
 
@@ -76,7 +76,7 @@ typedef struct
 
   /* The ordinary values and the locations that it has copies of.  If nodes have
      locations, the first is @$.  */
-  VEC (piece) values, locations;
+  piece_vec values, locations;
   int_vec owned; /* Positions whose %destructor it answers for.  */
 
   bool *is_given;  /* By occurrence: the parser's stack supplies it.  */

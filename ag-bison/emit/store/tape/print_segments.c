@@ -74,8 +74,9 @@ write_segment (writer *w, const segment_code *s, const char *scratch_type)
   if (ir_mentions (&s->code, PLACE_SCRATCH))
     write_line (w, "%s *yyscratch = YYAG_TOP (%s);", scratch_type,
                 scratch_type);
-  ir_print (&(ir_printer){ w, &s->code, (void *)&s->layout->captured, spell,
-                           NULL, spell_piece, write_ownership, write_run });
+  ir_print (&(ir_printer){ w, &s->code, (void *)&s->layout->captured.pieces,
+                           spell, NULL, spell_piece, write_ownership,
+                           write_run });
   if (s->planned->pops_scratch)
     write_line (w, "YYAG_POP (%s);", scratch_type);
   write_line (w, "return YYAG_SEGMENT_STATUS;");

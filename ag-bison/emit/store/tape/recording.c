@@ -163,7 +163,7 @@ fill_record (site *at, const record_layout *layout, int_vec fields)
     ir_copy (at->code, in_record (*field), site_read (at, *field));
   VEC_EACH (capture, layout->captured.pieces)
     if (capture->is_after == (at->moment == MOMENT_AFTER))
-      ir_capture (at->code, &layout->captured, capture, in_record (NONE));
+      ir_capture (at->code, &layout->captured.owned, capture, in_record (NONE));
 }
 
 static void
@@ -202,7 +202,7 @@ tape_record (void *self, site *at)
     {
       ir_operate (at->code, &append, layout);
       fill_record (at, layout, fields);
-      ir_own_in_node (at->code, &layout->captured, in_record (NONE));
+      ir_own_in_node (at->code, &layout->captured.owned, in_record (NONE));
       link_children (t, at, layout);
     }
   if (first == NONE)

@@ -44,7 +44,7 @@ captures_read (const segment_lowering *l, int statement_number)
   int_vec found = { 0 };
   VEC_EACH (named, r->statements.at[statement_number].body.pieces)
     {
-      const piece *capture = find_capture (r, all, named);
+      const piece *capture = find_capture (r, &all->pieces, named);
       if (capture)
         int_vec_add (l->code->memory, &found, (int)(capture - all->pieces.at));
     }
@@ -64,7 +64,7 @@ run_in_segment (segment_lowering *l, int statement_number, int_vec *loaded)
         field.ordinary = &all->pieces.at[*number];
         ir_copy (l->code, capture_variable (l, field.ordinary), field);
       }
-  ir_disown_in_node (l->code, statement_number, all, in_record (NONE));
+  ir_take_from_node (l->code, statement_number, &all->owned, in_record (NONE));
   ir_run (l->code, statement_number, variable, l);
   VEC_EACH (number, read)
     ir_also_read (l->code, capture_variable (l, &all->pieces.at[*number]));
