@@ -35,14 +35,14 @@ enum
   USE_LOOK = 1 << 14,     /* x->m, f (x)  */
   USE_STORE = 1 << 15,    /* x->m = ..., sprintf (x, ...)  */
   USE_HAND = 1 << 16,     /* f (x), if f may write.  */
-  USE_MAY_HAND = 1 << 23, /* f (x->m) likewise.  */
-  USE_FREE = 1 << 17,
-  USE_DEREFERENCE = 1 << 18, /* The text shows that it is a pointer.  */
+  USE_MAY_HAND = 1 << 17, /* f (x->m) likewise.  */
+  USE_FREE = 1 << 18,
+  USE_DEREFERENCE = 1 << 19, /* The text shows that it is a pointer.  */
   /* These qualify the others.  */
-  USE_DEEP_STORE = 1 << 19,   /* x->next->m = ...  */
-  USE_IN_BARE_CALL = 1 << 20, /* The result of f is thrown away.  */
-  USE_SEEN_WRITTEN = 1 << 21, /* The body of f shows that it writes.  */
-  USE_LEFT_OF_EQUALS = 1 << 22,
+  USE_DEEP_STORE = 1 << 20,   /* x->next->m = ...  */
+  USE_IN_BARE_CALL = 1 << 21, /* The result of f is thrown away.  */
+  USE_SEEN_WRITTEN = 1 << 22, /* The body of f shows that it writes.  */
+  USE_LEFT_OF_EQUALS = 1 << 23,
 
   USES_CHANGING = USE_ASSIGN | USE_UPDATE | USE_ASSIGN_PART | USE_FILL,
   USES_WRITING_PART = USE_ASSIGN_PART | USE_FILL | USE_MAY_FILL | USE_LEND

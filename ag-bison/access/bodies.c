@@ -35,8 +35,10 @@ add_members (arena *memory, span_vec *into, span_vec added)
       bool is_known = into->count >= MOST_MEMBERS;
       VEC_EACH (known, *into)
         is_known |= span_equal (*known, *name);
+      /* A name that a macro pasted together lives no longer than the trace. */
       if (!is_known)
-        VEC_PUSH (memory, *into, *name);
+        VEC_PUSH (memory, *into,
+                  span_of_string (memory, span_string (memory, *name)));
     }
 }
 

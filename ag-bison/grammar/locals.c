@@ -69,6 +69,8 @@ object_of_type (resolver *r, const rule *in, const piece *p)
                   : p->kind == PIECE_LOCATION ? "YYLTYPE"
                                               : "yytree *",
                   .after = "" };
+  if (p->kind == PIECE_VALUE && p->tag && r->g->settings.tags_are_types)
+    return arena_printf (r->memory, "(*(%s *) 0)", p->tag);
   if (p->kind == PIECE_OCCURRENCE)
     type = *occurrence_type (r->g, &in->occurrences.at[p->index]);
   surround (r->memory, &object,

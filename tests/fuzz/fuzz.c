@@ -9,6 +9,7 @@
 #include "emit/emit.h"
 #include "grammar/resolve.h"
 #include "report/report.h"
+#include "schedule/settle_waits.h"
 
 int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
 
@@ -47,8 +48,10 @@ fuzz_split (arena *memory, const text *input, const char *const *names,
 }
 
 static void
-analyse (arena *memory, diagnostics *log, const grammar *g)
+analyse (arena *memory, diagnostics *log, grammar *g)
 {
+  if (has_droppable_waits (g) && !plan_needs_automaton (g))
+    settle_waits (memory, log, g, NULL);
   findings found = { memory, g, .io = io_graphs_compute (memory, g) };
   found.tests = classifier_new (memory, g, found.io);
   check_class (log, &found);
@@ -92,7 +95,7 @@ fuzz_grammar (arena *memory, diagnostics *log, source *file,
       = { .opener = { open_aspect, &(folder){ aspects, aspect_count } } };
   if (aspect_count)
     VEC_PUSH (memory, options.aspects, aspects[0]->name);
-  const grammar *g = resolve_grammar (memory, log, tree, &options);
+  grammar *g = resolve_grammar (memory, log, tree, &options);
   if (g)
     analyse (memory, log, g);
 }
