@@ -34,12 +34,19 @@ YYAG_UNUSED static void yyag_cell_release (yyag_pool *yypool, void *yymemory);
 #define YYAG_KEEP_LIKE(Object)                                                 \
   (*(__typeof__ (Object) *)YYAG_NEW_CELL (sizeof (Object), 0))
 
-/* What the grammar's text does not show, the compiler can tell.  */
+/* What the grammar's text does not show, the compiler can tell.  Its class 5
+   is that of pointers, and those from 12 on are structs, unions and arrays.  */
 #ifdef __GNUC__
 #define YYAG_DECAYS(Value) (__builtin_classify_type (Value) == 5)
+#define YYAG_IS_NUMBER(Value)                                                  \
+  (__builtin_classify_type (Value) < 12 && !YYAG_DECAYS (Value))
+#define YYAG_IS_AGGREGATE(Value)                                               \
+  (__builtin_classify_type (Value) >= 12 || YYAG_IS_ARRAY (Value))
 #define YYAG_READ_ONLY(Object) (*(__typeof__ (Object) const *)&(Object))
 #else
 #define YYAG_DECAYS(Value) 0
+#define YYAG_IS_NUMBER(Value) 0
+#define YYAG_IS_AGGREGATE(Value) 1
 #define YYAG_READ_ONLY(Object) (Object)
 #endif
 

@@ -24,7 +24,8 @@ trace (tracer *tr)
     {
       operand value = trace_initializer (tr);
       if (may_hold_pointer (tr->asked.result))
-        add_flows (tr, value.origins, TO_RESULT, false);
+        add_flows (tr, received_origins (tr, value.origins, tr->asked.result),
+                   TO_RESULT, false);
     }
   /* A stray closing bracket stops it early.  */
   for (; trace_statements (tr), tr->next->kind != C_END; tr->next++)
@@ -76,6 +77,14 @@ may_change (const accesses *found, span where)
   return uses_at (found, where)
          & (USES_CHANGING | USE_MAY_FILL | USE_LEND | USE_METHOD
             | USE_ADDRESS_STORED);
+}
+
+bool
+writes_through (unsigned uses, bool is_taken_to_write)
+{
+  return uses & USE_STORE
+         || (uses & (USE_HAND | USE_MAY_HAND) && uses & USE_SEEN_WRITTEN)
+         || (uses & USE_HAND && uses & USE_IN_BARE_CALL && is_taken_to_write);
 }
 
 static const datatype *

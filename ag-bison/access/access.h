@@ -12,7 +12,11 @@
 #include "access/context.h"
 
 /* A set of these describes one mention.  None means that it is only there for
-   its type, as after sizeof.  */
+   its type, as after sizeof.  Writes have these names:
+
+                         x itself   x.m, if an array   *x      behind x->m
+     by the text         FILL       MAY_FILL           STORE   DEEP_STORE
+     by some function    LEND       MAY_LEND           HAND    MAY_HAND  */
 enum
 {
   USE_READ = 1 << 0,
@@ -43,6 +47,11 @@ enum
   USE_IN_BARE_CALL = 1 << 21, /* The result of f is thrown away.  */
   USE_SEEN_WRITTEN = 1 << 22, /* The body of f shows that it writes.  */
   USE_LEFT_OF_EQUALS = 1 << 23,
+  USE_NAMED_CHANGE = 1 << 24,  /* The name of f says that it writes.  */
+  USE_NAMED_NO_LOOK = 1 << 25, /* It does not say that f only reads.  */
+  USE_NAMED_OBJECT = 1 << 26,  /* It says so, and this is the first argument. */
+  USE_FREE_BEHIND = 1 << 27,   /* free (x->m)  */
+  USE_MAY_TRAP = 1 << 28,      /* *x, n / x, a[x]  */
 
   USES_CHANGING = USE_ASSIGN | USE_UPDATE | USE_ASSIGN_PART | USE_FILL,
   USES_WRITING_PART = USE_ASSIGN_PART | USE_FILL | USE_MAY_FILL | USE_LEND
@@ -60,7 +69,8 @@ typedef struct
   span_vec members_read, members_written;
 } mention;
 
-/* Where a pointer comes from.  */
+/* Where a pointer comes from.  The order counts: the first two lead to what a
+   mention points to, and the first four have a mention.  */
 typedef enum
 {
   ORIGIN_VALUE,      /* It is the value of MENTION, or a part of that.  */
@@ -80,6 +90,8 @@ typedef struct
   bool is_indirect;
   bool is_guess; /* It went through a function that is not seen.  */
   const char *part;
+  /* A macro from a header may have made it of a struct, as in "(b).text".  */
+  bool is_by_macro;
 } origin;
 
 typedef VEC (origin) origin_vec;
@@ -135,7 +147,7 @@ typedef struct
 } access_question;
 
 /* The code lies from FIRST up to END.  A reference to an attribute must be one
-   token.  The time is linear in the expanded code.  */
+   token.  */
 const accesses *find_accesses (arena *memory, access_question asked,
                                const ctoken *first, const ctoken *end);
 /* Likewise for statements whose references have types that are not known.  */
@@ -145,6 +157,9 @@ const accesses *find_untyped_accesses (c_context *context, const ctoken *first,
 /* Whether the object that is named at WHERE, or a part of it, may be changed.
    What it points to does not count.  */
 bool may_change (const accesses *found, span where);
+/* Whether USES show a write to what the value points to.  A bare call counts if
+   IS_TAKEN_TO_WRITE.  */
+bool writes_through (unsigned uses, bool is_taken_to_write);
 /* The uses of all mentions of the token that is written at WHERE.  */
 unsigned uses_at (const accesses *found, span where);
 /* Whether it is written in the code itself, not in the body of a macro.  */

@@ -4,11 +4,11 @@
 #include "access/bodies.h"
 
 #include "access/access.h"
+#include "access/names.h"
 
 enum
 {
-  MOST_ROUNDS = 12,
-  MOST_MEMBERS = 64
+  MOST_ROUNDS = 12
 };
 
 static function_parameter *
@@ -28,30 +28,15 @@ type_of_parameter (void *data, const ctoken *t)
 }
 
 static void
-add_members (arena *memory, span_vec *into, span_vec added)
-{
-  VEC_EACH (name, added)
-    {
-      bool is_known = into->count >= MOST_MEMBERS;
-      VEC_EACH (known, *into)
-        is_known |= span_equal (*known, *name);
-      /* A name that a macro pasted together lives no longer than the trace. */
-      if (!is_known)
-        VEC_PUSH (memory, *into,
-                  span_of_string (memory, span_string (memory, *name)));
-    }
-}
-
-static void
 add_mention (arena *memory, function *f, const mention *m)
 {
   function_parameter *p = find_parameter (f, m->token);
   if (!p)
     return;
-  bool stores
-      = m->uses & USE_STORE
-        || (m->uses & (USE_HAND | USE_MAY_HAND) && m->uses & USE_SEEN_WRITTEN);
+  bool stores = writes_through (m->uses, false);
+  bool is_deep = m->uses & (USE_DEEP_STORE | USE_MAY_HAND);
   p->uses |= (stores ? PARAMETER_STORES : 0)
+             | (stores && is_deep ? PARAMETER_STORES_DEEP : 0)
              | (m->uses & (USE_HAND | USE_MAY_HAND | USE_MACRO)
                         && allows_store (p->type)
                     ? PARAMETER_MAY_STORE
@@ -78,6 +63,9 @@ add_flow (function *f, const accesses *found, const pointer_flow *flow)
   /* Unless its type forbids it, whoever gets the pointer next may write.  */
   if (to && to != from && !flow->is_behind)
     from->uses |= to->uses;
+  if (flow->from.kind == ORIGIN_BEHIND && flow->to == TO_RESULT
+      && !flow->from.is_indirect && !flow->from.is_guess)
+    from->uses |= PARAMETER_RETURNED_BEHIND;
   if (flow->from.kind == ORIGIN_BEHIND || (to == from && !flow->is_behind))
     return;
   from->uses |= flow->from.is_guess ? PARAMETER_MAY_KEEP : PARAMETER_KEEPS;
@@ -138,8 +126,10 @@ read_function_bodies (c_context *c)
   for (int round = 0; has_changed && round < MOST_ROUNDS; round++)
     {
       has_changed = false;
-      VEC_EACH (f, read)
-        has_changed |= read_body (c, *f);
+      /* Callees may stand above their callers or below.  */
+      for (int i = 0; i < read.count; i++)
+        has_changed
+            |= read_body (c, read.at[round % 2 ? read.count - 1 - i : i]);
     }
   /* Without an end in sight, assume the worst.  */
   VEC_EACH (f, read)
@@ -149,4 +139,35 @@ read_function_bodies (c_context *c)
           p->uses |= PARAMETER_MAY_STORE | PARAMETER_MAY_KEEP;
           (*f)->allocates = false;
         }
+}
+
+/* The start of the last statement between the braces at OPEN; null if the
+   function may return before that.  */
+static const ctoken *
+last_statement (const ctoken *open)
+{
+  const ctoken *close = ctoken_skip_group (open) - 1;
+  const ctoken *start = open + 1;
+  for (const ctoken *t = start; t < close; t++)
+    if (span_is (t->where, "return"))
+      return NULL;
+  for (const ctoken *t = start; t < close; t = ctoken_next (t))
+    if (ctoken_is_one_of (t, ";{") && ctoken_next (t) < close)
+      start = ctoken_next (t);
+  return start;
+}
+
+bool
+never_returns (const c_context *c, const ctoken *t)
+{
+  for (int depth = 0; t && t->kind == C_WORD && depth < MOST_ROUNDS; depth++)
+    {
+      const function *f = context_function (c, t->where);
+      if (!f || !f->body)
+        return suggests_exit (t->where)
+               || (span_is (t->where, "error") && t[1].mark == '('
+                   && span_is_one_of (t[2].where, "1 EXIT_FAILURE"));
+      t = last_statement (f->body);
+    }
+  return false;
 }

@@ -7,5 +7,7 @@
 
 /* Narrow what the prototypes allow to what the bodies do.  */
 void read_function_bodies (c_context *c);
+/* Whether the statement that starts at T ends the parse or the program.  */
+bool never_returns (const c_context *c, const ctoken *t);
 
 #endif

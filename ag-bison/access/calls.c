@@ -7,8 +7,9 @@ typedef struct
   tracer *tr;
   function callee;
   bool may_be_macro, is_in_capitals;
-  operand_vec values; /* The arguments, loaded.  */
-  int_vec uses;       /* By argument.  */
+  unsigned named_uses; /* What its name adds to a use that may write.  */
+  operand_vec values;  /* The arguments, loaded.  */
+  int_vec uses;        /* By argument.  */
   operand result;
 } application;
 
@@ -20,7 +21,9 @@ reachable (tracer *tr, origin_vec pointer)
   for (int i = 0;; i++)
     {
       VEC_EACH (o, pointer)
-        add_origin (tr, &all, (origin){ o->kind, o->mention, .part = o->part });
+        if (!o->is_by_macro)
+          add_origin (tr, &all,
+                      (origin){ o->kind, o->mention, .part = o->part });
       while (i < all.count && all.at[i].kind != ORIGIN_TEMPORARY)
         i++;
       if (i >= all.count)
@@ -36,14 +39,10 @@ inherit_members (application *a, origin_vec pointer, bool is_written)
     if (o->kind <= ORIGIN_ADDRESS && !a->tr->unevaluated)
       {
         mention *m = &a->tr->found->mentions.at[o->mention];
-        m->members_read = a->callee.members_read.count > m->members_read.count
-                              ? a->callee.members_read
-                              : m->members_read;
-        if (is_written && a->callee.members_written.count)
-          m->members_written = a->callee.members_written;
-        /* The lists are shared, so a push must copy them.  */
-        m->members_read.capacity = m->members_read.count;
-        m->members_written.capacity = m->members_written.count;
+        add_members (a->tr->memory, &m->members_read, a->callee.members_read);
+        if (is_written)
+          add_members (a->tr->memory, &m->members_written,
+                       a->callee.members_written);
       }
 }
 
@@ -61,18 +60,26 @@ pass_argument (application *a, operand value, unsigned uses)
   if (uses & PARAMETER_FREES)
     {
       add_uses_through (tr, itself, USE_LEND, 0, USE_FREE);
-      add_uses_through (tr, further, 0, 0, USE_MAY_HAND);
+      add_uses_through (tr, further, 0, 0, USE_MAY_HAND | USE_FREE_BEHIND);
     }
-  unsigned seen = uses & PARAMETER_STORES ? USE_SEEN_WRITTEN : 0;
-  if (seen && a->callee.is_standard && a->callee.is_pure)
+  if (a->callee.is_standard && a->callee.is_pure)
+    add_uses_through (tr, pointer, 0, 0, USE_MAY_TRAP);
+  bool is_seen = uses & PARAMETER_STORES;
+  unsigned known = (is_seen ? USE_SEEN_WRITTEN : a->named_uses)
+                   | (uses & PARAMETER_STORES_DEEP ? USE_DEEP_STORE : 0);
+  if (known & USE_NAMED_CHANGE && a->values.count == 1)
+    known |= USE_NAMED_OBJECT;
+  if (is_seen && a->callee.is_standard && a->callee.is_pure)
     add_uses_through (tr, pointer, USE_FILL, USE_MAY_FILL, USE_STORE);
-  else if (seen || (uses & PARAMETER_MAY_STORE && allows_store (value.type)))
+  else if (is_seen || (uses & PARAMETER_MAY_STORE && allows_store (value.type)))
     {
-      add_uses_through (tr, itself, USE_LEND | seen, USE_MAY_LEND | seen,
-                        USE_HAND | seen);
-      add_uses_through (tr, further, USE_MAY_LEND | seen, USE_MAY_LEND | seen,
-                        USE_MAY_HAND | seen);
+      add_uses_through (tr, itself, USE_LEND | known, USE_MAY_LEND | known,
+                        USE_HAND | known);
+      add_uses_through (tr, further, USE_MAY_LEND | known, USE_MAY_LEND | known,
+                        USE_MAY_HAND | known);
     }
+  if (!a->callee.body && !a->result.accessed.count)
+    a->result.accessed = pointer;
   if (uses & (PARAMETER_MAY_KEEP | PARAMETER_KEEPS))
     add_uses_through (tr, pointer, USE_ADDRESS_KEPT, 0, 0);
   add_uses_through (tr, pointer, USE_ADDRESS_PASSED, 0, 0);
@@ -150,6 +157,42 @@ follow_pointers (application *a, int index, const int_vec *receivers)
     }
   if (a->uses.at[index] & PARAMETER_RETURNED)
     add_origins (tr, &a->result.origins, a->values.at[index].origins);
+  if (a->uses.at[index] & PARAMETER_RETURNED_BEHIND)
+    {
+      operand contents = dereference (tr, a->values.at[index]);
+      contents.type = &opaque_datatype;
+      add_origins (tr, &a->result.origins, load (tr, contents).origins);
+    }
+}
+
+/* A macro may give the address of its argument, or of an array in that.  */
+static void
+follow_macro_argument (application *a, span name, operand argument)
+{
+  datatype_kind kind = argument.type->kind;
+  if (argument.mention < 0 || !argument.is_object || kind == DATA_POINTER)
+    return;
+  if (suggests_address (name) || kind != DATA_NUMBER)
+    add_origin (a->tr, &a->result.origins,
+                (origin){ suggests_address (name) || kind == DATA_STRUCT
+                              ? ORIGIN_ADDRESS
+                              : ORIGIN_MAY_DECAY,
+                          argument.mention, .is_guess = true,
+                          .part = argument.part, .is_by_macro = true });
+}
+
+/* What follows a format, as that of printf, is only printed; but an address
+   that is taken there is one to fill.  */
+static bool
+is_printed (const application *a, int index, int format_index, operand argument)
+{
+  if (!argument.is_object && !argument.is_call)
+    VEC_EACH (o, argument.origins)
+      if (o->kind == ORIGIN_ADDRESS && !o->is_indirect
+          && a->tr->found->mentions.at[o->mention].type->kind != DATA_ARRAY)
+        return false;
+  return 0 <= format_index && format_index < index
+         && index >= a->callee.parameters.count && !a->callee.is_standard;
 }
 
 static function
@@ -171,6 +214,13 @@ note_call (application *a, const ctoken *name)
   accesses *found = a->tr->found;
   a->may_be_macro = !a->callee.is_declared;
   a->is_in_capitals = a->may_be_macro && is_in_capitals (name->where);
+  if (name && suggests_change (name->where))
+    a->named_uses = USE_NAMED_CHANGE;
+  if (!name || !suggests_look (name->where))
+    a->named_uses |= USE_NAMED_NO_LOOK;
+  a->result.access_uses
+      = a->is_in_capitals ? USE_STORE
+                          : USE_MAY_HAND | USE_NAMED_CHANGE | USE_NAMED_NO_LOOK;
   a->result.is_call = true;
   a->result.is_unseen_call = !a->callee.is_pure;
   found->calls_macro
@@ -194,14 +244,13 @@ call (tracer *tr, const ctoken *name, operand_vec arguments, int format_index)
   int_vec receivers = { 0 };
   for (int i = 0; i < arguments.count; i++)
     {
-      /* What follows a format, as that of printf, is only printed.  */
-      bool is_printed = 0 <= format_index && format_index < i
-                        && i >= a.callee.parameters.count
-                        && !a.callee.is_standard;
-      unsigned uses = is_printed ? 0 : argument_uses (&a.callee, i);
-      if (a.may_be_macro && !is_printed)
+      bool is_only_read = is_printed (&a, i, format_index, arguments.at[i]);
+      unsigned uses = is_only_read ? 0 : argument_uses (&a.callee, i);
+      if (name && a.is_in_capitals && !is_only_read)
+        follow_macro_argument (&a, name->where, arguments.at[i]);
+      if (a.may_be_macro && !is_only_read)
         add_uses (tr, arguments.at[i].mention,
-                  a.is_in_capitals ? USE_MACRO : USE_UNDECLARED);
+                  a.is_in_capitals ? USE_MACRO | a.named_uses : USE_UNDECLARED);
       if (arguments.at[i].mention >= 0)
         VEC_PUSH (tr->scratch, a.result.arguments, arguments.at[i].mention);
       operand value = load (tr, arguments.at[i]);

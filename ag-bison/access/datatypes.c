@@ -211,7 +211,10 @@ read_type_word (type_names *names, const ctoken **t, const datatype **type)
       *t = ctoken_skip_group (word + 1);
       return true;
     }
-  if (span_is_one_of (word->where, NUMBER_WORDS))
+  /* Anything may lie behind a pointer to void.  */
+  if (span_is (word->where, "void") && word[1].mark == '*')
+    *type = &opaque_datatype;
+  else if (span_is_one_of (word->where, NUMBER_WORDS))
     *type = &number_datatype;
   else if (!*type || word[1].kind == C_WORD || word[1].mark == '*')
     *type = defined < 0 ? &unknown_datatype : names->types.at[defined];

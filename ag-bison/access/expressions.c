@@ -52,6 +52,16 @@ is_variable (const tracer *tr, const ctoken *t)
          || (tr->asked.type_of && tr->asked.type_of (tr->asked.data, t));
 }
 
+static bool
+is_constant (const tracer *tr, const ctoken *t)
+{
+  const type_names *types = tr->asked.context->types;
+  return t->kind == C_WORD && !is_variable (tr, t)
+         && (span_is_one_of (t->where, "NULL nullptr true false __extension__")
+             || is_enumeration_constant (types, t->where)
+             || starts_type (types, t));
+}
+
 /* Read the names from FIRST up to END, whatever stands around them.  */
 static void
 read_names (tracer *tr, const ctoken *first, const ctoken *end)
@@ -122,8 +132,8 @@ holds_type (const tracer *tr, const ctoken *open)
     return after[-2].mark == '*' || after->mark == '{';
   if (after->mark == '{' || word + 2 != after)
     return after->mark == '{';
-  if (after->mark == '&')
-    return !is_in_capitals (word->where);
+  if (ctoken_is_one_of (after, "&*"))
+    return !is_constant (tr, word);
   return is_name (after) || after->kind == C_NUMBER || after->kind == C_LITERAL
          || ctoken_is_one_of (after, "(!~");
 }
@@ -226,18 +236,12 @@ trace_call (tracer *tr, const ctoken *name)
 static operand
 trace_block (tracer *tr)
 {
+  /* In parentheses, it has the value of its last statement.  */
+  bool has_value
+      = tr->next - tr->found->code.tokens.at > 1 && tr->next[-2].mark == '(';
+  tr->last_value = number_operand ();
   trace_statements (tr);
-  return number_operand ();
-}
-
-static bool
-is_constant (const tracer *tr, const ctoken *t)
-{
-  const type_names *types = tr->asked.context->types;
-  return t->kind == C_WORD && !is_variable (tr, t)
-         && (span_is_one_of (t->where, "NULL nullptr true false __extension__")
-             || is_enumeration_constant (types, t->where)
-             || starts_type (types, t));
+  return has_value ? load (tr, tr->last_value) : number_operand ();
 }
 
 static operand
@@ -262,7 +266,10 @@ trace_primary (tracer *tr)
   tr->next++;
   if (span_is_one_of (t->where, "struct union enum") && t[1].kind == C_WORD)
     tr->next++;
-  if (is_constant (tr, t))
+  /* Its arguments are a type and a member.  */
+  if (span_is (t->where, "offsetof"))
+    tr->next = ctoken_skip_group (tr->next);
+  if (is_constant (tr, t) || span_is (t->where, "offsetof"))
     return number_operand ();
   operand o = named_operand (tr, t);
   if (t->kind != C_WORD || t[1].mark != '(' || is_variable (tr, t))
@@ -286,7 +293,9 @@ trace_suffixes (tracer *tr, operand o)
         }
       else if (t->mark == '[')
         {
+          tr->operands_at_risk++;
           load (tr, trace_inside (tr, trace_to_end));
+          tr->operands_at_risk--;
           o = subscript (tr, o);
         }
       else if (t->mark == '(')
@@ -308,11 +317,40 @@ trace_suffixes (tracer *tr, operand o)
     }
 }
 
+/* "(NAME) & x" and "(NAME) * x" are casts if a header makes NAME a type, and
+   operators if not.  This gives what either may do.  */
+static operand
+trace_cast_or_operator (tracer *tr, const ctoken *name)
+{
+  load (tr, named_operand (tr, name));
+  bool is_address = tr->next++->mark == '&';
+  operand o = trace_unary (tr);
+  if (!is_address && o.type->kind == DATA_POINTER)
+    o = load (tr, dereference (tr, o));
+  else if (!is_address)
+    {
+      add_uses_through (tr, load (tr, o).origins, USE_READ, USE_READ, USE_LOOK);
+      return number_operand ();
+    }
+  else
+    {
+      o = take_address (tr, o);
+      VEC_EACH (from, o.origins)
+        from->is_guess
+            |= from->kind == ORIGIN_ADDRESS && is_in_capitals (name->where);
+    }
+  o.type = &opaque_datatype;
+  return o;
+}
+
 static operand
 trace_cast (tracer *tr)
 {
   const ctoken *open = tr->next;
   const datatype *type = trace_type_name (tr);
+  if (tr->next == open + 3 && ctoken_is_one_of (tr->next, "&*")
+      && !starts_type (tr->asked.context->types, open + 1))
+    return trace_cast_or_operator (tr, open + 1);
   if (tr->next->mark == '{')
     return trace_suffixes (tr, trace_literal (tr, open, type));
   operand o = trace_unary (tr);
@@ -399,7 +437,7 @@ trace_binary (tracer *tr)
     return o;
   operand all = number_operand ();
   bool is_test = false;
-  for (bool is_factor = false;; o = trace_unary (tr))
+  for (bool is_factor = false;;)
     {
       const ctoken *op = is_binary_operator (tr->next) ? tr->next++ : NULL;
       bool multiplies = op && ctoken_is_one_of (op, "*/%");
@@ -413,6 +451,10 @@ trace_binary (tracer *tr)
         return is_test ? number_operand () : all;
       is_factor = multiplies;
       is_test |= !ctoken_is_one_of (op, "+-*/%&|^");
+      bool divides = ctoken_is_one_of (op, "/%");
+      tr->operands_at_risk += divides;
+      o = trace_unary (tr);
+      tr->operands_at_risk -= divides;
     }
 }
 
@@ -454,9 +496,11 @@ trace_assignment (tracer *tr)
   while (tr->next->mark == '=' || ctoken_is_update (tr->next))
     {
       VEC_PUSH (tr->scratch, pending, (assignment){ o, !tr->next->mark });
-      tr->next++;
+      bool divides = span_is_one_of (tr->next++->where, "/= %=");
+      tr->operands_at_risk += divides;
       o = tr->next->mark == '{' ? trace_initializer (tr)
                                 : trace_conditional (tr);
+      tr->operands_at_risk -= divides;
     }
   while (pending.count)
     {
@@ -475,7 +519,7 @@ trace_expression (tracer *tr)
   operand o = trace_assignment (tr);
   while (accept (tr, ','))
     {
-      load (tr, o);
+      discard (tr, o);
       o = trace_assignment (tr);
     }
   return o;
@@ -567,9 +611,9 @@ trace_statement (tracer *tr)
     trace_keyword (tr);
   else if (starts_declaration (tr, t))
     trace_declaration (tr);
-  else
+  else if (t->mark != ';')
     do
-      discard (tr, trace_assignment (tr));
+      discard (tr, tr->last_value = trace_assignment (tr));
     while (accept (tr, ','));
   tr->next += tr->next == t;
 }

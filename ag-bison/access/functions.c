@@ -1,7 +1,8 @@
 #include "access/functions.h"
 
 #include <string.h>
-#include <strings.h>
+
+#include "access/names.h"
 
 /* RESULT is n for a number, a for new memory and p for another pointer.  Each
    letter of PARAMETERS stands for one, and the last for all the rest: r is
@@ -41,6 +42,7 @@ static const struct
   { "printf fprintf vprintf vfprintf dprintf puts fputs putchar putc fputc "
     "fwrite fflush perror getchar getc fgetc exit abort yyerror",
     'n', "r", false },
+  { "strptime", 'p', "Rrw", true },
   { "assert", 'n', "r", false },
 };
 
@@ -54,18 +56,6 @@ letter_uses (char letter)
           PARAMETER_COPIED,   PARAMETER_KEEPS };
   const char *found = strchr (letters, letter);
   return found ? uses[found - letters] : 0;
-}
-
-static bool
-has_affix (span word, const char *prefix, const char *suffix)
-{
-  size_t length = (size_t)span_length (word);
-  const char *bytes = span_bytes (word);
-  return (length >= strlen (prefix)
-          && !strncasecmp (bytes, prefix, strlen (prefix)))
-         || (length >= strlen (suffix)
-             && !strncasecmp (bytes + length - strlen (suffix), suffix,
-                              strlen (suffix)));
 }
 
 function
@@ -88,9 +78,7 @@ describe_function (arena *memory, span name)
         f.allocates = library[i].result == 'a';
         return f;
       }
-  /* The names that programs give to their own ways of freeing.  */
-  if (has_affix (name, "free_", "free")
-      || has_affix (name, "destroy", "destroy"))
+  if (suggests_freeing (name))
     f.further_uses = PARAMETER_FREES;
   return f;
 }
@@ -102,11 +90,23 @@ argument_uses (const function *f, int index)
                                      : f->further_uses;
 }
 
-bool
-is_in_capitals (span name)
+void
+add_members (arena *memory, span_vec *into, span_vec added)
 {
-  for (int i = 0; i < span_length (name); i++)
-    if ('a' <= span_bytes (name)[i] && span_bytes (name)[i] <= 'z')
-      return false;
-  return true;
+  enum
+  {
+    MOST_MEMBERS = 64
+  };
+  VEC_EACH (name, added)
+    {
+      bool is_known = into->count >= MOST_MEMBERS;
+      VEC_EACH (known, *into)
+        is_known |= span_equal (*known, *name);
+      /* A name that a macro pasted together lives no longer than its trace. */
+      if (!is_known && !*name->file->name)
+        VEC_PUSH (memory, *into,
+                  span_of_string (memory, span_string (memory, *name)));
+      else if (!is_known)
+        VEC_PUSH (memory, *into, *name);
+    }
 }

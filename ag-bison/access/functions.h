@@ -14,9 +14,11 @@ enum
   /* It may put the pointer in the result, or behind another argument.  */
   PARAMETER_MAY_KEEP = 1 << 3,
   PARAMETER_KEEPS = 1 << 4,
-  PARAMETER_RETURNED = 1 << 5,  /* The result may point into the same.  */
-  PARAMETER_PUBLISHED = 1 << 6, /* It puts the pointer in a global.  */
-  PARAMETER_COPIED = 1 << 7     /* What it points to goes into another.  */
+  PARAMETER_RETURNED = 1 << 5,       /* The result may point into the same.  */
+  PARAMETER_PUBLISHED = 1 << 6,      /* It puts the pointer in a global.  */
+  PARAMETER_COPIED = 1 << 7,         /* What it points to goes into another.  */
+  PARAMETER_STORES_DEEP = 1 << 8,    /* As in p->next->m = ...  */
+  PARAMETER_RETURNED_BEHIND = 1 << 9 /* As in return p->next;  */
 };
 
 typedef struct
@@ -45,8 +47,7 @@ typedef struct
    else one that may do anything.  */
 function describe_function (arena *memory, span name);
 unsigned argument_uses (const function *f, int index);
-
-/* Whether NAME has no small letter, as is the custom for macros.  */
-bool is_in_capitals (span name);
+/* Add those that INTO lacks, up to a limit.  */
+void add_members (arena *memory, span_vec *into, span_vec added);
 
 #endif

@@ -11,6 +11,7 @@ libag_a_SOURCES += \
   ag-bison/access/expressions.c \
   ag-bison/access/functions.c \
   ag-bison/access/functions.h \
+  ag-bison/access/names.c ag-bison/access/names.h \
   ag-bison/access/macros.c \
   ag-bison/access/macros.h \
   ag-bison/access/operands.c \

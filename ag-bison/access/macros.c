@@ -10,11 +10,12 @@ enum
   SPARE_TOKENS = 100000
 };
 
-typedef struct
+typedef struct macro
 {
   bool has_parameters, is_variadic;
   span_vec parameters;
   const ctoken *body, *end;
+  const struct macro *alternative; /* Its other definition, or null.  */
 } macro;
 
 struct macros
@@ -77,6 +78,18 @@ read_parameters (arena *memory, macro *m, const ctoken *open)
   return t < m->end ? t + 1 : t;
 }
 
+/* Whether the body can stand in parentheses beside another.  */
+static bool
+can_be_joined (const macro *m)
+{
+  if (!m->has_parameters || m->body == m->end)
+    return false;
+  return !span_is_one_of (m->body->where, "for while if switch static")
+         || ctoken_is_one_of (m->end - 1, ";}");
+}
+
+/* Under #if, a macro may have two definitions.  Each use is taken to do what
+   both do, or if they cannot be joined, what the longer does.  */
 void
 macros_define (macros *all, const ctoken *name, const ctoken *end)
 {
@@ -88,8 +101,16 @@ macros_define (macros *all, const ctoken *name, const ctoken *end)
   if (added.has_parameters)
     added.body = read_parameters (all->memory, &added, name + 1);
   const macro *earlier = find_macro (all, name->where);
-  if (earlier && earlier->end - earlier->body >= end - added.body)
-    return;
+  if (earlier)
+    {
+      macro *shorter = NEW (all->memory, macro);
+      bool is_longer = end - added.body > earlier->end - earlier->body;
+      *shorter = is_longer ? *earlier : added;
+      added = is_longer ? added : *earlier;
+      if (can_be_joined (&added) && can_be_joined (shorter)
+          && added.parameters.count == shorter->parameters.count)
+        added.alternative = shorter;
+    }
   table_set (all->memory, &all->by_name, span_bytes (name->where),
              (size_t)span_length (name->where), all->all.count);
   VEC_PUSH (all->memory, all->all, added);
@@ -175,6 +196,33 @@ substitute (expander *e, const macro *m, argument_vec arguments, span site)
   return out;
 }
 
+static void
+add_mark (expander *e, placed_vec *out, char mark, span site)
+{
+  span nothing = { site.file, site.start, site.start };
+  VEC_PUSH (
+      e->memory, *out,
+      (placed_token){ { C_PUNCTUATOR, .where = nothing, .mark = mark }, site });
+}
+
+/* With two definitions, "(SHORTER, LONGER)".  */
+static placed_vec
+substitute_all (expander *e, const macro *m, argument_vec arguments, span site)
+{
+  if (!m->alternative)
+    return substitute (e, m, arguments, site);
+  placed_vec out = { 0 };
+  for (int i = 0; i < 2; i++)
+    {
+      placed_vec body = substitute (e, i ? m : m->alternative, arguments, site);
+      add_mark (e, &out, i ? ',' : '(', site);
+      VEC_EACH (each, body)
+        VEC_PUSH (e->memory, out, *each);
+    }
+  add_mark (e, &out, ')', site);
+  return out;
+}
+
 static bool
 may_expand (const expander *e, const macro *m)
 {
@@ -215,7 +263,7 @@ expand_use (expander *e, const macro *m, placed_vec in, int *at,
       expand_within (e, NULL, *argument, &expanded);
       *argument = expanded;
     }
-  expand_within (e, m, substitute (e, m, arguments, site), out);
+  expand_within (e, m, substitute_all (e, m, arguments, site), out);
   return true;
 }
 

@@ -30,6 +30,7 @@ has_origin (const origin_vec *all, origin wanted)
     if (o->kind == wanted.kind && o->mention == wanted.mention
         && o->is_indirect == wanted.is_indirect
         && o->is_guess == wanted.is_guess
+        && o->is_by_macro == wanted.is_by_macro
         && (o->kind != ORIGIN_MAY_DECAY || !strcmp (o->part, wanted.part)))
       return true;
   return false;
@@ -124,6 +125,7 @@ named_operand (tracer *tr, const ctoken *t)
   operand o = object_operand (tr, found->mentions.at[*index - 1].type,
                               ORIGIN_ADDRESS, *index - 1);
   o.mention = *index - 1;
+  add_uses (tr, o.mention, tr->operands_at_risk ? USE_MAY_TRAP : 0);
   return o;
 }
 
@@ -140,7 +142,7 @@ add_uses_through (tracer *tr, origin_vec pointer, unsigned on_object,
 {
   unsigned deep = on_target & USE_STORE ? USE_DEEP_STORE : 0;
   VEC_EACH (o, pointer)
-    if (o->is_indirect)
+    if (o->is_indirect || o->is_by_macro)
       continue;
     else if (o->kind == ORIGIN_ADDRESS)
       add_uses (tr, o->mention, on_object);
@@ -176,6 +178,8 @@ note_part (tracer *tr, operand o)
 static void
 add_contents (tracer *tr, origin_vec *into, origin place)
 {
+  if (place.is_by_macro)
+    return;
   if (place.is_indirect)
     {
       add_origin (tr, into, place);
@@ -231,7 +235,7 @@ load (tracer *tr, operand o)
         decayed = (origin){ ORIGIN_MAY_DECAY, o.mention, .part = o.part };
       else
         decayed.is_guess = true;
-      if (o.type->kind == DATA_UNKNOWN)
+      if (o.type->kind == DATA_UNKNOWN && !place->is_by_macro)
         add_origin (tr, &value.origins, decayed);
     }
   return value;
@@ -246,6 +250,9 @@ dereference (tracer *tr, operand pointer)
   operand o = value_operand (element_datatype (value.type), value.origins);
   o.is_object = true;
   o.member = pointer.member;
+  o.accessed = pointer.accessed;
+  o.access_uses = pointer.access_uses;
+  add_uses_through (tr, value.origins, 0, 0, USE_MAY_TRAP);
   return o;
 }
 
@@ -346,7 +353,7 @@ void
 put_behind (tracer *tr, origin_vec pointer, origin_vec value)
 {
   VEC_EACH (place, pointer)
-    if (place->is_indirect || !value.count)
+    if (place->is_indirect || place->is_by_macro || !value.count)
       continue;
     else if (place->kind == ORIGIN_TEMPORARY)
       put_in_temporary (tr, place->mention, value);
@@ -361,9 +368,26 @@ put_behind (tracer *tr, origin_vec pointer, origin_vec value)
       add_flows (tr, value, place->mention, place->kind <= ORIGIN_BEHIND);
 }
 
+origin_vec
+received_origins (tracer *tr, origin_vec value, const datatype *type)
+{
+  origin_vec received = { 0 };
+  VEC_EACH (o, value)
+    if (!o->is_by_macro || type->kind == DATA_POINTER)
+      VEC_PUSH (tr->memory, received, *o);
+  return received;
+}
+
 void
 store (tracer *tr, operand target, operand value, bool is_update)
 {
+  /* Only a macro can give an object, as in "AT (v, i) = 1".  */
+  if (target.is_call && target.arguments.count
+      && tr->found->mentions.at[target.arguments.at[0]].type->kind
+             != DATA_POINTER)
+    add_uses (tr, target.arguments.at[0], USE_LEND | USE_SEEN_WRITTEN);
+  add_uses_through (tr, target.accessed, USE_LEND, USE_MAY_LEND,
+                    target.is_call ? USE_STORE : target.access_uses);
   if (!target.is_object)
     return;
   unsigned on_object = target.mention < 0 ? USE_FILL
@@ -384,5 +408,6 @@ store (tracer *tr, operand target, operand value, bool is_update)
       tr->found->mentions.at[target.mention].assignment_end = tr->next;
     }
   if (may_hold_pointer (target.type))
-    put_behind (tr, target.origins, value.origins);
+    put_behind (tr, target.origins,
+                received_origins (tr, value.origins, target.type));
 }

@@ -6,6 +6,7 @@
 #define AG_ACCESS_TRACER_H
 
 #include "access/access.h"
+#include "access/names.h"
 
 /* An expression that has been read, but not yet used.  */
 typedef struct
@@ -21,6 +22,10 @@ typedef struct
   /* It is the result of a call, whose arguments are these mentions.  */
   bool is_call, is_unseen_call;
   int_vec arguments;
+  /* It is that result, or lies behind it.  To write there is to do this to the
+     first argument that may be a pointer.  */
+  origin_vec accessed;
+  unsigned access_uses;
 } operand;
 
 typedef VEC (operand) operand_vec;
@@ -34,8 +39,10 @@ typedef struct
   int *index_at;    /* By token: its mention or temporary, plus one.  */
   int_vec in_scope; /* Temporaries.  */
   int depth;
-  int unevaluated; /* How many sizeofs lie around.  */
-  bool has_grown;  /* A temporary has learnt of a new origin.  */
+  int unevaluated;      /* How many sizeofs lie around.  */
+  int operands_at_risk; /* How many divisors and indexes lie around.  */
+  operand last_value;   /* Of the latest expression statement.  */
+  bool has_grown;       /* A temporary has learnt of a new origin.  */
 } tracer;
 
 /* operands.c  */
@@ -67,6 +74,9 @@ operand subscript (tracer *tr, operand o);
 void store (tracer *tr, operand target, operand value, bool is_update);
 /* VALUE is put where POINTER points.  */
 void put_behind (tracer *tr, origin_vec pointer, origin_vec value);
+/* Those of VALUE that an object of that TYPE may receive.  */
+origin_vec received_origins (tracer *tr, origin_vec value,
+                             const datatype *type);
 void add_flows (tracer *tr, origin_vec value, int to, bool is_behind);
 
 /* calls.c  */

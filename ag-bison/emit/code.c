@@ -108,6 +108,27 @@ uses_operand (const code *c, int which)
 }
 
 static void
+write_combination (writer *w, const family *f, const char *prefix,
+                   const char *suffix, const char **operands)
+{
+  static const char *const copies[] = { "yyleft", "yyright" };
+  if (f->combine.changes_operand)
+    write_open (w);
+  for (int k = 0; k < 2 && f->combine.changes_operand; k++)
+    {
+      write_line (w, "%s %s%s = %s;", f->type.before, copies[k], f->type.after,
+                  operands[k]);
+      operands[k] = copies[k];
+    }
+  for (int k = 0; k < 2; k++)
+    if (!uses_operand (&f->combine, k + 1))
+      write_line (w, "YY_USE (%s);", operands[k]);
+  write_code (w, NULL, &f->combine, prefix, suffix, operands);
+  if (f->combine.changes_operand)
+    write_close (w, "");
+}
+
+static void
 write_collection (writer *w, const scope *s, const statement *run)
 {
   const char *target = name_occurrence (s, run->targets.at[0]);
@@ -130,10 +151,7 @@ write_collection (writer *w, const scope *s, const statement *run)
       const char *operands[]
           = { i == 1 ? name_occurrence (s, run->reads.at[0]) : target,
               name_occurrence (s, run->reads.at[i]) };
-      for (int k = 0; k < 2; k++)
-        if (!uses_operand (&f->combine, k + 1))
-          write_line (w, "YY_USE (%s);", operands[k]);
-      write_code (w, NULL, &f->combine, prefix, suffix, operands);
+      write_combination (w, f, prefix, suffix, operands);
     }
 }
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "access/bodies.h"
+#include "access/names.h"
 #include "access/prologue.h"
 #include "grammar/resolver.h"
 #include "support/text.h"
@@ -181,10 +182,7 @@ find_statement_accesses (resolver *r, int rule_number, written_statement *s)
           r, (site){ rule_number, s->view, NONE }, m->token);
       if (named.member != NONE && m->uses & USE_READ)
         r->is_read_by_blocks[named.family] = true;
-      if (named.member != NONE
-          && (m->uses & USE_STORE
-              || (m->uses & USE_HAND
-                  && m->uses & (USE_SEEN_WRITTEN | USE_IN_BARE_CALL))))
+      if (named.member != NONE && writes_through (m->uses, true))
         r->is_written_through[named.family] = true;
     }
   int count = 0;

@@ -98,6 +98,11 @@ read_expression (resolver *r, const token *braces, bool has_operands,
   access_question asked = { r->context, .result = &opaque_datatype };
   *found = find_accesses (r->memory, asked, parsed.first, parsed.end);
   describe_code (r, (site){ NONE, 0, NONE }, *found, &result);
+  VEC_EACH (m, (*found)->mentions)
+    result.changes_operand |= m->token->kind == C_REFERENCE
+                              && m->uses
+                                     & (USES_CHANGING | USES_WRITING_PART
+                                        | USE_MAY_LEND | USE_MACRO);
   return result;
 }
 

@@ -229,3 +229,12 @@ extend_reach (code *c, reach least)
 {
   c->reach = least > c->reach ? least : c->reach;
 }
+
+bool
+has_fixpoint (const grammar *g)
+{
+  VEC_EACH (f, g->families)
+    if (f->is_fixpoint)
+      return true;
+  return false;
+}

@@ -84,6 +84,7 @@ typedef struct
   VEC (piece) pieces;
   reach reach;
   bool depends_on_place; /* As __LINE__ and static variables do.  */
+  bool changes_operand;  /* So it is given copies of $1 and $2.  */
 } code;
 
 /* "BEFORE name AFTER" declares an object that can be assigned: a qualifier on
@@ -270,6 +271,7 @@ typedef enum
 {
   WAIT_FOR_CHANGE,  /* LATER uses what EARLIER changes.  */
   WAIT_FOR_READ,    /* LATER changes what EARLIER uses.  */
+  WAIT_FOR_GUARD,   /* EARLIER ends the parse where LATER would go wrong.  */
   WAIT_TO_FREE,     /* LATER frees it.  */
   WAIT_FOR_DEFAULT, /* LATER assigns a part of what a default equation gives. */
   /* LATER makes the object that EARLIER changes, so it must run again whenever
@@ -291,6 +293,7 @@ typedef struct
   int fallback;
   bool is_required;  /* It is never dropped.  */
   bool is_optional;  /* It is kept only if it puts nothing in the tree.  */
+  bool is_plausible; /* Though optional, it is worth a larger tree.  */
   bool is_quiet;     /* To drop it is not worth a warning.  */
   const char *label; /* Of the variable that it is about.  */
   span earlier_use, later_use;
@@ -350,6 +353,7 @@ bool statement_uses (const grammar *g, const rule *r, const statement *s,
 
 bool family_is_chain (const family *f);
 bool family_has_declared_value (const family *f);
+bool has_fixpoint (const grammar *g);
 const family *attribute_family (const grammar *g, int attribute_number);
 const symbol *member_symbol (const grammar *g, const rule *r, int member_index);
 /* The occurrence of an attribute of the symbol of that member.  */

@@ -36,6 +36,8 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/control.c \
   ag-bison/grammar/blocks/draft.h \
   ag-bison/grammar/blocks/frees.c \
+  ag-bison/grammar/blocks/guards.c \
+  ag-bison/grammar/blocks/handing.c \
   ag-bison/grammar/blocks/memory.c \
   ag-bison/grammar/blocks/pointers.c \
   ag-bison/grammar/blocks/rule.c \

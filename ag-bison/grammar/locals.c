@@ -150,7 +150,7 @@ declare_local (resolver *r, int rule_number, written_statement *written)
                           ->bytes;
         break;
       }
-  if (d->name[1].mark == '[')
+  if (d->name[1].mark == '[' && d->name[2].mark != ']')
     type.after = standalone_spelling (
         r, at, d->name + 1, d->initializer ? d->initializer - 1 : d->end);
   written->local = add_local (r, rule_number,

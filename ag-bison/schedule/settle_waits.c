@@ -22,6 +22,8 @@ typedef enum
   RANK_VALUES,
   RANK_READERS,
   RANK_PLACES,
+  RANK_PLAUSIBLE_VALUES,
+  RANK_PLAUSIBLE_EFFECTS,
   RANK_OPTIONAL,
   RANKS
 } rank;
@@ -53,15 +55,21 @@ has_droppable_waits (const grammar *g)
 }
 
 static rank
-rank_of (const statement_wait *w)
+rank_of (const grammar *g, const statement_wait *w)
 {
+  if (w->is_optional && w->is_plausible)
+    return g->rules.at[w->rule].statements.at[w->earlier].kind
+                   == STATEMENT_EFFECT
+               ? RANK_PLAUSIBLE_EFFECTS
+               : RANK_PLAUSIBLE_VALUES;
   if (w->is_optional)
     return RANK_OPTIONAL;
   if (w->kind == WAIT_FOR_EFFECTS)
     return RANK_PLACES;
-  return w->kind == WAIT_FOR_CHANGE || w->kind == WAIT_FOR_DEFAULT
-             ? RANK_VALUES
-             : RANK_READERS;
+  return w->kind == WAIT_FOR_READ || w->kind == WAIT_TO_FREE
+                 || w->kind == WAIT_TO_RESTART
+             ? RANK_READERS
+             : RANK_VALUES;
 }
 
 static void
@@ -80,32 +88,29 @@ set_dropped (search *s, const int *numbers, int count, bool is_dropped)
       }
 }
 
-/* The occurrences on cycles: those of walks, or else all others.  */
+/* The occurrences of R on cycles: those of walks, or else all others.  */
+static int
+count_cyclic_in (const grammar *g, const io_graphs *io, const rule *r,
+                 bool of_walks)
+{
+  int count = 0;
+  arena *scratch = arena_new ();
+  components parts
+      = digraph_components (scratch, io_occurrence_graph (scratch, g, io, r));
+  for (int i = 0; i < r->occurrences.count; i++)
+    count += parts.on_cycle[i]
+             && occurrence_is_walk (g, &r->occurrences.at[i]) == of_walks;
+  arena_free (scratch);
+  return count;
+}
+
 static int
 count_cyclic (const grammar *g, const io_graphs *io, bool of_walks)
 {
   int count = 0;
   VEC_EACH (r, g->rules)
-    if (r->is_useful)
-      {
-        arena *scratch = arena_new ();
-        components parts = digraph_components (
-            scratch, io_occurrence_graph (scratch, g, io, r));
-        for (int i = 0; i < r->occurrences.count; i++)
-          count += parts.on_cycle[i]
-                   && occurrence_is_walk (g, &r->occurrences.at[i]) == of_walks;
-        arena_free (scratch);
-      }
+    count += r->is_useful ? count_cyclic_in (g, io, r, of_walks) : 0;
   return count;
-}
-
-static bool
-has_fixpoint (const grammar *g)
-{
-  VEC_EACH (f, g->families)
-    if (f->is_fixpoint)
-      return true;
-  return false;
 }
 
 static bool
@@ -147,7 +152,7 @@ try_waits (search *s, const outcome *best)
 }
 
 /* A place among the effects never costs a grammar its one pass, so that it is
-   the same under ag.evaluator stack.  */
+   the same under ag.evaluator stack.  Nor does a guess about an effect.  */
 static bool
 is_acceptable (const search *s, const outcome *tried, rank of)
 {
@@ -156,7 +161,8 @@ is_acceptable (const search *s, const outcome *tried, rank of)
     return false;
   bool may_grow = of != RANK_OPTIONAL
                   && s->g->settings.evaluator != EVALUATOR_STACK
-                  && (of != RANK_PLACES || s->best.tree_attributes);
+                  && ((of != RANK_PLACES && of != RANK_PLAUSIBLE_EFFECTS)
+                      || s->best.tree_attributes);
   return may_grow || tried->tree_attributes <= s->best.tree_attributes;
 }
 
@@ -169,7 +175,7 @@ keep_those_that_fit (search *s, const int *numbers, int count, rank of)
     {
       /* What has not been tried must not be dropped in silence.  */
       for (int i = 0; i < count; i++)
-        s->g->waits.at[numbers[i]].is_quiet &= of == RANK_OPTIONAL;
+        s->g->waits.at[numbers[i]].is_quiet &= of > RANK_PLACES;
       return;
     }
   set_dropped (s, numbers, count, false);
@@ -184,6 +190,38 @@ keep_those_that_fit (search *s, const int *numbers, int count, rank of)
     return;
   keep_those_that_fit (s, numbers, count / 2, of);
   keep_those_that_fit (s, numbers + count / 2, count - count / 2, of);
+}
+
+/* Most waits that cannot hold close a cycle in their own rule, which is much
+   cheaper to find than by a trial.  Return the others.  */
+static int_vec
+without_local_cycles (search *s, int_vec numbers)
+{
+  if (!numbers.count || has_fixpoint (s->g))
+    return numbers;
+  arena *scratch = arena_new ();
+  const io_graphs *io = io_graphs_compute (scratch, s->g);
+  int_vec rest = { 0 };
+  long budget = TRIAL_BUDGET;
+  VEC_EACH (number, numbers)
+    {
+      const rule *r = &s->g->rules.at[s->g->waits.at[*number].rule];
+      bool closes_cycle = false;
+      if ((budget -= (long)r->occurrences.count * r->occurrences.count) > 0)
+        {
+          int before = count_cyclic_in (s->g, io, r, false)
+                       + count_cyclic_in (s->g, io, r, true);
+          set_dropped (s, number, 1, false);
+          closes_cycle = count_cyclic_in (s->g, io, r, false)
+                             + count_cyclic_in (s->g, io, r, true)
+                         > before;
+          set_dropped (s, number, 1, true);
+        }
+      if (!closes_cycle)
+        VEC_PUSH (s->memory, rest, *number);
+    }
+  arena_free (scratch);
+  return rest;
 }
 
 /* Messages.  */
@@ -250,6 +288,11 @@ warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
                    "this may see %s after a later statement has changed it",
                    w->label);
       say_note (log, w->later_use, "this cannot wait, as it is needed sooner");
+      break;
+    case WAIT_FOR_GUARD:
+      say_warning (log, WARNING_OTHER, w->later_use,
+                   "this may use %s before the test that guards it", w->label);
+      say_note (log, w->earlier_use, "this cannot run in time");
       break;
     case WAIT_TO_FREE:
       say_warning (log, WARNING_OTHER, w->earlier_use,
@@ -323,11 +366,14 @@ settle_waits (arena *memory, diagnostics *log, grammar *g,
   int_vec ranked[RANKS] = { 0 };
   for (int i = 0; i < g->waits.count; i++)
     if (!g->waits.at[i].is_required)
-      VEC_PUSH (memory, ranked[rank_of (&g->waits.at[i])], i);
+      VEC_PUSH (memory, ranked[rank_of (g, &g->waits.at[i])], i);
   for (rank of = 0; of < RANKS; of++)
     set_dropped (&s, ranked[of].at, ranked[of].count, true);
   s.best = try_waits (&s, NULL);
   for (rank of = 0; of < RANKS; of++)
-    keep_those_that_fit (&s, ranked[of].at, ranked[of].count, of);
+    {
+      int_vec hopeful = without_local_cycles (&s, ranked[of]);
+      keep_those_that_fit (&s, hopeful.at, hopeful.count, of);
+    }
   report_dropped (memory, log, g);
 }

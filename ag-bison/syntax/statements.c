@@ -4,10 +4,41 @@
 
 #include "syntax/bounds.h"
 
+/* The size that its initializer gives to an array; null if that is not plain.
+ */
+static const char *
+initial_size (arena *memory, const declarator *d)
+{
+  const ctoken *first = d->initializer;
+  if (first && first->kind == C_LITERAL)
+    {
+      const char *string = ctoken_join (memory, first, d->end);
+      return arena_printf (memory, "sizeof (%s) / sizeof *(%s)", string,
+                           string);
+    }
+  if (!first || first->mark != '{')
+    return NULL;
+  /* Without braces of their own, several values may make one element.  */
+  bool is_scalar
+      = strchr (d->before, '*')
+        || (span_is_one_of (d->name[-1].where,
+                            "char short int long unsigned float double size_t")
+            && *span_bytes (first[1].where) != '"');
+  int count = 0;
+  for (const ctoken *t = first; ctoken_is_one_of (t, "{,") && t[1].mark != '}';
+       t = ctoken_find (t + 1, ","))
+    {
+      if (ctoken_is_one_of (t + 1, "[#") || (!is_scalar && t[1].mark != '{'))
+        return NULL;
+      count++;
+    }
+  return count ? arena_printf (memory, "%d", count) : NULL;
+}
+
 static bool
 check_local (diagnostics *log, const ctoken *first, const declarator *d)
 {
-  if (span_is_one_of (first->where, "static extern typedef"))
+  if (span_is_one_of (first->where, "static extern"))
     say_error (log, first->where,
                "a local belongs to one node; declare this in %%code");
   else if (span_is_one_of (first->where, "auto __auto_type"))
@@ -19,13 +50,33 @@ check_local (diagnostics *log, const ctoken *first, const declarator *d)
   return false;
 }
 
+static bool
+defines_type (const ctoken *t)
+{
+  while (span_is_one_of (t->where, "const volatile static"))
+    t++;
+  if (span_is_one_of (t->where, "struct union enum"))
+    return t[1].mark == '{' || (t[1].kind == C_WORD && t[2].mark == '{');
+  return span_is (t->where, "typedef");
+}
+
 static void
 add_statement (arena *memory, diagnostics *log, block_statement_vec *into,
                const cstatement *s)
 {
   declarator_vec locals = { 0 };
+  if (defines_type (s->first))
+    {
+      say_error (log, s->first->where,
+                 "other statements would not see this type; declare it in "
+                 "%%code requires");
+      return;
+    }
   if (s->kind == C_SIMPLE)
     locals = split_declaration (memory, s->first);
+  VEC_EACH (d, locals)
+    if (!strcmp (d->after, "[]") && initial_size (memory, d))
+      d->after = arena_printf (memory, "[%s]", initial_size (memory, d));
   VEC_EACH (d, locals)
     if (check_local (log, s->first, d))
       VEC_PUSH (memory, *into,

@@ -35,13 +35,6 @@ refused (const change *c)
   return WRITE_NONE;
 }
 
-static const family *
-family_of (const change *c)
-{
-  return attribute_family (
-      c->d->r->g, c->d->in->occurrences.at[c->v->name.index].attribute);
-}
-
 /* What the code is, if it may assign no attribute.  */
 static const char *
 read_only_code (const change *c)
@@ -86,7 +79,7 @@ refuse_update (const change *c)
     say_error (log, where, "%s is changed before it has a value", name);
   if (c->v->kind == VARIABLE_LOCAL)
     say_note (log, c->v->type.where, "move this declaration before it");
-  else if (!family_is_chain (family_of (c)))
+  else if (!family_is_chain (variable_family (c->d, c->v)))
     say_note (log, where,
               c->v->kind == VARIABLE_OWN
                   ? "give it a first value with '='; for a running value, "
@@ -97,9 +90,9 @@ refuse_update (const change *c)
     say_note (log, where,
               "a chain has a value in and a value out; write both, as in "
               "'%s = %s + 1;'",
-              c->d->in->occurrences.at[c->v->name.index].member
-                  ? arena_printf (c->d->r->memory, "$$.%s", family_of (c)->name)
-                  : name,
+              c->d->in->occurrences.at[c->v->name.index].member ? arena_printf (
+                  c->d->r->memory, "$$.%s", variable_family (c->d, c->v)->name)
+                                                                : name,
               name);
   return refused (c);
 }
@@ -108,7 +101,7 @@ static certainty
 refuse_direction (const change *c)
 {
   const grammar *g = c->d->r->g;
-  const family *f = family_of (c);
+  const family *f = variable_family (c->d, c->v);
   int k = c->d->in->occurrences.at[c->v->name.index].member;
   say_error (c->d->r->log, place_of (c, USE_LEFT_OF_EQUALS),
              "this rule cannot define %s: '%s' is %s", c->v->label, f->name,
@@ -133,6 +126,12 @@ is_assigned (const change *c)
   return false;
 }
 
+bool
+is_suspect_call (const draft *d, const passage *p, const touch *t)
+{
+  return !is_effect (d, p) || t->uses & USE_NAMED_NO_LOOK;
+}
+
 /* What a function or a macro from a header may do to it.  */
 static certainty
 change_by_call (const change *c)
@@ -144,7 +143,7 @@ change_by_call (const change *c)
     return WRITE_LIKELY;
   if (uses & USE_LEND && v->kind <= VARIABLE_OWN)
     return is_bare || v->first_change != NONE || v->kind == VARIABLE_LOCAL
-                   || !family_is_chain (family_of (c))
+                   || !family_is_chain (variable_family (c->d, c->v))
                ? WRITE_LIKELY
                : WRITE_POSSIBLE;
   if (uses & USE_LEND)
@@ -160,7 +159,10 @@ change_by_call (const change *c)
             && v->datatype->kind != DATA_NUMBER && allows_store (v->datatype));
   if (may_assign && (is_bare || v->kind == VARIABLE_LOCAL))
     return WRITE_POSSIBLE;
-  return is_bare && uses & (USE_MAY_LEND | USE_METHOD)
+  bool is_suspect
+      = is_bare
+        || (v->kind == VARIABLE_LOCAL && is_suspect_call (c->d, c->p, c->t));
+  return is_suspect && uses & (USE_MAY_LEND | USE_METHOD)
                  && v->kind <= VARIABLE_OWN
              ? WRITE_POSSIBLE
              : WRITE_NONE;
@@ -215,7 +217,8 @@ check_lost_change (const change *c)
       else if (o != own && assigned && o->attribute != NONE
                && u->m->token < assigned->assignment_end && !own->member
                && !o->member
-               && attribute_family (c->d->r->g, o->attribute) == family_of (c)
+               && attribute_family (c->d->r->g, o->attribute)
+                      == variable_family (c->d, c->v)
                && !strcmp (u->m->part, assigned->part)
                && !strchr (u->m->part, '[')
                && was_assigned (c->v, assigned->part) && may_warn (c->d->r))
@@ -239,8 +242,7 @@ note_assigned_parts (const change *c)
   VEC_EACH (number, c->t->use_list)
     {
       const mention *m = c->p->uses.at[*number].m;
-      if (m && m->uses & USES_CHANGING
-          && c->v->assigned_parts.count < LIMIT_ERRORS)
+      if (m && m->uses & USES_CHANGING && !was_assigned (c->v, m->part))
         VEC_PUSH (c->d->scratch, c->v->assigned_parts, m->part);
     }
 }
@@ -251,12 +253,12 @@ assign_attribute (const change *c)
   touch *t = c->t;
   variable *v = c->v;
   bool is_first = v->first_change == NONE;
-  if (!is_first && family_is_chain (family_of (c)))
+  if (!is_first && family_is_chain (variable_family (c->d, c->v)))
     check_lost_change (c);
   note_assigned_parts (c);
   if (!(t->uses & USE_ASSIGN))
     return is_first && t->uses & USE_UPDATE ? refuse_update (c) : WRITE_CERTAIN;
-  if (t->uses & USE_UPDATE && family_is_chain (family_of (c))
+  if (t->uses & USE_UPDATE && family_is_chain (variable_family (c->d, c->v))
       && c->p->found->calls_macro)
     return WRITE_CERTAIN;
   flow found = follow_assignments (c->d, c->p, t);

@@ -274,10 +274,27 @@ keep_variable (body_writer *w, const temporary *own)
                          = arena_printf (w->memory, "(*yykept_%s)", name) });
 }
 
+/* The lasting copy is made after the initializer has run.  */
+static void
+check_initializer (body_writer *w, const temporary *own)
+{
+  resolver *r = w->d->r;
+  VEC_EACH (each, own->uses)
+    if (*each < own->end && (*each)[-1].mark == '&' && may_warn (r))
+      {
+        say_warning (
+            r->log, WARNING_OTHER, (*each)->where,
+            "the address of %s is kept, but this one ends with the statement",
+            span_quote (w->memory, own->name->where));
+        say_note (r->log, (*each)->where, "assign it after the declaration");
+      }
+}
+
 static void
 keep_temporary (body_writer *w, const temporary *own)
 {
   resolver *r = w->d->r;
+  check_initializer (w, own);
   if (!is_all_written_out (w->p->found, own))
     {
       if (!may_warn (r))

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "access/names.h"
 #include "grammar/blocks/draft.h"
 
 void
@@ -29,7 +30,6 @@ check_words (draft *d, const passage *p)
     }
 }
 
-/* The expanded code as a tree; one macro may give several statements.  */
 static const cstatement *
 parse_passage (draft *d, const passage *p)
 {
@@ -53,9 +53,38 @@ parse_passage (draft *d, const passage *p)
   return all;
 }
 
+const cstatement *
+passage_tree (draft *d, passage *p)
+{
+  if (!p->tree)
+    p->tree = parse_passage (d, p);
+  return p->tree;
+}
+
+/* Statements run apart, so none can jump into another.  */
+static void
+check_labels (draft *d, const passage *p)
+{
+  const ctoken_vec *all = &p->found->code.tokens;
+  VEC_EACH (t, *all)
+    {
+      bool is_found = !span_is (t->where, "goto") || t[1].kind != C_WORD;
+      for (const ctoken *u = all->at; !is_found && u->kind != C_END; u++)
+        is_found = u[1].mark == ':' && span_equal (u->where, t[1].where);
+      if (is_found)
+        continue;
+      span where = token_site (p->found, t + 1);
+      say_error (d->r->log, where, "the label %s is not in this statement",
+                 span_quote (d->r->memory, t[1].where));
+      say_note (d->r->log, where, "put braces around the jump and its label");
+      return;
+    }
+}
+
 void
 check_jumps (draft *d, const passage *p)
 {
+  check_labels (d, p);
   const ctoken *jump = find_stray_jump (p->written->parsed.tree);
   if (jump)
     say_error (d->r->log, jump->where, "this %s is in no loop of the block",
@@ -86,9 +115,7 @@ follow_assignments (draft *d, passage *p, const touch *t)
     }
   if (all.count)
     qsort (all.at, (size_t)all.count, sizeof *all.at, compare_accesses);
-  if (!p->tree)
-    p->tree = parse_passage (d, p);
-  return follow_variable (p->tree, &all);
+  return follow_variable (passage_tree (d, p), &all);
 }
 
 const ctoken *

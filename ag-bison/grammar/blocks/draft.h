@@ -18,6 +18,7 @@
 
 #include "grammar/resolver.h"
 
+/* The rule makes the values of the first two, and gets the others.  */
 typedef enum
 {
   VARIABLE_LOCAL,
@@ -114,6 +115,7 @@ typedef struct
   const cstatement *tree; /* Of the expanded code; null until it is needed.  */
   /* It is an effect that others wait for, so it becomes an equation.  */
   bool is_split;
+  bool is_guard; /* All that it does is end the parse if a test holds.  */
 } passage;
 
 /* A statement or an action of the rule, as it names a variable at WHERE.  */
@@ -155,7 +157,7 @@ typedef struct
   write_vec *writes;  /* By node, in order; null like POINTS_TO.  */
   /* The waits whose earlier statement may not have its target yet.  */
   VEC (statement_wait) orderings;
-  table waits_between;
+  table orderings_between, waits_between; /* Indexes, by their two ends.  */
 } draft;
 
 static inline int
@@ -170,6 +172,20 @@ target_node (int variable_number)
   return 2 * variable_number + 1;
 }
 
+/* The family of an attribute's variable.  */
+static inline int
+family_number (const draft *d, const variable *v)
+{
+  int number = d->in->occurrences.at[v->name.index].attribute;
+  return d->r->g->attributes.at[number].family;
+}
+
+static inline const family *
+variable_family (const draft *d, const variable *v)
+{
+  return &d->r->g->families.at[family_number (d, v)];
+}
+
 /* uses.c: the variables that each passage names.  */
 void find_uses (draft *d);
 /* The variable for an occurrence, which is added if it is new.  */
@@ -180,6 +196,9 @@ bool is_in_named_walk (const draft *d, const passage *p);
 
 /* changes.c: which of them it changes, and the errors in that.  */
 void find_changes (draft *d);
+/* Whether it is worth waiting for a function that may write what T gives it. To
+   wait for an effect is dear, so not if its name says that it only reads.  */
+bool is_suspect_call (const draft *d, const passage *p, const touch *t);
 
 /* pointers.c: where they may point, and which need a cell.  */
 void follow_pointers (draft *d);
@@ -197,14 +216,25 @@ bool is_written_after (draft *d, int variable_number, int index);
 void describe_write (draft *d, statement_wait *w, const touch *t,
                      certainty sureness);
 void order_memory (draft *d);
-/* Once the rule has its default equations.  */
-void order_defaults (draft *d);
+/* Let BY wait for the writers of NODE before statement END.  If it only hands
+   the memory to other rules, as the attribute HANDED, less may do.  */
+void wait_for_writers (draft *d, reader by, int node, int end,
+                       const variable *handed);
+bool is_inherited_from_above (const draft *d, const variable *v);
+bool is_firmer (const statement_wait *w, const statement_wait *other);
 /* Whether the order of effects and walks already sees to W.  */
 bool is_in_turn (const draft *d, const statement_wait *w);
 /* Whether P is a call that stays in its place, whoever waits for it.  */
 bool keeps_its_place (const draft *d, const passage *p);
 /* Whether nothing outside the rule can tell when a statement runs.  */
 bool is_private (draft *d, int index);
+
+/* Add W, or make the one between the same statements as firm as it.  */
+void add_ordering (draft *d, statement_wait w);
+
+/* guards.c: statements that end the parse before others would go wrong.  */
+void find_guards (draft *d);
+void order_guards (draft *d);
 
 /* versions.c: the statements.  */
 void add_versions (draft *d);
@@ -220,6 +250,9 @@ piece read_version (draft *d, reader by, const variable *v, version wanted);
 /* code.c: their text.  */
 void write_bodies (draft *d);
 
+/* handing.c: what default equations hand on.  */
+void order_defaults (draft *d);
+
 /* frees.c: values that are freed.  */
 void order_frees (draft *d);
 
@@ -231,6 +264,8 @@ void add_snapshots (draft *d);
 
 /* control.c  */
 
+/* The expanded code as a tree; one macro may give several statements.  */
+const cstatement *passage_tree (draft *d, passage *p);
 void check_words (draft *d, const passage *p);
 void check_jumps (draft *d, const passage *p);
 /* How control passes the assignments to what T touches.  */

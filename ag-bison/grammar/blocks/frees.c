@@ -1,6 +1,9 @@
 /* Code that frees a value waits for the statements that read it first.  */
 
+#include <string.h>
+
 #include "grammar/blocks/draft.h"
+#include "support/text.h"
 
 typedef struct
 {
@@ -9,7 +12,50 @@ typedef struct
   reader by;
   const touch *freed;
   int_vec nodes;
+  bool is_sure; /* Else it may free something else, so nothing is said.  */
 } release;
+
+/* The way to the member that T uses as USES say; empty unless there is one.  */
+static const char *
+only_part (const passage *p, const touch *t, unsigned uses)
+{
+  const char *part = NULL;
+  VEC_EACH (number, t->use_list)
+    {
+      const mention *m = p->uses.at[*number].m;
+      if (m && m->uses & uses)
+        part = !part || !strcmp (part, m->part) ? m->part : "";
+    }
+  return part ? part : "";
+}
+
+/* Whether T, of P, looks only behind another member, as with p.a and p.b.  */
+static bool
+uses_other_member (const release *f, const passage *p, const touch *t)
+{
+  const char *freed = only_part (f->p, f->freed, USE_FREE);
+  const char *used = only_part (p, t, USE_LOOK | USE_STORE);
+  return t->variable == f->freed->variable && *freed && *used
+         && !string_after (freed, used) && !string_after (used, freed);
+}
+
+/* After "free (s->name)", whether T, of P, reads that member.  */
+static bool
+reads_freed_member (const release *f, const passage *p, const touch *t)
+{
+  VEC_EACH (freeing, f->freed->use_list)
+    VEC_EACH (reading, t->use_list)
+      {
+        const mention *freed = f->p->uses.at[*freeing].m;
+        const mention *m = p->uses.at[*reading].m;
+        if (m && freed && freed->members_read.count
+            && m->type->kind != DATA_NUMBER)
+          VEC_EACH (name, m->members_read)
+            if (span_equal (*name, VEC_LAST (freed->members_read)))
+              return true;
+      }
+  return false;
+}
 
 static bool
 points_to_same (const release *f, const touch *t)
@@ -30,6 +76,7 @@ wait_to_free (const release *f, int index, const touch *t)
                            f->by.index,
                            f->by.is_action,
                            NONE,
+                           .is_quiet = !f->is_sure,
                            .label = f->d->variables.at[t->variable].label,
                            .earlier_use = t->where,
                            .later_use = f->freed->where };
@@ -39,7 +86,7 @@ static void
 warn (const release *f, const touch *t, const char *reason)
 {
   resolver *r = f->d->r;
-  if (!may_warn (r))
+  if (!f->is_sure || !may_warn (r))
     return;
   say_warning (r->log, WARNING_OTHER, t->where,
                "%s may be read after it is freed",
@@ -123,9 +170,20 @@ check_reader (const release *f, int index, const touch *t)
   /* After "free (p); p = ...;" the name means other memory.  */
   bool is_renewed = f->p->written && v->last_sure_change >= f->by.index
                     && index > f->by.index;
-  if (is_renewed || !points_to_same (f, t))
+  /* Likewise after "q = p; p = ...; free (q);".  */
+  const variable *read = &d->variables.at[t->variable];
+  is_renewed |= read != v && v->kind == VARIABLE_LOCAL
+                && v->last_change < read->last_sure_change
+                && read->first_change < v->last_change
+                && read->last_sure_change < index;
+  if (is_renewed || !points_to_same (f, t) || uses_other_member (f, p, t))
     return;
-  check_handed (f, index, t);
+  if (f->freed->uses & USE_FREE)
+    check_handed (f, index, t);
+  else if (index > f->by.index && !f->by.is_action)
+    return;
+  else if (!reads_freed_member (f, p, t))
+    return;
   if (!(t->uses & (USE_LOOK | USE_STORE))
       || (t->uses & USE_FREE && f->p->written))
     return;
@@ -153,22 +211,22 @@ order_release (release f)
         if (&d->passages[i] != f.p && !is_in_named_walk (d, f.p))
           check_reader (&f, i, t);
       }
-  if (is_read && name->kind == PIECE_VALUE && !name->is_result
-      && name->position > 0)
+  if (is_read && f.freed->uses & USE_FREE && name->kind == PIECE_VALUE
+      && !name->is_result && name->position > 0)
     d->in->members.at[name->position].freed_at = f.freed->where;
 }
 
 void
 order_frees (draft *d)
 {
-  int count = 0;
   for (int i = 0; d->points_to && i < d->passage_count; i++)
     VEC_EACH (t, d->passages[i].touches)
-      if (t->uses & USE_FREE && count++ < LIMIT_ERRORS)
+      if (t->uses & (USE_FREE | USE_FREE_BEHIND))
         {
           bool is_action = i >= d->statement_count;
           reader by
               = { is_action ? i - d->statement_count : i, is_action, t->where };
-          order_release ((release){ d, &d->passages[i], by, .freed = t });
+          order_release ((release){ d, &d->passages[i], by, .freed = t,
+                                    .is_sure = t->uses & USE_IN_BARE_CALL });
         }
 }

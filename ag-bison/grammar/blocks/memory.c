@@ -19,20 +19,23 @@ is_in_cell (const draft *d, int index, const touch *t)
              || (v->kind <= VARIABLE_OWN && index < v->first_change));
 }
 
-/* How sure it is that T writes to what its variable points to.  */
+/* How sure it is that T, of P, writes to what its variable points to.  */
 static certainty
-store_certainty (const draft *d, const touch *t)
+store_certainty (const draft *d, const passage *p, const touch *t)
 {
   const variable *v = &d->variables.at[t->variable];
-  bool is_own_pointer = v->kind <= VARIABLE_OWN && v->is_pointer;
-  if (t->uses & USE_STORE
-      || (t->uses & (USE_HAND | USE_MAY_HAND) && t->uses & USE_SEEN_WRITTEN))
+  bool is_own = v->kind <= VARIABLE_OWN;
+  if (writes_through (t->uses, is_own && v->is_pointer))
     return WRITE_LIKELY;
-  if (t->uses & USE_HAND && t->uses & USE_IN_BARE_CALL && is_own_pointer)
+  if (!(t->uses & (USE_HAND | USE_MAY_HAND)))
+    return WRITE_NONE;
+  /* As in "if (!declare (scope, name)) ...", or "init (s->next);".  */
+  if (is_own && v->is_pointer && t->uses & USE_NAMED_OBJECT && is_effect (d, p))
     return WRITE_LIKELY;
-  if (t->uses & (USE_HAND | USE_MAY_HAND) && t->uses & USE_IN_BARE_CALL)
-    return WRITE_POSSIBLE;
-  return t->uses & USE_HAND && is_own_pointer ? WRITE_POSSIBLE : WRITE_NONE;
+  return t->uses & (USE_IN_BARE_CALL | USE_NAMED_CHANGE)
+                 || (is_own && (v->is_pointer || is_suspect_call (d, p, t)))
+             ? WRITE_POSSIBLE
+             : WRITE_NONE;
 }
 
 static void
@@ -63,7 +66,7 @@ find_writes (draft *d)
         if (t->change && is_in_cell (d, i, t))
           add_write (d, own_node (t->variable),
                      (memory_write){ i, t->change, t });
-        certainty sureness = store_certainty (d, t);
+        certainty sureness = store_certainty (d, &d->passages[i], t);
         if (!sureness)
           continue;
         int_vec nodes
@@ -72,21 +75,19 @@ find_writes (draft *d)
           add_write (d, *node, (memory_write){ i, sureness, t });
         /* A function may go further, and what one returned may lie inside its
            arguments.  */
-        if (t->uses & USE_HAND || d->is_shared[target_node (t->variable)])
+        if (t->uses & (USE_HAND | USE_MAY_HAND)
+            || d->is_shared[target_node (t->variable)])
           nodes = reached_nodes (d, t->variable, true);
         VEC_EACH (node, nodes)
           add_write (d, *node, (memory_write){ i, WRITE_POSSIBLE, t });
       }
 }
 
-static bool
+bool
 is_inherited_from_above (const draft *d, const variable *v)
 {
   return v->kind == VARIABLE_GIVEN
-         && attribute_family (d->r->g,
-                              d->in->occurrences.at[v->name.index].attribute)
-                    ->kind
-                == FAMILY_INHERITED;
+         && variable_family (d, v)->kind == FAMILY_INHERITED;
 }
 
 /* Whether the pointer itself goes into V, not only something that may be one.
@@ -145,21 +146,61 @@ describe_write (draft *d, statement_wait *w, const touch *t, certainty sureness)
   w->label = v->label;
   w->earlier_use = t->where;
   w->is_call = !(t->uses & (USE_STORE | USES_CHANGING | USE_MAY_FILL));
+  int writer = w->kind == WAIT_FOR_READ ? w->later : w->earlier;
+  bool is_in_written_order
+      = w->kind != WAIT_FOR_CHANGE || span_compare (t->where, w->later_use) < 0;
+  w->is_plausible = w->is_optional && is_in_written_order
+                    && (t->uses & (USE_NAMED_CHANGE | USE_STORE)
+                        || (v->kind <= VARIABLE_OWN
+                            && is_suspect_call (d, &d->passages[writer], t)));
   if (!w->is_optional || w->kind != WAIT_FOR_CHANGE)
     return;
   w->forbids_assignment = w->is_named && t->uses & (USE_MACRO | USE_UNDECLARED)
                           && !(t->uses & USE_LEND)
                           && v->datatype->kind != DATA_ARRAY;
   /* Only the C compiler knows whether a type from a header is a pointer.  */
-  bool is_unknown = v->datatype->kind <= DATA_OPAQUE && !v->is_pointer
-                    && t->part && !*t->part;
-  if (v->kind <= VARIABLE_OWN && t->uses & USE_IN_BARE_CALL && is_unknown)
-    w->probe = object_of_type (d->r, d->in, &v->name);
+  if (v->kind > VARIABLE_OWN || !t->part || v->is_pointer)
+    return;
+  bool is_call_to_write
+      = *t->part
+            ? t->uses & USE_NAMED_OBJECT && t->uses & USE_IN_BARE_CALL
+            : t->uses & USE_IN_BARE_CALL && v->datatype->kind <= DATA_OPAQUE;
+  if (is_call_to_write)
+    w->probe = arena_printf (d->r->memory, "%s%s",
+                             object_of_type (d->r, d->in, &v->name), t->part);
+}
+
+static int
+firmness (const statement_wait *w)
+{
+  return w->is_required ? 3 : !w->is_optional ? 2 : w->is_plausible;
+}
+
+bool
+is_firmer (const statement_wait *w, const statement_wait *other)
+{
+  return firmness (w) > firmness (other);
+}
+
+void
+add_ordering (draft *d, statement_wait w)
+{
+  const int key[]
+      = { (int)w.kind, w.earlier, w.later, w.is_action, w.occurrence };
+  int known = table_get (&d->orderings_between, key, sizeof key);
+  if (known == NONE)
+    {
+      table_set (d->scratch, &d->orderings_between, key, sizeof key,
+                 d->orderings.count);
+      VEC_PUSH (d->scratch, d->orderings, w);
+    }
+  else if (is_firmer (&w, &d->orderings.at[known]))
+    d->orderings.at[known] = w;
 }
 
 static void
-add_ordering (draft *d, wait_kind kind, const memory_write *w,
-              certainty sureness, reader other)
+order_write (draft *d, wait_kind kind, const memory_write *w,
+             certainty sureness, reader other)
 {
   if (!sureness || (!other.is_action && other.index == w->statement))
     return;
@@ -177,12 +218,10 @@ add_ordering (draft *d, wait_kind kind, const memory_write *w,
       added.earlier_use = other.where;
       added.later_use = w->through->where;
     }
-  VEC_PUSH (d->scratch, d->orderings, added);
+  add_ordering (d, added);
 }
 
-/* Let BY wait for the writers of NODE before statement END.  If it only hands
-   the memory to other rules, as the attribute HANDED, less may do.  */
-static void
+void
 wait_for_writers (draft *d, reader by, int node, int end,
                   const variable *handed)
 {
@@ -201,7 +240,7 @@ wait_for_writers (draft *d, reader by, int node, int end,
                                ? certainty_for_others (d, handed, &all->at[i])
                                : all->at[i].sureness;
       if (sureness > reached || sureness == WRITE_POSSIBLE)
-        add_ordering (d, WAIT_FOR_CHANGE, &all->at[i], sureness, by);
+        order_write (d, WAIT_FOR_CHANGE, &all->at[i], sureness, by);
       reached = sureness > reached ? sureness : reached;
     }
 }
@@ -231,8 +270,8 @@ hold_back_writers (draft *d, reader by, int node)
   for (int i = first; i < all->count && i - first < MOST_WRITERS; i++)
     {
       certainty sureness = all->at[i].sureness;
-      add_ordering (d, WAIT_FOR_READ, &all->at[i],
-                    sureness < WRITE_LIKELY ? sureness : WRITE_LIKELY, by);
+      order_write (d, WAIT_FOR_READ, &all->at[i],
+                   sureness < WRITE_LIKELY ? sureness : WRITE_LIKELY, by);
       if (sureness >= WRITE_LIKELY)
         return;
     }
@@ -312,7 +351,7 @@ keeps_its_place (const draft *d, const passage *p)
               && !v->is_assigned))
         return false;
     }
-  return p->found->has_bare_call;
+  return p->found->has_bare_call && !p->is_guard;
 }
 
 /* A writer that values wait for is part of making them.  It may have to run
@@ -327,8 +366,9 @@ split_writers (draft *d)
         {
           const statement_wait *w = &d->orderings.at[i];
           passage *writer = &d->passages[w->earlier];
-          if (w->kind != WAIT_FOR_CHANGE || w->is_optional || writer->is_split
-              || !is_effect (d, writer) || is_in_turn (d, w)
+          if ((w->kind != WAIT_FOR_CHANGE && w->kind != WAIT_FOR_GUARD)
+              || w->is_optional || writer->is_split || !is_effect (d, writer)
+              || is_in_turn (d, w)
               || (keeps_its_place (d, writer) && !d->r->g->keeps_trees))
             continue;
           writer->is_split = has_changed = true;
@@ -364,98 +404,11 @@ is_private (draft *d, int index)
 void
 order_memory (draft *d)
 {
-  if (!d->writes)
-    return;
-  for (int i = 0; i < d->passage_count; i++)
+  for (int i = 0; d->writes && i < d->passage_count; i++)
     order_passage (d, i);
-  for (int i = 0; i < d->variables.count; i++)
+  for (int i = 0; d->writes && i < d->variables.count; i++)
     if (d->variables.at[i].kind == VARIABLE_OWN
         && d->variables.at[i].last_change != NONE)
       order_attribute (d, i);
   split_writers (d);
-}
-
-/* The first written statement that stands right of what a default is for.  */
-static int
-end_before_member (const draft *d, int member_index)
-{
-  int child = int_vec_find (&d->written->children, member_index);
-  int end = 0;
-  while (end < d->statement_count
-         && (!member_index || d->written->statements.at[end].place <= child))
-    end++;
-  return end;
-}
-
-/* Rules further along a chain may write to what it points to.  So it is handed
-   on, to BY, only after the statements before END have looked there.  */
-static void
-wait_for_readers (draft *d, reader by, int variable_number, int end)
-{
-  const variable *v = &d->variables.at[variable_number];
-  int f = d->r->g->attributes.at[d->in->occurrences.at[v->name.index].attribute]
-              .family;
-  if (!family_is_chain (&d->r->g->families.at[f])
-      || !d->r->is_written_through[f])
-    return;
-  for (int i = 0; i < end; i++)
-    VEC_EACH (t, d->passages[i].touches)
-      if (t->variable == variable_number && t->uses & USE_LOOK && i != by.index
-          && !is_in_named_walk (d, &d->passages[i]))
-        VEC_PUSH (d->scratch, d->orderings,
-                  (statement_wait){ WAIT_FOR_READ, d->number, i, by.index,
-                                    false, NONE, .is_optional = true,
-                                    .is_quiet = true });
-}
-
-/* A default hands on a value as the blocks before that place left it.  */
-static void
-order_default (draft *d, int number)
-{
-  statement *s = &d->in->statements.at[number];
-  int source = s->reads.at[0];
-  int target = s->targets.at[0];
-  const variable *v = &d->variables.at[d->variable_at[source]];
-  int end = end_before_member (d, d->in->occurrences.at[target].member);
-  version handed = { true, source, .sureness = WRITE_CERTAIN };
-  VEC_EACH (old, v->history)
-    if (old->changed_by < end)
-      handed = *old;
-  if (v->cell != NONE && v->cell_from < end && v->last_sure_change != NONE)
-    handed = v->now;
-  reader by = { number, false, s->where };
-  int known = d->orderings.count;
-  if (handed.is_in_cell)
-    wait_for_writers (d, by, own_node (d->variable_at[source]), end, NULL);
-  if (d->writes && !is_inherited_from_above (d, v))
-    {
-      int first = d->orderings.count;
-      int_vec nodes = reached_nodes (d, d->variable_at[source], true);
-      VEC_EACH (node, nodes)
-        wait_for_writers (d, by, *node, end, NULL);
-      for (int i = first; i < d->orderings.count; i++)
-        d->orderings.at[i].is_optional = d->orderings.at[i].is_quiet = true;
-    }
-  wait_for_readers (d, by, d->variable_at[source], end);
-  if (handed.occurrence == source && known == d->orderings.count)
-    return;
-  s->reads.count = 0;
-  s->kind = STATEMENT_EQUATION;
-  s->is_bare_copy = !handed.is_in_cell;
-  VEC_PUSH (d->r->memory, s->starts,
-            (transfer){ { PIECE_OCCURRENCE, .index = target },
-                        read_version (d, by, v, handed) });
-}
-
-void
-order_defaults (draft *d)
-{
-  for (int i = 0; i < d->in->statements.count; i++)
-    {
-      const statement *s = &d->in->statements.at[i];
-      if (s->is_default && s->kind == STATEMENT_COPY && s->reads.count
-          && s->reads.at[0] < d->occurrence_count
-          && d->variable_at[s->reads.at[0]] != NONE)
-        order_default (d, i);
-    }
 }

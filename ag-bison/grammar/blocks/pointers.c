@@ -218,11 +218,7 @@ find_written (draft *d)
   bool *is_written = NEW_ARRAY (d->scratch, bool, outer_node (d) + 1);
   for (int i = 0; i < d->statement_count; i++)
     VEC_EACH (t, d->passages[i].touches)
-      if (t->uses & USE_STORE
-          || (t->uses & USE_HAND
-              && (t->uses & USE_SEEN_WRITTEN
-                  || (t->uses & USE_IN_BARE_CALL
-                      && d->variables.at[t->variable].is_pointer))))
+      if (writes_through (t->uses, d->variables.at[t->variable].is_pointer))
         {
           int_vec nodes = reached_nodes (d, t->variable, false);
           VEC_EACH (node, nodes)
@@ -250,22 +246,66 @@ either (draft *d, const char *a, const char *b)
   return a ? arena_printf (d->r->memory, "%s || %s", a, b) : b;
 }
 
+/* The condition of C under which FLOW carries an address.  Of a type from a
+   header, only the compiler knows whether it is an array, or a mere number.  */
+static const char *
+address_condition (draft *d, const passage *p, const pointer_flow *flow)
+{
+  arena *memory = d->r->memory;
+  origin from = flow->from;
+  const use *u = &p->uses.at[p->use_of[from.mention]];
+  if (from.kind == ORIGIN_MAY_DECAY)
+    return arena_printf (memory, "YYAG_IS_%s (%s%s)",
+                         from.is_by_macro ? "AGGREGATE" : "ARRAY",
+                         object_of_type (d->r, d->in, &u->written), from.part);
+  int sink
+      = from.is_guess && !flow->is_behind ? sink_variable (d, p, flow) : NONE;
+  const variable *to = sink == NONE ? NULL : &d->variables.at[sink];
+  if (!to || to->kind > VARIABLE_OWN || to->is_pointer
+      || to->datatype->kind > DATA_OPAQUE)
+    return "1";
+  return arena_printf (
+      memory, "!YYAG_IS_NUMBER (%s%s)", object_of_type (d->r, d->in, &to->name),
+      flow->to < 0 ? "" : p->found->mentions.at[flow->to].part);
+}
+
+/* Other rules get a copy of an attribute, which then points into the original.
+   That shows once they write through the pointer.  */
+static void
+check_own_address (draft *d, const passage *p, const pointer_flow *flow)
+{
+  const variable *v = &d->variables.at[p->variable_of[flow->from.mention]];
+  if (v->kind != VARIABLE_OWN || flow->from.kind != ORIGIN_ADDRESS
+      || flow->from.is_guess || flow->is_behind
+      || sink_variable (d, p, flow) != v - d->variables.at
+      || !d->r->is_written_through[family_number (d, v)] || !may_warn (d->r))
+    return;
+  span where = p->found->mentions.at[flow->from.mention].site;
+  say_warning (d->r->log, WARNING_OTHER, where,
+               "%s points into itself, but other rules get a copy, which will "
+               "not show what they write through that pointer",
+               v->label);
+  say_note (
+      d->r->log, where,
+      "make the struct with yyalloc_attr, and let the attribute point to it");
+}
+
 /* If only the C compiler can tell whether an array decays, it decides whether a
    copy is kept.  That will do unless the variable changes afterwards.  */
 static void
-keep_address (draft *d, int index, origin from, const bool *escapes,
-              const bool *is_written)
+keep_address (draft *d, int index, const pointer_flow *flow,
+              const bool *escapes, const bool *is_written)
 {
   passage *p = &d->passages[index];
+  origin from = flow->from;
   int number = p->variable_of[from.mention];
   variable *v = &d->variables.at[number];
   use *u = &p->uses.at[p->use_of[from.mention]];
-  const char *condition
-      = from.kind == ORIGIN_ADDRESS
-            ? "1"
-            : arena_printf (d->r->memory, "YYAG_IS_ARRAY (%s%s)",
-                            object_of_type (d->r, d->in, &u->written),
-                            from.part);
+  /* Functions that take a location are written for actions, and copy it.  */
+  if (from.is_guess && v->name.kind == PIECE_LOCATION)
+    return;
+  check_own_address (d, p, flow);
+  const char *condition = address_condition (d, p, flow);
   if (!p->written && v->kind == VARIABLE_ORDINARY)
     return;
   bool is_fixed = v->last_sure_change < index && !is_written[own_node (number)];
@@ -328,7 +368,7 @@ follow_pointers (draft *d)
         if (flow->from.kind >= ORIGIN_ADDRESS
             && source_variable (p, flow->from) != NONE
             && !is_constant (d, p, flow))
-          keep_address (d, i, flow->from, escapes, is_written);
+          keep_address (d, i, flow, escapes, is_written);
       VEC_EACH (t, p->touches)
         if (p->written && needs_fixed_place (d, i, t))
           {
@@ -348,8 +388,5 @@ follow_pointers (draft *d)
 bool
 may_run_again (const draft *d)
 {
-  bool found = d->r->g->keeps_trees;
-  VEC_EACH (f, d->r->g->families)
-    found |= f->is_fixpoint;
-  return found;
+  return d->r->g->keeps_trees || has_fixpoint (d->r->g);
 }

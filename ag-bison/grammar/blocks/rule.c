@@ -3,6 +3,12 @@
 #include "grammar/blocks/draft.h"
 #include "grammar/waits.h"
 
+/* Past this many in one rule, the scheduler finds out what a search would.  */
+enum
+{
+  MOST_SEARCHES = 200
+};
+
 static void
 add_passages (draft *d)
 {
@@ -69,7 +75,7 @@ add_wait (draft *d, statement_wait added)
                  d->r->g->waits.count);
       VEC_PUSH (d->r->memory, d->r->g->waits, added);
     }
-  else if (added.is_required || (earlier->is_optional && !added.is_optional))
+  else if (is_firmer (&added, earlier))
     *earlier = added;
 }
 
@@ -138,7 +144,7 @@ add_places (draft *d, const int *progress, int first_wait)
       bool must_warn = changes_surely && p->found->has_bare_call;
       if (keeps_its_place (d, p))
         VEC_PUSH (d->r->memory, s->reads, progress[i]);
-      else if (must_warn || searches++ >= LIMIT_ERRORS
+      else if (must_warn || searches++ >= MOST_SEARCHES
                || !is_needed_on_left (d, i, first_wait))
         add_wait (d,
                   (statement_wait){ WAIT_FOR_EFFECTS, d->number, NONE, i, false,
@@ -234,10 +240,12 @@ resolve_rule (resolver *r, int rule_number)
   add_passages (&d);
   find_uses (&d);
   find_changes (&d);
+  find_guards (&d);
   follow_pointers (&d);
   find_writes (&d);
   add_versions (&d);
   write_bodies (&d);
+  order_guards (&d);
   order_memory (&d);
   order_frees (&d);
   note_shared_accesses (&d);

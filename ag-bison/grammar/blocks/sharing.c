@@ -20,9 +20,7 @@ inherited_family (draft *d, int variable_number)
       const variable *v = &d->variables.at[*node / 2];
       if (v->kind != VARIABLE_GIVEN || *node != target_node (*node / 2))
         continue;
-      int f = d->r->g->attributes
-                  .at[d->in->occurrences.at[v->name.index].attribute]
-                  .family;
+      int f = family_number (d, v);
       if (d->r->g->families.at[f].kind == FAMILY_INHERITED)
         return f;
     }
@@ -31,18 +29,16 @@ inherited_family (draft *d, int variable_number)
 
 /* Another attribute from above, or a chain, may be how its author orders it. */
 static bool
-may_be_ordered (const draft *d, const passage *p, int family_number)
+may_be_ordered (const draft *d, const passage *p, int shared)
 {
   VEC_EACH (t, p->touches)
     {
       const variable *v = &d->variables.at[t->variable];
       if (v->kind != VARIABLE_GIVEN)
         continue;
-      int f = d->r->g->attributes
-                  .at[d->in->occurrences.at[v->name.index].attribute]
-                  .family;
+      int f = family_number (d, v);
       family_kind kind = d->r->g->families.at[f].kind;
-      if (f != family_number && kind != FAMILY_SYNTHESIZED
+      if (f != shared && kind != FAMILY_SYNTHESIZED
           && kind != FAMILY_COLLECTION)
         return true;
     }
@@ -50,7 +46,7 @@ may_be_ordered (const draft *d, const passage *p, int family_number)
 }
 
 static void
-add_members (draft *d, span_vec members, shared_access model)
+add_shared_members (draft *d, span_vec members, shared_access model)
 {
   VEC_EACH (name, members)
     {
@@ -72,10 +68,10 @@ note_shared_accesses (draft *d)
           int f = inherited_family (d, p->touches.at[u->touch].variable);
           shared_access model = { f, .where = u->m->site, .rule = d->number };
           if (f != NONE && !is_effect (d, p) && !may_be_ordered (d, p, f))
-            add_members (d, u->m->members_read, model);
+            add_shared_members (d, u->m->members_read, model);
           model.is_write = true;
           if (f != NONE)
-            add_members (d, u->m->members_written, model);
+            add_shared_members (d, u->m->members_written, model);
         }
     }
 }

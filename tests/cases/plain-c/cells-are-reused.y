@@ -20,13 +20,21 @@ static long bytes;
 static int left = 10000;
 #define getchar() (left-- ? '2' : EOF)
 }
+%locations
+%code requires {
+#include "unseen.h"
+}
 %code { static long total; }
 %syn <int> length: item
+%syn <Label> mark: item
+%syn <const char *> place: item
 %%
 top: items { printf ("%ld %d\n", total, bytes > 50000); } ;
-items: %empty | items item { total += $2.length; } ;
+items: %empty | items item { total += $2.length + $2.mark + *$2.place; } ;
 item: NUM %attr { char text[256]; char *end = text;
                   *end++ = '#'; end += sprintf (end, "%d", $1);
-                  $$.length = (int) strlen (text); } ;
+                  $$.length = (int) strlen (text);
+                  Name name = make_name (0); $$.mark = first_letter (&name);
+                  $$.place = describe_place (&@1); } ;
 %%
 #include "words.h"

@@ -53,3 +53,52 @@ show_label (Label label)
 {
   printf ("L%d\n", label);
 }
+
+typedef struct
+{
+  int *at;
+} Handle;
+
+typedef unsigned Count;
+typedef void *Pointer;
+
+#define VALUE(Node) ((Node)->value)
+#define TEXT(Object) ((Object).text)
+#define EXTEND(Object, String) strcat ((Object).text, String)
+
+static inline int
+declare (Link *list, int value)
+{
+  list->value += value;
+  return list->value;
+}
+
+static inline int
+spell (char *out, int value)
+{
+  return snprintf (out, 8, "r%d", value % 100);
+}
+
+static inline void
+poke (Handle handle, int value)
+{
+  *handle.at = value;
+}
+
+static inline Link *
+second (Link *list)
+{
+  return list->next;
+}
+
+static inline Label
+first_letter (const Name *name)
+{
+  return name->text[0];
+}
+
+static inline const char *
+describe_place (const void *location)
+{
+  return location ? "" : "?";
+}

@@ -1,0 +1,117 @@
+/* A guard, such as "if (!p) YYABORT;", protects the statements after it.  It
+   does nothing in a parse that goes on, so it may run before its turn.  */
+
+#include "access/bodies.h"
+#include "grammar/blocks/draft.h"
+
+/* S without the braces, or the "do ... while (0)", around its one statement. */
+static const cstatement *
+unwrap (const cstatement *s)
+{
+  while ((s->kind == C_BRACES || s->kind == C_DO) && s->body
+         && (!s->body->next || s->body->next->first->mark == ';'))
+    s = s->body;
+  return s;
+}
+
+static bool
+ends_parse (const draft *d, const cstatement *s)
+{
+  if (s->kind == C_SIMPLE)
+    return never_returns (d->r->context, s->first);
+  if (s->kind == C_BRACES || s->kind == C_DO)
+    for (const cstatement *each = s->body; each; each = each->next)
+      if (ends_parse (d, each))
+        return true;
+  return false;
+}
+
+void
+find_guards (draft *d)
+{
+  for (int i = 0; i < d->statement_count; i++)
+    {
+      passage *p = &d->passages[i];
+      if (!is_effect (d, p) || !p->touches.count)
+        continue;
+      const cstatement *s = unwrap (passage_tree (d, p));
+      p->is_guard = s->kind == C_IF && !s->otherwise && ends_parse (d, s->body);
+    }
+}
+
+static bool
+touches_any (const passage *p, const bool *is_tested, unsigned uses)
+{
+  VEC_EACH (t, p->touches)
+    if (is_tested[t->variable] && t->uses & uses)
+      return true;
+  return false;
+}
+
+/* By variable: whether the guard tests it, or a local that is made of it.  */
+static bool *
+find_tested (draft *d, int guard)
+{
+  bool *is_tested = NEW_ARRAY (d->scratch, bool, d->variables.count);
+  passage *test = &d->passages[guard];
+  const ctoken *end = unwrap (passage_tree (d, test))->body->first;
+  VEC_EACH (u, test->uses)
+    if (u->touch != NONE && u->m && u->m->token < end)
+      is_tested[test->touches.at[u->touch].variable] = true;
+  for (int i = guard; i--;)
+    {
+      bool makes_tested = false;
+      VEC_EACH (t, d->passages[i].touches)
+        makes_tested
+            |= t->change == WRITE_CERTAIN && is_tested[t->variable]
+               && d->variables.at[t->variable].datatype->kind == DATA_NUMBER;
+      VEC_EACH (t, d->passages[i].touches)
+        is_tested[t->variable] |= makes_tested;
+    }
+  return is_tested;
+}
+
+static void
+wait_for_guard (draft *d, int guard, int index, const touch *t)
+{
+  /* A function may well be written to take the value that is refused.  */
+  bool is_optional = !(t->uses & USE_MAY_TRAP);
+  add_ordering (d,
+                (statement_wait){ .kind = WAIT_FOR_GUARD,
+                                  .rule = d->number,
+                                  .earlier = guard,
+                                  .later = index,
+                                  .occurrence = NONE,
+                                  .is_optional = is_optional,
+                                  .is_plausible = is_optional,
+                                  .is_quiet = is_optional,
+                                  .label = d->variables.at[t->variable].label,
+                                  .earlier_use = d->passages[guard].where,
+                                  .later_use = t->where });
+}
+
+static void
+order_guard (draft *d, int guard)
+{
+  bool *is_tested = find_tested (d, guard);
+  for (int i = 0; i < d->statement_count; i++)
+    {
+      const passage *p = &d->passages[i];
+      VEC_EACH (t, p->touches)
+        if (i > guard && is_tested[t->variable] && !is_in_named_walk (d, p)
+            && t->uses & (USE_MAY_TRAP | USE_LOOK))
+          wait_for_guard (d, guard, i, t);
+      /* What is computed from a tested value is as doubtful.  */
+      if (touches_any (p, is_tested, USE_READ))
+        VEC_EACH (t, p->touches)
+          is_tested[t->variable] |= t->change == WRITE_CERTAIN;
+    }
+}
+
+void
+order_guards (draft *d)
+{
+  for (int i = 0; i < d->statement_count; i++)
+    if (d->passages[i].is_guard)
+      order_guard (d, i);
+}

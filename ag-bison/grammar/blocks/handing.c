@@ -1,0 +1,123 @@
+/* What default equations hand on, in a rule whose blocks change it.  */
+
+#include "grammar/blocks/draft.h"
+
+/* The first written statement that stands right of what a default is for.  */
+static int
+end_before_member (const draft *d, int member_index)
+{
+  int child = int_vec_find (&d->written->children, member_index);
+  int end = 0;
+  while (end < d->statement_count
+         && (!member_index || d->written->statements.at[end].place <= child))
+    end++;
+  return end;
+}
+
+/* Rules further along a chain may write to what it points to.  So it is handed
+   on, to BY, only after the statements before END have looked there.  */
+static void
+wait_for_readers (draft *d, reader by, int variable_number, int end)
+{
+  const variable *v = &d->variables.at[variable_number];
+  if (!family_is_chain (variable_family (d, v))
+      || !d->r->is_written_through[family_number (d, v)])
+    return;
+  for (int i = 0; i < end; i++)
+    VEC_EACH (t, d->passages[i].touches)
+      if (t->variable == variable_number && t->uses & USE_LOOK && i != by.index
+          && !is_in_named_walk (d, &d->passages[i]))
+        VEC_PUSH (d->scratch, d->orderings,
+                  (statement_wait){ WAIT_FOR_READ, d->number, i, by.index,
+                                    false, NONE, .is_optional = true,
+                                    .is_quiet = true });
+}
+
+/* A default hands on a value as the blocks before that place left it.  */
+static void
+order_default (draft *d, int number, int member_index)
+{
+  statement *s = &d->in->statements.at[number];
+  int source = s->reads.at[0];
+  int target = s->targets.at[0];
+  const variable *v = &d->variables.at[d->variable_at[source]];
+  int end = end_before_member (d, member_index);
+  version handed = { true, source, .sureness = WRITE_CERTAIN };
+  VEC_EACH (old, v->history)
+    if (old->changed_by < end)
+      handed = *old;
+  if (v->cell != NONE && v->cell_from < end && v->last_sure_change != NONE)
+    handed = v->now;
+  reader by = { number, false, s->where };
+  int known = d->orderings.count;
+  if (handed.is_in_cell)
+    wait_for_writers (d, by, own_node (d->variable_at[source]), end, NULL);
+  if (d->writes && !is_inherited_from_above (d, v))
+    {
+      int first = d->orderings.count;
+      int_vec nodes = reached_nodes (d, d->variable_at[source], true);
+      VEC_EACH (node, nodes)
+        wait_for_writers (d, by, *node, end, NULL);
+      for (int i = first; i < d->orderings.count; i++)
+        {
+          statement_wait *w = &d->orderings.at[i];
+          w->is_plausible = !w->is_optional && !w->is_call;
+          w->is_optional = w->is_quiet = true;
+        }
+    }
+  wait_for_readers (d, by, d->variable_at[source], end);
+  if (handed.occurrence == source && known == d->orderings.count)
+    return;
+  s->reads.count = 0;
+  s->kind = STATEMENT_EQUATION;
+  s->is_bare_copy = !handed.is_in_cell;
+  VEC_PUSH (d->r->memory, s->starts,
+            (transfer){ { PIECE_OCCURRENCE, .index = target },
+                        read_version (d, by, v, handed) });
+}
+
+/* A default that collects or converts reads a changed value from a copy, which
+   is then ordered like any other.  */
+static void
+read_through_copy (draft *d, int number, int source, int member_index)
+{
+  const variable *v = &d->variables.at[d->variable_at[source]];
+  const statement *s = &d->in->statements.at[number];
+  int copier
+      = add_statement (d->r, d->in,
+                       (statement){ STATEMENT_COPY, .where = s->where,
+                                    .is_added = true, .place = s->place });
+  int copy = add_local_like (d, v, "", v->type);
+  add_target (d, copier, copy);
+  VEC_PUSH (d->r->memory, d->in->statements.at[copier].reads, source);
+  order_default (d, copier, member_index);
+  s = &d->in->statements.at[number];
+  VEC_EACH (read, s->reads)
+    *read = *read == source ? copy : *read;
+  VEC_EACH (p, s->body.pieces)
+    if (p->kind == PIECE_OCCURRENCE && p->index == source)
+      p->index = copy;
+}
+
+void
+order_defaults (draft *d)
+{
+  for (int i = 0, count = d->in->statements.count; i < count; i++)
+    for (int k = 0; k < d->in->statements.at[i].reads.count; k++)
+      {
+        const statement *s = &d->in->statements.at[i];
+        int source = s->reads.at[k];
+        if (!s->is_default || source >= d->occurrence_count
+            || d->variable_at[source] == NONE)
+          continue;
+        int member_index = d->in->occurrences.at[s->targets.at[0]].member;
+        const variable *v = &d->variables.at[d->variable_at[source]];
+        if (s->kind == STATEMENT_COPY)
+          {
+            order_default (d, i, member_index);
+            break;
+          }
+        if (v->kind == VARIABLE_GIVEN && v->last_sure_change != NONE)
+          read_through_copy (d, i, source, member_index);
+      }
+}
