@@ -39,7 +39,6 @@ m4_define([|ag_tree_declarations|], [|m4_dnl
 #define YYFINDS_CYCLES ag_switch(finds_cycles)
 #define YYHAS_TREE_VALUES ag_switch(has_tree_values)
 #define YYHAS_NODE_LOCATIONS ag_switch(has_node_locations)
-#define YYHAS_GRAFTS ag_switch(has_grafts)
 #define YYTREES_ESCAPE ag_switch(trees_escape)
 #define YYHAS_ESCAPES ag_switch(has_escapes)
 #define YYHAS_KEPT_TREES ag_switch(has_kept_trees)
@@ -67,6 +66,8 @@ ag_lines(runtime/tree/graph.h)
 
 ag_lines(runtime/tree/forest.h)
 
+ag_lines(runtime/tree/actions.h)
+
 ag_lines(node_types)
 m4_dnl|])
 
@@ -90,6 +91,7 @@ ag_when(variables, [|
 |])
 }
 
+static yyprocedure yydo_nothing;
 ag_lines(procedure_rows)
 ag_lines(graph_tables)
 ag_lines(layouts)

@@ -3,8 +3,10 @@
 
 After each edit, every attribute must equal that of a fresh evaluation, done
 here, and the equations that ran must be just those of new nodes and those with
-a changed argument, each once.  Around a %fixpoint only the values are compared.
+a changed argument, each once.  Nodes that are moved or copied within the tree
+are not new.  Around a %fixpoint only the values are compared.
 """
+import copy
 import os
 import random
 import shlex
@@ -108,6 +110,13 @@ static int yylex (void)
   int rule = next ();
   return rule < 0 ? 0 : (yylval.T0 = next (), 300 + rule);
 }
+static yytree *find (int length)
+{
+  yytree *node = kept;
+  while (length--)
+    node = yytree_child (node, next ());
+  return node;
+}
 int main (void)
 {
   if (yyparse ())
@@ -120,9 +129,7 @@ int main (void)
       int length = next ();
       if (length < 0)
         break;
-      yytree *old = kept;
-      while (length--)
-        old = yytree_child (old, next ());
+      yytree *old = find (length);
       yytree *made = make ();
       if (old == kept)
         kept = made;
@@ -166,8 +173,10 @@ def grammar_text(rules, option, is_cyclic):
                + "".join(f"$2.{a} = $2.s0 + $2.s1; " for a in INHERITED) + "} ;")
     for number, rule in enumerate(rules):
         yield from rule_text(number, rule)
-    yield "%%\nstatic int next (void);\nstatic yytree *make (void)\n{"
+    yield "%%\nstatic int next (void);\nstatic yytree *find (int);"
+    yield "static yytree *make (void)\n{"
     yield "  int rule = next (), node = next ();"
+    yield "  if (rule < 0) return find (node);"
     for number, rule in enumerate(rules):
         names = [f"c{k}" for k in range(len(rule.children))]
         yield (f"  if (rule == {number}) {{ "
@@ -197,6 +206,18 @@ class Node:
     def copy(self):
         return Node(self.number, self.rule, self.name,
                     [child.copy() for child in self.children])
+
+    def evaluated_copy(self):
+        twin = copy.copy(self)
+        twin.arguments = dict(self.arguments)
+        twin.children = [child.evaluated_copy() for child in self.children]
+        twin.grafts = [graft.evaluated_copy() for graft in self.grafts]
+        return twin
+
+    def paths(self, path=()):
+        yield path, self
+        for k, child in enumerate(self.children):
+            yield from child.paths((*path, k))
 
     def nodes(self, with_grafts=False):
         yield self
@@ -239,19 +260,40 @@ def evaluate(root, is_cyclic):
                          for name in ATTRIBUTES]
 
 
+def path_text(path):
+    return " ".join(map(str, [len(path), *(k + 2 for k in path)]))
+
+
+def draw_replacement(chance, rules, symbol, depth, choices):
+    """A new tree with some of CHOICES in it, or one of those; and it as input."""
+    fitting = [(path, node) for path, node in choices if node.rule.symbol == symbol]
+    if fitting and chance.random() < 0.3:
+        path, node = chance.choice(fitting)
+        return node.evaluated_copy(), f"-1 {path_text(path)}"
+    number = 3 * symbol + (chance.choice((0, 1, 2, 2, 2)) if depth > 0 else 0)
+    parts = [draw_replacement(chance, rules, child, depth - 1, choices)
+             for child in rules[number].children]
+    new = Node(number, rules[number], chance.randrange(10**6), [part for part, _ in parts])
+    return new, " ".join([f"{number} {new.name}", *(text for _, text in parts)])
+
+
 def edit(chance, rules, root):
     """Replace a subtree; return the root, and the edit as input."""
-    path, node = [], root
-    while node.children and chance.random() < 0.9:
-        path.append((node, chance.randrange(len(node.children))))
-        node = node.children[path[-1][1]]
-    new = draw_tree(chance, rules, node.rule.symbol, DEPTH - len(path))
+    ancestors, path, node = [], (), root
+    while node.children and chance.random() < 0.85:
+        ancestors.append(node)
+        path += (chance.randrange(len(node.children)),)
+        node = node.children[path[-1]]
+    # A node below the old one moves, and any other is copied.
+    is_below = not path or chance.random() < 0.5
+    choices = [(where, each) for where, each in (node.paths(path) if is_below else root.paths())
+               if where != path and len(path) + max(len(p) for p, _ in each.paths()) <= DEPTH + 1]
+    new, text = draw_replacement(chance, rules, node.rule.symbol, DEPTH - len(path), choices)
     if path:
-        path[-1][0].children[path[-1][1]] = new
-    for ancestor, _ in path:
+        ancestors[-1].children[path[-1]] = new
+    for ancestor in ancestors:
         ancestor.regraft()
-    steps = " ".join(str(k + 2) for _, k in path)
-    return root if path else new, f"{len(path)} {steps} {new.text()}"
+    return root if path else new, f"{path_text(path)} {text}"
 
 
 def check(seed):

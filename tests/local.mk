@@ -27,5 +27,5 @@ check_PROGRAMS += tests/unit/graphs tests/unit/classes tests/unit/schedules
 libunit_a_SOURCES += tests/unit/chance.c tests/unit/chance.h \
   tests/unit/replay.c tests/unit/replay.h tests/unit/samples.h
 check_PROGRAMS += tests/unit/reports
-check_PROGRAMS += tests/unit/ir
+check_PROGRAMS += tests/unit/ir tests/unit/nodes
 check_PROGRAMS += tests/unit/runtime tests/unit/storage

@@ -126,7 +126,7 @@ yysuspend (char *yyroom, yyag_size yysize, yyag_node *yynode, int yyentry,
 }
 
 /* For a form that has nothing to do at some entry.  */
-static int
+YYAG_UNUSED static int
 yydo_nothing (yyag_state *yyag, yyag_node *yynode, int yypoint YYAG_FORMALS)
 {
   YYAG_USE_PARAMETERS ();

@@ -71,19 +71,48 @@ yydiffers (yyforest *yyf, const yyattribute *yywhat, const void *yybefore,
   return 0;
 }
 
+/* Whether it is an attribute that two nodes share.  */
+static int
+yyis_in_head (const yytree *yynode, int yyn)
+{
+  const yygraph *yyg = yygraph_of (yynode);
+  return yyn < yyg->yyown_count || yyg->yyoccurrences[yyn].yychild >= 0;
+}
+
 static int
 yyhas_changed (yyforest *yyf, yyinstance yys, int yyn, const void *yybefore)
 {
-  const yygraph *yyg = yygraph_of (yys.yynode);
   /* Without an earlier value, the readers are fresh themselves.  */
   if ((*yymark_of (yys) & YYSTATE_BITS) == YYFRESH
-      && !((yyn < yyg->yyown_count || yyg->yyoccurrences[yyn].yychild >= 0)
+      && !(yyis_in_head (yys.yynode, yyn)
            && yystore_of (yys.yynode, yyn)->yyhas_values))
     return 0;
   /* The graft may be new.  */
   return yystatement_of (yys)->yykind == YYSTATEMENT_INTO
          || yydiffers (yyf, yyattribute_of (yys.yynode, yyn), yybefore,
                        yyaddress_of (yys.yynode, yyn));
+}
+
+static int
+yyis_of_moved (const yyforest *yyf, yytree *yynode, int yyn)
+{
+  return yyf->yymoved && yyis_in_head (yynode, yyn)
+         && yystore_of (yynode, yyn) == yyf->yymoved;
+}
+
+/* YYS is up to date, whether or not it had to run.  */
+static void
+yyannounce_across_move (yyforest *yyf, yyinstance yys)
+{
+  for (const int *yyn = yytargets_of (yys); *yyn >= 0; yyn++)
+    {
+      int yyoffset = yygraph_of (yys.yynode)->yyoccurrences[*yyn].yyoffset;
+      if (yyis_of_moved (yyf, yys.yynode, *yyn)
+          && yydiffers (yyf, yyattribute_of (yys.yynode, *yyn),
+                        (char *)yyf->yyreplaced + yyoffset,
+                        (char *)yyf->yymoved + yyoffset))
+        yyeach_other_reader (yyf, yys.yynode, *yyn, yyturn_stale);
+    }
 }
 
 /* Compare the targets with those saved at YYAT, and tell the readers of those
@@ -94,7 +123,11 @@ yyannounce_changes (yyforest *yyf, yyinstance yys, yyag_size yyat)
   for (const int *yyn = yytargets_of (yys); *yyn >= 0; yyn++)
     {
       if (yyhas_changed (yyf, yys, *yyn, yyf->yyold.yybytes + yyat))
-        yyeach_reader (yyf, yys.yynode, *yyn, yyturn_stale);
+        {
+          yyeach_own_reader (yyf, yys.yynode, *yyn, yyturn_stale);
+          if (!yyis_of_moved (yyf, yys.yynode, *yyn))
+            yyeach_other_reader (yyf, yys.yynode, *yyn, yyturn_stale);
+        }
       yyat += yyold_size (yyattribute_of (yys.yynode, *yyn));
     }
   return yyat;

@@ -52,12 +52,9 @@ static int
 yyis_up_to_date (const yytree *yynode)
 {
   const yyforest *yyf = yyforest_of (yynode);
-#if YYHAS_GRAFTS
-  if (yynode->yygraft_depth)
-    return 0;
-#endif
+
   return yyf && yyf->yyis_kept && !yyf->yyis_editing && !yyf->yybroken_roots
-         && !yynode->yyis_broken;
+         && !yynode->yyis_broken && !yynode->yyis_in_graft;
 }
 #endif
 
@@ -75,10 +72,8 @@ yycopy_node (const yytree *yymodel)
   yynode->yyis_made = yymodel->yyis_made;
   for (int yyi = 0; yyi < yyl->yychild_count; yyi++)
     yychildren_of (yynode)[yyi] = YY_NULLPTR;
-#if YYHAS_GRAFTS
-  yynode->yygraft_depth = yymodel->yygraft_depth;
-#endif
 #if YYHAS_KEPT_TREES
+  yynode->yyis_in_graft = yymodel->yyis_in_graft;
   for (int yyi = 0; yyi < yyl->yydependencies->yytree_count; yyi++)
     YYAT (yytree *, yynode, yyl->yydependencies->yytrees)[yyi] = YY_NULLPTR;
   yyset_donor (yynode, yymodel->yydonor);
@@ -94,7 +89,7 @@ yycopy_tree (const yytree *yyroot, int yywith_grafts)
   yytree *yytop = yycopy_node (yyroot), *yycopy = yytop;
   const yytree *yymodel = yyroot;
   int yyplace = 0;
-  while (yycopy)
+  while (yytop)
     {
       const yytree *yynext = yychild_from (yymodel, yyplace);
       if (yynext && (yywith_grafts || !yyis_graft (yynext)))
@@ -111,6 +106,8 @@ yycopy_tree (const yytree *yyroot, int yywith_grafts)
           yyplace = 0;
           continue;
         }
+      if (yycopy == yytop)
+        break;
       yyplace = (int)yycopy->yyplace + 1;
       yycopy = yycopy->yyparent;
       yymodel = yymodel->yyparent;
@@ -132,7 +129,7 @@ yycopy_for_use (const yytree *yynode)
           yycopy->yyis_snapshot = 1;
           yycopy->yyhome = yynode->yyhome;
           yycopy->yyhome->yyusers++;
-          yycopy->yystamp = (unsigned)yycopy->yyhome->yyedits;
+          yycopy->yyas.yystamp = yycopy->yyhome->yyedits;
         }
       return yycopy;
     }
@@ -166,7 +163,7 @@ yyretire (yyforest *yyf, yytree *yyroot)
       return;
     }
 #endif
-  yyfree_tree (yyf, yyroot);
+  yyfree_unless_escaped (yyf, yyroot);
 }
 
 /* Make a node ready to be evaluated afresh in YYF.  If it is made, it gets the
@@ -196,15 +193,15 @@ yyrenew_node (yyforest *yyf, yytree *yynode, const yyag_node *yysite,
     yyf->yylast_doubt = yyf->yyedits;
   yynode->yyhas_values = yynode->yycompares = 0;
   yynode->yyis_active = 1;
+  yynode->yyis_in_graft = yydepth != 0;
 #endif
 #if YYHAS_NODE_LOCATIONS
   for (int yyi = 0; yynode->yyis_made && yyi < yyl->yylocation_count; yyi++)
     yylocations_of (&yynode->yybase)[yyi] = *yylocations_of (yysite);
 #endif
-#if YYHAS_GRAFTS
-  yynode->yygraft_depth = yydepth;
-#endif
-  YY_USE (yysite), YY_USE (yydepth);
+  if (yyl->yygraft_count)
+    *YYAT (int, yynode, yyl->yydepth) = yydepth;
+  YY_USE (yysite);
   yynode->yyis_made = 0;
 }
 

@@ -6,17 +6,6 @@
 
 #include "kept.c"
 
-static int
-yyis_in_graft (const yytree *yynode)
-{
-#if YYHAS_GRAFTS
-  return yynode->yygraft_depth;
-#else
-  YY_USE (yynode);
-  return 0;
-#endif
-}
-
 /* Whether YYNODE can leave its place to stand in for YYOLD: it is the root of
    another kept tree, or a part of YYOLD.  */
 static int
@@ -54,9 +43,9 @@ yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
     yynode = yytake_tree (yynode);
   else if (yynode->yyparent)
     yydetach (yynode);
-  else
+  else if (yyfrom)
     {
-      yyset_broken (yynode, 0);
+      yyset_broken (yyfrom, yynode, 0);
       yynode->yyis_kept_root = 0;
       *yyleft = yyfrom;
     }
@@ -73,7 +62,6 @@ yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
 static int
 yyretain (yyforest *yyf, yytree *yyroot)
 {
-  const yygraph *yyg = yygraph_of (yyroot);
   int yyis_copy = yyroot->yyis_snapshot, yystatus = 0;
   for (yytree *yynode = yyroot; yynode && (yyis_copy || YYCHOOSES_VISITS);
        yynode = yynode_next (yyroot, yynode))
@@ -87,10 +75,18 @@ yyretain (yyforest *yyf, yytree *yyroot)
         if (!yystatus && yystatement_of (yys)->yykind == YYSTATEMENT_TREE)
           yystatus = yyinvalidate (yyf, yys);
     }
-  yyroot->yyhas_values = 1;
+  return yystatus;
+}
+
+/* Likewise below a fresh node, whose first runs may change what it inherits. */
+static int
+yyretain_as_child (yyforest *yyf, yytree *yyroot)
+{
+  const yygraph *yyg = yygraph_of (yyroot);
+  int yystatus = yyretain (yyf, yyroot);
+  yyroot->yyhas_values = yyroot->yyparent->yycompares = 1;
   for (int yyn = 0; !yystatus && yyn < yyg->yyown_count; yyn++)
-    if (yyg->yyoccurrences[yyn].yydefiner < 0 && yyroot->yyparent
-        && yyroot->yyparent->yycompares)
+    if (yyg->yyoccurrences[yyn].yydefiner < 0)
       yystatus = yyeach_own_reader (yyf, yyroot, yyn, yysuspect);
   return yystatus;
 }
@@ -99,7 +95,7 @@ static int
 yyis_valid_snapshot (const yyforest *yyf, const yytree *yynode)
 {
   return yynode->yyis_snapshot && yynode->yyhome == yyf && !yyf->yybroken_roots
-         && yynode->yystamp == (unsigned)(yyf->yyedits - 1);
+         && yynode->yyas.yystamp == yyf->yyedits - 1;
 }
 
 /* Make YYNEW ready to be evaluated afresh, but for the snapshots in it.  */
@@ -110,8 +106,7 @@ yyrenew_around_snapshots (yyforest *yyf, yytree *yynew, yytree *yyold)
   for (yytree *yynode = yynew; yynode;)
     if (yyis_valid_snapshot (yyf, yynode))
       {
-        yynode->yyparent->yycompares = 1;
-        yystatus |= yyretain (yyf, yynode);
+        yystatus |= yyretain_as_child (yyf, yynode);
         yynode = yynode_after (yynew, yynode);
       }
     else
@@ -123,33 +118,57 @@ yyrenew_around_snapshots (yyforest *yyf, yytree *yynew, yytree *yyold)
   return yystatus;
 }
 
-/* YYNEW is where YYOLD was, and so inherits what that did.  A fresh node takes
-   the synthesized attributes too, to compare its own with.  A retained one has
-   its own, which can be compared now.  */
+/* A fresh node starts with the attributes of YYOLD, to compare its own with. */
 static int
-yytake_attributes (yyforest *yyf, yytree *yynew, yytree *yyold,
-                   int yyis_retained)
+yytake_attributes (yyforest *yyf, yytree *yynew, yytree *yyold)
 {
   const yygraph *yyg = yygraph_of (yynew);
   int yystatus = 0;
   for (int yyn = 0; yyn < yyg->yyown_count; yyn++)
     {
-      const yyattribute *yywhat = yyattribute_of (yynew, yyn);
-      void *yyown = yyaddress_of (yynew, yyn);
-      const void *yyother = yyaddress_of (yyold, yyn);
-      int yyis_inherited = yyg->yyoccurrences[yyn].yydefiner < 0;
-      if (!yyis_inherited && !yystatus)
+      YYAG_MEMCPY (yyaddress_of (yynew, yyn), yyaddress_of (yyold, yyn),
+                   yyattribute_of (yynew, yyn)->yysize);
+      if (!yystatus && yyg->yyoccurrences[yyn].yydefiner >= 0)
         yystatus = yyeach_other_reader (yyf, yynew, yyn, yysuspect);
-      if (yyis_retained && !yystatus && yyis_inherited
-          && yydiffers (yyf, yywhat, yyown, yyother))
-        yystatus = yyeach_own_reader (yyf, yynew, yyn, yyinvalidate);
-      if (yyis_retained && !yystatus && !yyis_inherited
-          && yydiffers (yyf, yywhat, yyother, yyown))
-        yystatus = yyeach_other_reader (yyf, yynew, yyn, yyinvalidate);
-      if (yyis_inherited || !yyis_retained)
-        YYAG_MEMCPY (yyown, yyother, yywhat->yysize);
     }
   return yystatus;
+}
+
+static void
+yyswap_bytes (char *yyleft, char *yyright, yyag_size yysize)
+{
+  for (yyag_size yyi = 0; yyi < yysize; yyi++)
+    {
+      char yybyte = yyleft[yyi];
+      yyleft[yyi] = yyright[yyi];
+      yyright[yyi] = yybyte;
+    }
+}
+
+/* Attribute YYN of a retained node now has two values: the one that this node
+   saw, and the one that its new parent saw.  It gets that of its definer.  The
+   update may yet change that, so the two are compared only when the definer is
+   up to date.  A cycle cannot wait that long.  */
+static int
+yyjoin_attribute (yyforest *yyf, yytree *yynew, yytree *yyold, int yyn)
+{
+  const yyattribute *yywhat = yyattribute_of (yynew, yyn);
+  char *yyown = (char *)yyaddress_of (yynew, yyn);
+  char *yyother = (char *)yyaddress_of (yyold, yyn);
+  yyinstance yydefiner = yydefiner_of (yynew, yyn);
+  if (yydefiner.yynode != yynew)
+    yyswap_bytes (yyown, yyother, yywhat->yysize);
+  if (yydefiner.yynode && !YYHAS_FIXPOINT)
+    {
+      yyf->yymoved = yynew;
+      yyf->yyreplaced = yyold;
+      return yysuspect_at_once (yyf, yydefiner);
+    }
+  if (!yydiffers (yyf, yywhat, yyother, yyown))
+    return 0;
+  return yydefiner.yynode == yynew
+             ? yyeach_other_reader (yyf, yynew, yyn, yyinvalidate)
+             : yyeach_own_reader (yyf, yynew, yyn, yyinvalidate);
 }
 
 /* YYNEW gets the place of YYOLD, and all that must run for that is marked.  */
@@ -162,9 +181,18 @@ yysubstitute (yyforest *yyf, yytree *yyold, yytree *yynew, int yyis_retained)
   yynew->yyis_kept_root = yyold->yyis_kept_root;
   yynew->yyis_broken = yyold->yyis_broken;
   yyold->yyis_kept_root = 0;
-  int yystatus = yyis_retained ? yyretain (yyf, yynew)
-                               : yyrenew_around_snapshots (yyf, yynew, yyold);
-  yystatus |= yytake_attributes (yyf, yynew, yyold, yyis_retained);
+  int yystatus;
+  if (yyis_retained)
+    {
+      yystatus = yyretain (yyf, yynew);
+      for (int yyn = 0; yyn < yygraph_of (yynew)->yyown_count; yyn++)
+        yystatus |= yyjoin_attribute (yyf, yynew, yyold, yyn);
+    }
+  else
+    {
+      yystatus = yyrenew_around_snapshots (yyf, yynew, yyold);
+      yystatus |= yytake_attributes (yyf, yynew, yyold);
+    }
   yyretire (yyf, yyold);
   return yystatus;
 }
@@ -199,7 +227,7 @@ yyrefresh (yyforest *yyf, yytree *yynew)
   yytree *yytop = yyf->yybroken_roots ? yyroot_above (yynew) : yynew;
   if (yytop->yyis_broken)
     {
-      yyset_broken (yytop, 0);
+      yyset_broken (yyf, yytop, 0);
       yyf->yyinstances.yyused = 0;
       yyrenew_tree (yyf, yytop, &yytop->yybase, 0);
       return yyupdate (yyf, yytop);
@@ -231,7 +259,7 @@ yytree_replace (yytree *yyold, yytree *yynew)
 {
   yyforest *yyf = yyis_real (yyold) ? yyforest_of (yyold) : YY_NULLPTR;
   yyforest *yyleft = YY_NULLPTR;
-  if (!yyf || !yyf->yyis_kept || yyis_in_graft (yyold)
+  if (!yyf || !yyf->yyis_kept || yyold->yyis_in_graft
       || (!yyold->yyis_kept_root && (!yyold->yyparent || yyold->yyis_broken)))
     return YYAG_ABORTED;
   if (yynew == yyold)
@@ -255,9 +283,10 @@ yytree_replace (yytree *yyold, yytree *yynew)
   if (!yystatus)
     yystatus = yyrefresh (yyf, yynew);
   yyf->yyis_editing = 0;
+  yyf->yymoved = YY_NULLPTR;
   if (yystatus)
     {
-      yyset_broken (yyroot_above (yynew), 1);
+      yyset_broken (yyf, yyroot_above (yynew), 1);
       yyreport_edit (yyf, yynew, yystatus);
     }
   yyfree_retired (yyf);

@@ -70,72 +70,22 @@ struct yyforest
   int yydoubts_trees;
   /* The edit, counted in the other forest, that first took in its nodes.  */
   yyag_size yydonated;
+  /* A node that has come with its attributes to the place of another, which
+     holds each of them as the readers across from its definer last saw it.  */
+  yytree *yymoved, *yyreplaced;
   yytree *yyretired;  /* Trees to free once the edit is over.  */
   yytree *yydoubtful; /* Retired trees that may still be in use.  */
   yyforest *yynext_unused;
 #endif
 };
 
-/* What the parser's actions call.  */
-
 #define YYAG_FOREST (&yyag->yyrecords)
 #define YYAG_ROUND(Size) (((Size) + YYAG_UNIT - 1) / YYAG_UNIT * YYAG_UNIT)
-
-/* Declare yyself, on top of the arena.  */
-#define YYAG_NEW_NODE(Type, Form)                                              \
-  Type *yyself = (Type *)yyarena_take (&YYAG_FOREST->yynodes,                  \
-                                       YYAG_ROUND (sizeof (Type)));            \
-  YYAG_START_NODE (Form)
-#define YYAG_START_NODE(Form)                                                  \
-  do                                                                           \
-    {                                                                          \
-      if (YYAG_UNLIKELY (!yyself))                                             \
-        YYNOMEM;                                                               \
-      YYAS (yyag_node, yyself)->yyform = Form;                                 \
-    }                                                                          \
-  while (0)
-/* Zero it from that address on.  */
-#define YYAG_CLEAR_FROM(Start)                                                 \
-  YYAG_MEMSET ((char *)yyself + ((char *)(Start) - (char *)yyself), 0,         \
-               (yyag_size)((char *)(yyself + 1) - (char *)(Start)))
 
 /* Open a function that gets yynode.  */
 #define YYAG_SELF(Type)                                                        \
   Type *yyself = YYAS (Type, yynode);                                          \
   YY_USE (yyself);                                                             \
   YYAG_USE_PARAMETERS ()
-
-YYAG_UNUSED static YYAG_INLINE void *yyarena_take (yyarena *yya,
-                                                   yyag_size yysize);
-YYAG_UNUSED static YYAG_INLINE unsigned
-yylink_near (yyforest *yyf, void *yynode, yyag_node *yychild);
-YYAG_UNUSED static void yysave_parameters (yyag_state *yyag YYAG_FORMALS);
-YYAG_UNUSED static yyprocedure yydo_nothing;
-/* Run the one procedure of a moment.  */
-YYAG_UNUSED static int yyevaluate (yyag_state *yyag, void *yynode YYAG_FORMALS);
-YYAG_UNUSED static YYAG_INLINE void yyfree_from (yyag_state *yyag,
-                                                 void *yystart YYAG_FORMALS);
-YYAG_UNUSED static void yyag_records_drop (yyag_state *yyag,
-                                           yyag_handle *yyhandle YYAG_FORMALS);
-#if YYHAS_LAYOUTS
-YYAG_UNUSED static YYAG_INLINE void
-yyadd_cleanup (yyforest *yyf, yycleanup *yyentry, void *yynode);
-#endif
-#if YYHAS_LINKS
-YYAG_UNUSED static YYAG_INLINE void yystart_linked (yyforest *yyf,
-                                                    yytree *yynode);
-YYAG_UNUSED static YYAG_INLINE void yyattach (yytree *yyparent, int yyplace,
-                                              yytree *yychild);
-#endif
-#if YYHAS_ESCAPES
-YYAG_UNUSED static void *yyrecord_on_heap (yyforest *yyf, yyform_name yyform,
-                                           char **yystart);
-YYAG_UNUSED static yytree *yyescape (yyforest *yyf, yytree *yynode);
-YYAG_UNUSED static void yyescape_if_loose (yyforest *yyf, yytree *yynode);
-#endif
-#if YYHAS_GRAPH
-YYAG_UNUSED static int yydemand_occurrence (yyforest *yyf, yytree *yynode,
-                                            int yyn);
-#endif
 
 #endif

@@ -29,7 +29,7 @@ yygraft (yyforest *yyf, yyag_node *yynode, int yynumber, int yysymbol,
   const yylayout *yyl = &yylayouts[yynode->yyform];
   yytree **yychild = YYAT (yytree *, yynode, yyl->yygrafts) + yynumber;
   yytree *yyfault = yyfault_of (yynew, yysymbol);
-  int yydepth = yyl->yyis_linked ? YYAS (yytree, yynode)->yygraft_depth : 0;
+  int yydepth = yyl->yyis_linked ? *YYAT (int, yynode, yyl->yydepth) : 0;
   if (yyfault || yydepth >= YYMAXDEPTH)
     {
       yyfree_if_loose (yynew);

@@ -62,7 +62,7 @@ static void
 yyadd_escaped (yytree **yylist, yytree *yynode)
 {
   yynode->yyhas_escaped = yynode->yyholds_escape = 1;
-  yynode->yynext_escaped = *yylist;
+  yynode->yyas.yynext = *yylist;
   *yylist = yynode;
 }
 #endif
@@ -85,7 +85,7 @@ yyretire_trees_of (yytree *yynode)
 {
   const yygraph *yyg = yylayout_of (yynode)->yydependencies;
   yytree **yyowned = YYAT (yytree *, yynode, yyg->yytrees);
-  for (int yyi = 0; yyi < yyg->yytree_count; yyi++)
+  for (int yyi = 0; yynode->yyhome && yyi < yyg->yytree_count; yyi++)
     if (yyowned[yyi])
       {
         yyadd_escaped (&yynode->yyhome->yyretired, yyowned[yyi]);
@@ -94,39 +94,49 @@ yyretire_trees_of (yytree *yynode)
 }
 #endif
 
-/* Free a tree without a parent, or null.  Escaped subtrees are only cut off.
-   Forests that lose their last user join *YYUNUSED.  */
+/* Forests that lose their last user join *YYUNUSED, here and below.  */
 static void
-yyfree_nodes (yyforest *yyf, yytree *yynode, yyforest **yyunused)
+yyfree_node (yyforest *yyf, yytree *yynode, yyforest **yyunused)
 {
-  int yyplace = 0;
+  yynode_discard (yyf, yynode);
+#if YYHAS_KEPT_TREES
+  yyretire_trees_of (yynode);
+  yyforest_leave (yynode->yydonor, yyunused);
+  if (yynode->yyis_snapshot)
+    yyforest_leave (yynode->yyhome, yyunused);
+#else
   YY_USE (yyunused);
-  while (yynode)
+#endif
+  YYFREE (yynode);
+}
+
+/* Free a tree.  Escaped subtrees are only cut off.  */
+static void
+yyfree_nodes (yyforest *yyf, yytree *yyroot, yyforest **yyunused)
+{
+  yytree *yynode = yyroot;
+  for (int yyplace = 0;;)
     {
-      yytree *yyparent = yynode->yyparent;
-      yytree *yychild
-          = yynode->yyhas_escaped ? YY_NULLPTR : yychild_from (yynode, yyplace);
-      if (yychild)
+      yytree *yychild = yychild_from (yynode, yyplace);
+      if (yychild && !yychild->yyhas_escaped)
         {
           yynode = yychild;
           yyplace = 0;
           continue;
         }
-      if (yyparent)
-        yyplace = (int)yydetach (yynode)->yyplace + 1;
-      if (!yynode->yyhas_escaped)
+      if (!yychild && yynode == yyroot)
+        break;
+      if (!yychild)
         {
-          yynode_discard (yyf, yynode);
-#if YYHAS_KEPT_TREES
-          yyretire_trees_of (yynode);
-          yyforest_leave (yynode->yydonor, yyunused);
-          if (yynode->yyis_snapshot)
-            yyforest_leave (yynode->yyhome, yyunused);
-#endif
-          YYFREE (yynode);
+          yychild = yynode;
+          yynode = yychild->yyparent;
         }
-      yynode = yyparent;
+      yyplace = (int)yychild->yyplace + 1;
+      yychild->yyparent = YY_NULLPTR;
+      if (!yychild->yyhas_escaped)
+        yyfree_node (yyf, yychild, yyunused);
     }
+  yyfree_node (yyf, yyroot, yyunused);
 }
 
 #if YYHAS_ESCAPES
@@ -137,17 +147,17 @@ yyfree_list (yyforest *yyf, yytree *yylist, yyforest **yyunused)
   yytree *yyroots = YY_NULLPTR, *yynode;
   while ((yynode = yylist))
     {
-      yylist = yynode->yynext_escaped;
+      yylist = yynode->yyas.yynext;
       yynode->yyhas_escaped = 0;
       if (!yynode->yyparent)
         {
-          yynode->yynext_escaped = yyroots;
+          yynode->yyas.yynext = yyroots;
           yyroots = yynode;
         }
     }
   while ((yynode = yyroots))
     {
-      yyroots = yynode->yynext_escaped;
+      yyroots = yynode->yyas.yynext;
       yyfree_nodes (yyf, yynode, yyunused);
     }
 }
@@ -183,11 +193,20 @@ yyfree_tree (yyforest *yyf, yytree *yyroot)
   yyfree_forests (yyunused);
 }
 
+/* YYROOT has lost its parent, or its holder.  */
+static void
+yyfree_unless_escaped (yyforest *yyf, yytree *yyroot)
+{
+  yyroot->yyparent = YY_NULLPTR;
+  if (!yyroot->yyhas_escaped)
+    yyfree_tree (yyf, yyroot);
+}
+
 YYAG_UNUSED static void
 yyfree_if_loose (yytree *yynode)
 {
   if (yyis_real (yynode) && yynode->yyis_loose)
-    yyfree_tree (YY_NULLPTR, yynode);
+    yyfree_unless_escaped (YY_NULLPTR, yynode);
 }
 
 #if YYHAS_ESCAPES

@@ -52,7 +52,7 @@ yyfree_retired (yyforest *yyf)
       yytree *yyfreed = YY_NULLPTR, *yynode;
       while ((yynode = yyf->yyretired))
         {
-          yyf->yyretired = yynode->yynext_escaped;
+          yyf->yyretired = yynode->yyas.yynext;
           yyadd_escaped (yyis_doubtful (yyf, yynode) ? &yyf->yydoubtful
                                                      : &yyfreed,
                          yynode);
@@ -82,10 +82,10 @@ yylose_tree (yyforest *yyf)
 }
 
 static void
-yyset_broken (yytree *yyroot, int yyis_broken)
+yyset_broken (yyforest *yyf, yytree *yyroot, int yyis_broken)
 {
-  yyroot->yyhome->yybroken_roots += (yyag_size)yyis_broken;
-  yyroot->yyhome->yybroken_roots -= yyroot->yyis_broken;
+  yyf->yybroken_roots += (yyag_size)yyis_broken;
+  yyf->yybroken_roots -= yyroot->yyis_broken;
   yyroot->yyis_broken = yyis_broken != 0;
 }
 
@@ -115,7 +115,7 @@ yyhand_over (yyforest *yyf)
     yylast = &(*yylast)->yyprevious;
   *yylast = yyf->yyhost->yypool.yyblocks;
   yyf->yyhost->yypool.yyblocks = YY_NULLPTR;
-  for (yytree *yynode = yyf->yyescaped; yynode; yynode = yynode->yynext_escaped)
+  for (yytree *yynode = yyf->yyescaped; yynode; yynode = yynode->yyas.yynext)
     if (!yynode->yyparent)
       yyhand_over_tree (yyf, yynode);
   yykept->yyescaped = yyf->yyescaped;
@@ -196,7 +196,7 @@ yytree_free (yytree *yynode)
       return;
     }
   yyforest *yyf = yynode->yyhome;
-  yyset_broken (yynode, 0);
+  yyset_broken (yyf, yynode, 0);
   yynode->yyis_kept_root = 0;
   yyretire (yyf, yynode);
   if (!yyf->yyis_editing)

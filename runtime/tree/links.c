@@ -38,7 +38,7 @@ static YYAG_INLINE void
 yyattach (yytree *yyparent, int yyplace, yytree *yychild)
 {
   yychild->yyparent = yyparent;
-  yychild->yyplace = (unsigned)yyplace & 0xfffff;
+  yychild->yyplace = (unsigned)yyplace & 0x7ffff;
 }
 
 YYAG_UNUSED static void

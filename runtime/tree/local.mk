@@ -1,4 +1,5 @@
 RESOURCES += \
+  runtime/tree/actions.h \
   runtime/tree/arena.c \
   runtime/tree/arrays.c \
   runtime/tree/calls.c \
@@ -23,4 +24,4 @@ RESOURCES += \
   runtime/tree/search.c \
   runtime/tree/statements.c \
   runtime/tree/update.c
-EXTRA_DIST += runtime/tree/generated.h runtime/tree/state.h
+EXTRA_DIST += runtime/.clang-tidy runtime/tree/generated.h runtime/tree/state.h

@@ -41,8 +41,10 @@ yynode_make (yyform_name yyform, yytree **yychild, const int *yysymbols,
     else
       yychild[yyi] = YY_NULLPTR;
   for (int yyi = 0; yyi < yycount; yyi++)
-    yyfree_tree (YY_NULLPTR, yychild[yyi]);
-  yyfree_tree (YY_NULLPTR, yynode);
+    if (yychild[yyi])
+      yyfree_unless_escaped (YY_NULLPTR, yychild[yyi]);
+  if (yynode)
+    yyfree_tree (YY_NULLPTR, yynode);
   return yyfault ? yyfault : YYEXHAUSTED_TREE;
 }
 

@@ -30,7 +30,7 @@ typedef struct
 struct yytree
 {
   yyag_node yybase;
-  unsigned yyplace : 20;       /* Among the children of yyparent.  */
+  unsigned yyplace : 19;       /* Among the children of yyparent.  */
   unsigned yyis_parsed : 1;    /* So it answers for its ordinary values.  */
   unsigned yyis_loose : 1;     /* Made, and not yet part of anything.  */
   unsigned yyis_made : 1;      /* It has no location yet.  */
@@ -41,6 +41,7 @@ struct yytree
   unsigned yyhas_values : 1; /* Its attributes have values to compare with.  */
   unsigned yycompares : 1;   /* Even a first run here may change such a one.  */
   unsigned yyis_kept_root : 1;
+  unsigned yyis_in_graft : 1;
   unsigned yyis_broken : 1; /* Its attributes cannot be trusted.  */
   /* It is the root of a copy whose attributes were right in yyhome, which had
      seen yystamp edits.  */
@@ -48,15 +49,15 @@ struct yytree
 #endif
   yytree *yyparent;
 #if YYHAS_ESCAPES
-  yytree *yynext_escaped;
+  union
+  {
+    yytree *yynext;    /* On a list of escaped or retired trees.  */
+    yyag_size yystamp; /* Of a snapshot, which is on none.  */
+  } yyas;
 #endif
 #if YYHAS_KEPT_TREES
   yyforest *yyhome;  /* Null until it is part of a parsed or kept tree.  */
   yyforest *yydonor; /* Another, into whose memory its values may point.  */
-  unsigned yystamp;
-#endif
-#if YYHAS_GRAFTS
-  int yygraft_depth;
 #endif
 };
 #endif
@@ -77,6 +78,7 @@ typedef struct
   yyag_size yysize;
   yyag_size yyprogress; /* From here on, the node is zeroed until it runs.  */
   yyag_size yychildren, yygrafts, yylocations;
+  yyag_size yydepth; /* If it is linked and has grafts: how many it lies in.  */
   /* In a linked node, the grafts are the last of the children.  */
   int yychild_count, yygraft_count, yylocation_count;
   const int *yypositions; /* By child; 0 for a graft.  */

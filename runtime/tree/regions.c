@@ -5,6 +5,7 @@
 #ifndef YYAG_TREE_REGIONS_C
 #define YYAG_TREE_REGIONS_C
 
+#include "actions.h"
 #include "arena.c"
 #include "kept.c"
 
@@ -24,17 +25,13 @@ yyclean_node (yyforest *yyf, yyag_node *yynode)
 #if YYHAS_TREE_VALUES
   if (yyl->yyis_on_heap)
     {
-      YYAS (yytree, yynode)->yyparent = YY_NULLPTR;
-      yyfree_tree (yyf, YYAS (yytree, yynode));
+      yyfree_unless_escaped (yyf, YYAS (yytree, yynode));
       return;
     }
   yytree **yygraft = YYAT (yytree *, yynode, yyl->yygrafts);
   for (int yyi = 0; yyi < yyl->yygraft_count; yyi++)
     if (yygraft[yyi])
-      {
-        yygraft[yyi]->yyparent = YY_NULLPTR;
-        yyfree_tree (yyf, yygraft[yyi]);
-      }
+      yyfree_unless_escaped (yyf, yygraft[yyi]);
 #endif
   if (yyl->yydiscard)
     yyl->yydiscard (yyf->yyhost, yynode YYSAVED (yyf));

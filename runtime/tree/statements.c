@@ -111,6 +111,10 @@ yysettle (yyforest *yyf, yyinstance yys)
 #endif
   if (yybefore == YYFRESH)
     yystatus = yyexecute (yyf, yys);
+#if YYHAS_KEPT_TREES
+  if (yyf->yymoved && !yystatus)
+    yyannounce_across_move (yyf, yys);
+#endif
   *yymark_of (yys) = YYDONE;
   return yystatus;
 }

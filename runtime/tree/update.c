@@ -8,6 +8,25 @@
 #include "calls.c"
 #include "search.c"
 
+/* Have the update look at YYS, though it may not need to run.  */
+static int
+yysuspect_at_once (yyforest *yyf, yyinstance yys)
+{
+  if (*yymark_of (yys) != YYDONE || yyis_of_walk (yys))
+    return 0;
+  *yymark_of (yys) = YYSUSPECT;
+  yys.yynode->yyis_active = 1;
+  return YYUPDATES_BY_VISITS ? 0 : yyadd_instance (yyf, yys);
+}
+
+/* Likewise for the reader of something that may change.  Visits find those by
+   themselves.  */
+static int
+yysuspect (yyforest *yyf, yyinstance yys)
+{
+  return YYUPDATES_BY_VISITS ? 0 : yysuspect_at_once (yyf, yys);
+}
+
 #if YYUPDATES_BY_VISITS
 
 /* A visit enters only active children.  If it activates the parent of the top,
@@ -70,29 +89,11 @@ yyupdate (yyforest *yyf, yytree *yytop)
     }
 }
 
-/* Visits find what may change by themselves.  */
-static int
-yysuspect (yyforest *yyf, yyinstance yys)
-{
-  YY_USE (yyf), YY_USE (yys);
-  return 0;
-}
-
 #else
 
 /* Without a schedule, all that depends on the edit is first marked as suspect,
    and then demanded (Hudson 1991).  The marking costs as much as there are
    suspects, though no equation of theirs runs unless it is stale.  */
-
-static int
-yysuspect (yyforest *yyf, yyinstance yys)
-{
-  if (*yymark_of (yys) != YYDONE || yyis_of_walk (yys))
-    return 0;
-  *yymark_of (yys) = YYSUSPECT;
-  yys.yynode->yyis_active = 1;
-  return yyadd_instance (yyf, yys);
-}
 
 static int
 yyupdate (yyforest *yyf, yytree *yytop)

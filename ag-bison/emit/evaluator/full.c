@@ -1,5 +1,7 @@
 #include "emit/evaluator/full.h"
 
+#include <stdlib.h>
+
 #include "emit/evaluator/lowering.h"
 #include "emit/store/nodes/forms.h"
 #include "emit/store/nodes/graph.h"
@@ -80,6 +82,40 @@ add_procedure (const node_store *s, form *f, procedure_kind kind, int subject,
             (procedure){ kind, subject, entry, code });
 }
 
+/* Whether each attribute only passes between the node and its one child.  */
+static bool
+only_copies (const node_store *s, const form *f)
+{
+  const node_graph *graph = f->graph;
+  if (f->children.count != 1 || f->graft_count
+      || member_nodes (s, f, 0)->head
+             != member_nodes (s, f, f->children.at[0].member)->head
+      || graph->statements.count != graph->own_count)
+    return false;
+  VEC_EACH (run, graph->statements)
+    if (is_written (run) || run->reads.count != 1
+        || abs (run->reads.at[0] - run->targets.at[0]) != graph->own_count)
+      return false;
+  return graph->occurrences.count == 2 * graph->own_count;
+}
+
+static bool
+can_be_elided (const node_store *s, const form *f)
+{
+  if (f->is_first_class || !only_copies (s, f))
+    return false;
+  VEC_EACH (p, f->procedures)
+    {
+      int count = 0;
+      VEC_EACH (each, p->code->steps)
+        if (each->kind == IR_VISIT && (count++ || each->index != p->entry))
+          return false;
+      if (!count)
+        return false;
+    }
+  return true;
+}
+
 void
 lower_full_form (const node_store *s, form *f)
 {
@@ -93,6 +129,7 @@ lower_full_form (const node_store *s, form *f)
         add_procedure (
             s, f, PROCEDURE_VISIT, v,
             lower_steps (s, f, s->p->visits->rules[f->rule].visits[v]));
+      f->is_elided = can_be_elided (s, f);
       return;
     }
   ir_sequence *code

@@ -8,6 +8,12 @@
 #include "emit/store/nodes/kinds.h"
 #include "emit/store/nodes/spelling.h"
 
+static bool
+never_runs (const node_store *s, const form *f)
+{
+  return f->is_only_made && !member_nodes (s, f, 0)->is_grafted;
+}
+
 /* A symbol has a rest to run if one of its records has goals, or has a child
    that has a rest.  GOALS is by form.  */
 static void
@@ -20,7 +26,7 @@ find_rests (node_store *s, arena *scratch, const demand_goals *goals)
     {
       const form *f = &s->forms.at[i];
       int own = f->r->members.at[0].symbol;
-      if (!is_record (f) || f->is_full)
+      if (!is_record (f) || f->is_full || never_runs (s, f))
         continue;
       has_rest[own] |= goals[i].needed.count || goals[i].inherited.count;
       VEC_EACH (c, f->children)
@@ -121,7 +127,7 @@ lower_nodes (arena *memory, const plan *p)
   lowering *lean = NEW_ARRAY (scratch, lowering, s->forms.count);
   demand_goals *goals = NEW_ARRAY (scratch, demand_goals, s->forms.count);
   for (int i = 0; i < s->forms.count; i++)
-    if (!s->forms.at[i].is_full)
+    if (!s->forms.at[i].is_full && !never_runs (s, &s->forms.at[i]))
       {
         lean[i] = start_lowering (scratch, s, &s->forms.at[i]);
         if (is_record (&s->forms.at[i]))
@@ -137,7 +143,7 @@ lower_nodes (arena *memory, const plan *p)
           add_graph (s, f);
           lower_full_form (s, f);
         }
-      else
+      else if (!never_runs (s, f))
         lower_lean_form (&lean[i],
                          is_record (f) ? goals[i] : plan_demands (&lean[i]));
     }

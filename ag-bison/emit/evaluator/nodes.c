@@ -67,11 +67,11 @@ static void
 describe_runtime (const node_store *s, text *facts)
 {
   static const char *const files[]
-      = { "node.h",     "graph.h",   "forest.h",     "arena.c",      "arrays.c",
-          "calls.c",    "changes.c", "copies.c",     "edges.c",      "edits.c",
-          "fixpoint.c", "getters.c", "grafts.c",     "heap.c",       "kept.c",
-          "links.c",    "make.c",    "messages.c",   "navigation.c", "path.c",
-          "regions.c",  "search.c",  "statements.c", "update.c" };
+      = { "node.h",   "graph.h",    "forest.h",  "actions.h",    "arena.c",
+          "arrays.c", "calls.c",    "changes.c", "copies.c",     "edges.c",
+          "edits.c",  "fixpoint.c", "getters.c", "grafts.c",     "heap.c",
+          "kept.c",   "links.c",    "make.c",    "messages.c",   "navigation.c",
+          "path.c",   "regions.c",  "search.c",  "statements.c", "update.c" };
   for (size_t i = 0; i < sizeof files / sizeof *files; i++)
     fact_runtime (facts, arena_printf (s->memory, "tree/%s", files[i]));
 }

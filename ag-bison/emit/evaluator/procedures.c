@@ -480,7 +480,7 @@ write_procedures (writer *w, const node_store *s)
       VEC_EACH (p, f->procedures)
         if (!f->is_elided && !is_idle (&(printing){ s, f, p, 0 }))
           write_procedure (w, (printing){ s, f, p, 0 });
-      if (f->is_full && has_code (f->graph))
+      if (f->is_full && !f->is_elided && has_code (f->graph))
         write_dispatcher (w, (printing){ s, f, NULL, 0 });
     }
 }

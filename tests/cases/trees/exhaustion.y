@@ -9,23 +9,7 @@ output: 15 aabccb\n
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-static long allowed, live;
-static void *
-counted_malloc (size_t size)
-{
-  if (allowed-- == 0)
-    return NULL;
-  live++;
-  return malloc (size);
-}
-static void
-counted_free (void *memory)
-{
-  live--;
-  free (memory);
-}
-#define YYMALLOC counted_malloc
-#define YYFREE counted_free
+#include "counted.h"
 }
 %code requires { typedef struct { const char *text; ed_tree *kept; int errors; } job; }
 %code {

@@ -146,7 +146,8 @@ form_copy (const form *f, const piece *reference)
 bool
 form_needs_cleanup (const form *f)
 {
-  return !f->is_on_heap && (f->owned.count || f->graft_count);
+  return !f->is_on_heap && !f->is_only_made
+         && (f->owned.count || f->graft_count);
 }
 
 /* A node keeps whole values, so that it can make and compare them.  */
@@ -158,7 +159,8 @@ add_copies (node_store *s, form *f)
     add_capture (s->memory, s->g, f->r, &all,
                  &(piece){ PIECE_LOCATION, .is_result = true });
   decide_captures (s->memory, s->p, f->rule, f->moment, f->runs, &all);
-  f->owned = all.owned;
+  if (!f->is_only_made)
+    f->owned = all.owned;
   VEC_EACH (capture, all.pieces)
     {
       capture->tag = NULL;
@@ -246,7 +248,7 @@ has_work (const node_store *s, const form *f)
 }
 
 static void
-add_form (node_store *s, int rule_number, int moment)
+add_form (node_store *s, int rule_number, int moment, bool is_only_made)
 {
   const rule *r = &s->g->rules.at[rule_number];
   const rule_placement *placed = &s->p->where->rules[rule_number];
@@ -255,9 +257,10 @@ add_form (node_store *s, int rule_number, int moment)
   form f = { rule_number,
              r,
              moment,
-             .is_linked = is_later ? own->is_linked : s->is_all_full,
+             .is_linked = is_only_made || own->is_exposed || s->is_all_full,
              .is_full = is_later ? own->is_full : s->is_all_full,
-             .is_first_class = own->is_first_class,
+             .is_first_class = is_only_made || own->is_exposed,
+             .is_only_made = is_only_made,
              .is_on_heap = own->is_on_heap,
              .runs = NEW_ARRAY (s->memory, bool, r->statements.count) };
   for (int i = 0; i < r->statements.count; i++)
@@ -267,7 +270,8 @@ add_form (node_store *s, int rule_number, int moment)
   add_children (s, &f);
   if (!is_later && !has_work (s, &f))
     return;
-  f.name = form_name (s, rule_number, moment);
+  f.name = arena_printf (s->memory, "%s%s", form_name (s, rule_number, moment),
+                         is_only_made ? "_made" : "");
   f.is_given = NEW_ARRAY (s->memory, bool, r->occurrences.count);
   f.is_field = NEW_ARRAY (s->memory, bool, r->occurrences.count);
   f.mark = arena_ints (s->memory, r->occurrences.count, NONE);
@@ -279,16 +283,19 @@ static void
 add_rule_forms (node_store *s, int rule_number)
 {
   const rule *r = &s->g->rules.at[rule_number];
-  if (!s->symbols[r->members.at[0].symbol].is_first_class)
+  const symbol_nodes *own = &s->symbols[r->members.at[0].symbol];
+  if (!own->is_first_class)
     {
       VEC_EACH (a, r->actions)
         if (a->position <= r->length)
-          add_form (s, rule_number, a->position);
-      add_form (s, rule_number, MOMENT_REDUCE);
-      add_form (s, rule_number, MOMENT_AFTER);
+          add_form (s, rule_number, a->position, false);
+      add_form (s, rule_number, MOMENT_REDUCE, false);
+      add_form (s, rule_number, MOMENT_AFTER, false);
     }
   if (is_open (s, r, 0))
-    add_form (s, rule_number, MOMENT_LATER);
+    add_form (s, rule_number, MOMENT_LATER, false);
+  if (r->node_name && !own->is_exposed)
+    add_form (s, rule_number, MOMENT_LATER, true);
 }
 
 void

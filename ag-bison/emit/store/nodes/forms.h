@@ -6,7 +6,7 @@
 #include "emit/store/nodes/store.h"
 
 void add_forms (node_store *s);
-/* Null if the rule needs no node at that moment.  */
+/* The form of a parsed node; null if the rule needs none at that moment.  */
 form *find_form (const node_store *s, int rule_number, int moment);
 
 /* Whether F gets the value of that occurrence without the parser's help.  */

@@ -66,7 +66,8 @@ static void
 write_attributes (tables *t)
 {
   VEC_EACH (f, t->s->forms)
-    for (int i = 0; f->is_full && i < f->graph->occurrences.count; i++)
+    for (int i = 0;
+         f->is_full && !f->is_elided && i < f->graph->occurrences.count; i++)
       {
         const graph_occurrence *each = &f->graph->occurrences.at[i];
         if (*attribute_index (t, f, each))
@@ -285,6 +286,6 @@ write_graph_tables (writer *w, const node_store *s)
   write_comparison_prototypes (w, s);
   write_attributes (&t);
   VEC_EACH (f, s->forms)
-    if (f->is_full)
+    if (f->is_full && !f->is_elided)
       write_graph (&t, f);
 }

@@ -86,27 +86,97 @@ defines_trees (const node_store *s, const rule *r)
   return false;
 }
 
-static void
-find_escapes (node_store *s)
+/* Each symbol leads to those that may be its children.  If IS_TWO_WAY, only
+   first-class symbols do, and they lead to their parents too.  */
+static digraph
+symbol_graph (const node_store *s, bool is_two_way)
 {
-  const grammar *g = s->g;
-  digraph below = digraph_new (s->memory, g->symbols.count);
-  bool *is_on_heap = NEW_ARRAY (s->memory, bool, g->symbols.count);
-  VEC_EACH (r, g->rules)
+  digraph graph = digraph_new (s->memory, s->g->symbols.count);
+  VEC_EACH (r, s->g->rules)
     {
-      s->has_escapes |= r->is_useful && defines_trees (s, r);
-      for (int k = 1; r->is_useful && k < r->members.count; k++)
+      int above = r->members.at[0].symbol;
+      if (!r->is_useful || (is_two_way && !s->p->where->is_first_class[above]))
+        continue;
+      for (int k = 1; k < r->members.count; k++)
+        {
+          int below = r->members.at[k].symbol;
+          digraph_add (s->memory, graph, above, below);
+          if (is_two_way && s->p->where->is_first_class[below])
+            digraph_add (s->memory, graph, below, above);
+        }
+    }
+  return graph;
+}
+
+/* Such a rule cannot have two forms, each with a copy of its code.  */
+static bool
+has_unique_code (const rule *r)
+{
+  VEC_EACH (each, r->statements)
+    if (each->body.depends_on_place)
+      return true;
+  return false;
+}
+
+static void
+find_uses_of_trees (node_store *s)
+{
+  int count = s->g->symbols.count;
+  bool *is_on_heap = NEW_ARRAY (s->memory, bool, count);
+  bool *is_exposed = NEW_ARRAY (s->memory, bool, count);
+  bool *is_grafted = NEW_ARRAY (s->memory, bool, count);
+  VEC_EACH (r, s->g->rules)
+    {
+      if (!r->is_useful)
+        continue;
+      s->has_escapes |= defines_trees (s, r);
+      is_exposed[r->members.at[0].symbol]
+          |= r->node_name && has_unique_code (r);
+      for (int k = 1; k < r->members.count; k++)
         {
           int x = r->members.at[k].symbol;
           bool escapes = member_escapes (r, k);
           s->has_escapes |= escapes;
           is_on_heap[x] |= escapes && k <= r->length;
-          digraph_add (s->memory, below, r->members.at[0].symbol, x);
+          is_exposed[x] |= rule_mentions_tree (r, k);
+          is_grafted[x] |= k > r->length;
         }
     }
+  digraph below = symbol_graph (s, false);
   digraph_spread (s->memory, below, is_on_heap);
-  for (int x = 0; x < g->symbols.count; x++)
-    s->symbols[x].is_on_heap = is_on_heap[x] && s->p->where->is_open[x];
+  digraph_spread (s->memory, below, is_grafted);
+  digraph_spread (s->memory, symbol_graph (s, true), is_exposed);
+  for (int x = 0; x < count; x++)
+    if (s->p->where->is_first_class[x])
+      s->symbols[x] = (symbol_nodes){ .is_first_class = true,
+                                      .is_exposed = is_exposed[x],
+                                      .is_grafted = is_grafted[x],
+                                      .is_on_heap = is_on_heap[x] };
+}
+
+/* Symbols that store the same families share a type of head, so that a node of
+   one can stand for the other.  */
+static void
+share_heads (node_store *s)
+{
+  interner *known = interner_new (s->memory);
+  int_vec firsts = { 0 };
+  for (int x = 0; x < s->g->symbols.count; x++)
+    {
+      int_vec key = { 0 };
+      if (!s->symbols[x].is_full)
+        continue;
+      VEC_PUSH (s->memory, key, NONE);
+      VEC_EACH (a, s->symbols[x].stored)
+        VEC_PUSH (s->memory, key,
+                  2 * s->g->attributes.at[*a].family
+                      + s->g->attributes.at[*a].is_inherited);
+      int number
+          = interner_add (known, key.at, (size_t)key.count * sizeof *key.at);
+      if (number == firsts.count)
+        VEC_PUSH (s->memory, firsts, x);
+      s->symbols[x].head = firsts.at[number];
+    }
 }
 
 /* Symbols that inherit the same families share a type of context, so that a
@@ -161,7 +231,7 @@ choose_node_kinds (arena *memory, const plan *p)
                      = NEW_ARRAY (memory, symbol_nodes, g->symbols.count) };
   choose_evaluators (s);
   if (g->uses_trees)
-    find_escapes (s);
+    find_uses_of_trees (s);
   bool has_full_values = g->keeps_trees || parser_enters_values (p);
   /* A search cannot go up into a lean node, and a demand on a lean node needs
      all its visits to be over.  */
@@ -175,11 +245,12 @@ choose_node_kinds (arena *memory, const plan *p)
     if (p->where->is_open[x])
       {
         symbol_nodes *nodes = &s->symbols[x];
-        nodes->is_first_class = p->where->is_first_class[x];
+
         nodes->is_full
             = s->is_all_full || (nodes->is_first_class && has_full_values);
-        nodes->is_linked = nodes->is_first_class || nodes->is_full;
+        nodes->is_exposed |= nodes->is_first_class && nodes->is_full;
         sort_attributes (s, contexts, x);
       }
+  share_heads (s);
   return s;
 }

@@ -121,6 +121,10 @@ write_layout (writer *w, const node_store *s, const form *f)
               field_offset (s, f, child_count ? "yychildren" : NULL),
               field_offset (s, f, f->graft_count ? grafts : NULL),
               field_offset (s, f, f->locations.count ? "yylocations" : NULL));
+  write_line (
+      w, "%s,",
+      field_offset (s, f,
+                    f->is_linked && f->graft_count ? "yygraft_depth" : NULL));
   write_line (w, "/* children */ %d, /* grafts */ %d, /* locations */ %d,",
               child_count, f->graft_count, f->locations.count);
   write_line (w, "%s, %s, %s",

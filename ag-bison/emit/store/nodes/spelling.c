@@ -1,6 +1,5 @@
 #include "emit/store/nodes/spelling.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 
 #include "emit/code.h"
@@ -10,12 +9,7 @@
 const char *
 head_type (const node_store *s, int symbol_number)
 {
-  char *name = arena_printf (s->memory, "yyhead%d_%s", symbol_number,
-                             s->g->symbols.at[symbol_number].name);
-  for (char *c = name; *c; c++)
-    if (!isalnum ((unsigned char)*c))
-      *c = '_';
-  return name;
+  return arena_printf (s->memory, "yyhead%d", s->symbols[symbol_number].head);
 }
 
 const char *

@@ -18,9 +18,14 @@
 
 typedef struct
 {
-  bool is_first_class, is_linked, is_full;
+  bool is_first_class, is_full;
+  /* The program can get at its parsed nodes, so they must be linked.  If not,
+     a rule with %node has a second form for yymake.  */
+  bool is_exposed;
+  bool is_grafted; /* Its made nodes may be evaluated.  */
   bool is_on_heap; /* Its parsed nodes may outlive their region.  */
   int_vec stored;  /* Of a full node: its attributes.  */
+  int head;        /* The first symbol that stores the same families.  */
   /* The row of procedures starts with the visits.  For a lean node, those for
      the synthesized attributes follow, and then the one that runs the rest.  */
   int visit_count;
@@ -68,6 +73,7 @@ typedef struct
   int moment;       /* MOMENT_LATER for a record.  */
   const char *name; /* The end of its C names.  */
   bool is_linked, is_full, is_first_class, is_on_heap;
+  bool is_only_made;
   bool is_elided; /* The node of its one child stands for it.  */
 
   VEC (child) children;

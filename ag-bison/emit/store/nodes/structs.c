@@ -237,6 +237,8 @@ write_node_type (writer *w, const node_store *s, const form *f)
   /* Each is one more than a symbol kind while the node owns that value.  */
   VEC_EACH (position, f->owned)
     write_line (w, "int yyowns%d;", *position);
+  if (f->is_linked && f->graft_count)
+    write_line (w, "int yygraft_depth;");
   if (form_needs_cleanup (f))
     write_line (w, "yycleanup yyown_cleanup;");
   if (f->is_full)
@@ -250,7 +252,7 @@ void
 write_node_types (writer *w, const node_store *s)
 {
   for (int x = 0; x < s->g->symbols.count; x++)
-    if (s->symbols[x].is_full)
+    if (s->symbols[x].is_full && s->symbols[x].head == x)
       write_head (w, s, x);
   for (int i = 0; i < s->contexts.count; i++)
     write_context (w, s, i);
