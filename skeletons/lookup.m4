@@ -62,7 +62,9 @@ ag_when(eager_steps, [|
   yyag_step_number yystep;
 |])
 ag_when(has_lookups, [|
-  yyag_link yywaiter;
+  /* The early statement that waits for one here, and the depth of its frame.  */
+  int yywaiter;
+  yyag_depth yywaiter_depth;
   yyag_size yystamp;
 |])
 m4_dnl|])

@@ -31,7 +31,8 @@ typedef struct
   long yymemos[YYAG_SLOTS];
   unsigned yyflags[YYAG_FLAG_WORDS];
   yyag_step_number yystep;
-  yyag_link yywaiter;
+  int yywaiter;
+  yyag_depth yywaiter_depth;
   yyag_size yystamp;
 } yyag_frame;
 

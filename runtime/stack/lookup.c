@@ -178,7 +178,8 @@ yyag_force (yyag_state *yyag, int yyearly,
         {
           if (yyneed.yydepth < yygoal.yydepth)
             {
-              yyag->yyframes[yyneed.yydepth].yywaiter = yygoal;
+              yyag->yyframes[yyneed.yydepth].yywaiter = yygoal.yynumber;
+              yyag->yyframes[yyneed.yydepth].yywaiter_depth = yygoal.yydepth;
               yygoal = yyneed;
             }
           yynext = yyneed;
@@ -197,7 +198,8 @@ yyag_force (yyag_state *yyag, int yyearly,
         {
           if (yygoal.yydepth == yydepth)
             return 0;
-          yygoal = yyag->yyframes[yygoal.yydepth].yywaiter;
+          yygoal.yynumber = yyag->yyframes[yygoal.yydepth].yywaiter;
+          yygoal.yydepth = yyag->yyframes[yygoal.yydepth].yywaiter_depth;
         }
       yynext = yygoal;
     }
