@@ -52,6 +52,7 @@ enum
   USE_NAMED_OBJECT = 1 << 26,  /* It says so, and this is the first argument. */
   USE_FREE_BEHIND = 1 << 27,   /* free (x->m)  */
   USE_MAY_TRAP = 1 << 28,      /* *x, n / x, a[x]  */
+  USE_NAMED_UNDO = 1 << 29,    /* The name of f says that it ends something.  */
 
   USES_CHANGING = USE_ASSIGN | USE_UPDATE | USE_ASSIGN_PART | USE_FILL,
   USES_WRITING_PART = USE_ASSIGN_PART | USE_FILL | USE_MAY_FILL | USE_LEND
@@ -133,6 +134,7 @@ typedef struct
   bool has_bare_call;    /* Such a one, for its effect alone.  */
   bool stores_elsewhere; /* Through a pointer that a function returned.  */
   bool calls_macro;      /* One that may look at the names of its arguments.  */
+  bool may_trap;         /* It divides, indexes, or follows a pointer.  */
 } accesses;
 
 typedef struct

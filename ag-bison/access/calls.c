@@ -65,8 +65,10 @@ pass_argument (application *a, operand value, unsigned uses)
   if (a->callee.is_standard && a->callee.is_pure)
     add_uses_through (tr, pointer, 0, 0, USE_MAY_TRAP);
   bool is_seen = uses & PARAMETER_STORES;
-  unsigned known = (is_seen ? USE_SEEN_WRITTEN : a->named_uses)
-                   | (uses & PARAMETER_STORES_DEEP ? USE_DEEP_STORE : 0);
+  unsigned known
+      = (is_seen ? USE_SEEN_WRITTEN | (a->named_uses & USE_NAMED_UNDO)
+                 : a->named_uses)
+        | (uses & PARAMETER_STORES_DEEP ? USE_DEEP_STORE : 0);
   if (known & USE_NAMED_CHANGE && a->values.count == 1)
     known |= USE_NAMED_OBJECT;
   if (is_seen && a->callee.is_standard && a->callee.is_pure)
@@ -86,7 +88,7 @@ pass_argument (application *a, operand value, unsigned uses)
   if (uses & PARAMETER_PUBLISHED)
     add_flows (tr, pointer, TO_UNKNOWN, true);
   VEC_EACH (o, pointer)
-    if (o->kind <= ORIGIN_MAY_DECAY)
+    if (o->kind <= ORIGIN_MAY_DECAY && !(o->is_indirect && o->is_guess))
       VEC_PUSH (tr->scratch, a->result.arguments, o->mention);
 }
 
@@ -216,6 +218,8 @@ note_call (application *a, const ctoken *name)
   a->is_in_capitals = a->may_be_macro && is_in_capitals (name->where);
   if (name && suggests_change (name->where))
     a->named_uses = USE_NAMED_CHANGE;
+  if (name && suggests_undoing (name->where))
+    a->named_uses |= USE_NAMED_UNDO;
   if (!name || !suggests_look (name->where))
     a->named_uses |= USE_NAMED_NO_LOOK;
   a->result.access_uses

@@ -452,6 +452,7 @@ trace_binary (tracer *tr)
       is_factor = multiplies;
       is_test |= !ctoken_is_one_of (op, "+-*/%&|^");
       bool divides = ctoken_is_one_of (op, "/%");
+      tr->found->may_trap |= divides;
       tr->operands_at_risk += divides;
       o = trace_unary (tr);
       tr->operands_at_risk -= divides;

@@ -6,6 +6,9 @@
   "add append assign bind clear declare define delete enter fill init "        \
   "initialize insert install mark merge pop prepend push put record register " \
   "remove reset set sort store update"
+#define UNDO_WORDS                                                             \
+  "clear close delete destroy dispose drop end exit finish free leave pop "    \
+  "release remove reset restore unlock unref"
 #define LOOK_WORDS                                                             \
   "can check cmp compare contains count dump eq equal equals error exists "    \
   "find get has is len length log lookup of print printf report same search "  \
@@ -86,6 +89,12 @@ bool
 suggests_change (span name)
 {
   return has_word (name, CHANGE_WORDS, LONGEST_ENDING) && !suggests_look (name);
+}
+
+bool
+suggests_undoing (span name)
+{
+  return has_word (name, UNDO_WORDS, 0) && !suggests_look (name);
 }
 
 bool

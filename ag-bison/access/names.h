@@ -10,9 +10,11 @@
 /* Whether NAME has no small letter, as is the custom for macros.  */
 bool is_in_capitals (span name);
 
-/* As in scope_add, printType, free_list, fatal_error and ADDRESS_OF.  */
+/* As in scope_add, printType, leave_scope, free_list, fatal_error and
+ * ADDRESS_OF.  */
 bool suggests_change (span name);
 bool suggests_look (span name);
+bool suggests_undoing (span name);
 bool suggests_freeing (span name);
 bool suggests_exit (span name);
 bool suggests_address (span name);

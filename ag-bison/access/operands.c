@@ -250,6 +250,7 @@ dereference (tracer *tr, operand pointer)
   operand o = value_operand (element_datatype (value.type), value.origins);
   o.is_object = true;
   o.member = pointer.member;
+  tr->found->may_trap |= !tr->unevaluated;
   o.accessed = pointer.accessed;
   o.access_uses = pointer.access_uses;
   add_uses_through (tr, value.origins, 0, 0, USE_MAY_TRAP);

@@ -272,6 +272,7 @@ typedef enum
   WAIT_FOR_CHANGE,  /* LATER uses what EARLIER changes.  */
   WAIT_FOR_READ,    /* LATER changes what EARLIER uses.  */
   WAIT_FOR_GUARD,   /* EARLIER ends the parse where LATER would go wrong.  */
+  WAIT_TO_UNDO,     /* LATER undoes what was set up for a child.  */
   WAIT_TO_FREE,     /* LATER frees it.  */
   WAIT_FOR_DEFAULT, /* LATER assigns a part of what a default equation gives. */
   /* LATER makes the object that EARLIER changes, so it must run again whenever
@@ -294,6 +295,7 @@ typedef struct
   bool is_required;  /* It is never dropped.  */
   bool is_optional;  /* It is kept only if it puts nothing in the tree.  */
   bool is_plausible; /* Though optional, it is worth a larger tree.  */
+  bool is_suggested; /* Also worth making effects later, as a name says why.  */
   bool is_quiet;     /* To drop it is not worth a warning.  */
   const char *label; /* Of the variable that it is about.  */
   span earlier_use, later_use;

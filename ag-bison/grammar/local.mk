@@ -37,6 +37,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/draft.h \
   ag-bison/grammar/blocks/frees.c \
   ag-bison/grammar/blocks/guards.c \
+  ag-bison/grammar/blocks/undoing.c \
   ag-bison/grammar/blocks/handing.c \
   ag-bison/grammar/blocks/memory.c \
   ag-bison/grammar/blocks/pointers.c \

@@ -34,6 +34,7 @@ typedef struct
   int cyclic_values, cyclic_walks; /* Occurrences.  */
   bool is_outside_class;
   int early_reads, tree_attributes;
+  bool has_late_walk;
 } outcome;
 
 typedef struct
@@ -57,9 +58,11 @@ has_droppable_waits (const grammar *g)
 static rank
 rank_of (const grammar *g, const statement_wait *w)
 {
+  const statement *all = g->rules.at[w->rule].statements.at;
   if (w->is_optional && w->is_plausible)
-    return g->rules.at[w->rule].statements.at[w->earlier].kind
-                   == STATEMENT_EFFECT
+    return all[w->earlier].kind == STATEMENT_EFFECT
+                   || (!w->is_action && !w->is_suggested
+                       && all[w->later].kind == STATEMENT_EFFECT)
                ? RANK_PLAUSIBLE_EFFECTS
                : RANK_PLAUSIBLE_VALUES;
   if (w->is_optional)
@@ -144,7 +147,11 @@ try_waits (search *s, const outcome *best)
       placed result = place_attributes (scratch, &g, io, s->states);
       found.early_reads = result.failures.count;
       for (int a = 0; a < g.attributes.count; a++)
-        found.tree_attributes += result.where->in_tree[a];
+        {
+          found.tree_attributes += result.where->in_tree[a];
+          found.has_late_walk
+              |= result.where->in_tree[a] && attribute_family (&g, a)->is_walk;
+        }
     }
   arena_free (scratch);
   s->trials_left--;
@@ -158,6 +165,10 @@ is_acceptable (const search *s, const outcome *tried, rank of)
 {
   if (has_more_cycles (tried, &s->best)
       || tried->early_reads > s->best.early_reads)
+    return false;
+  /* Effects would change their order with the actions.  */
+  if (of == RANK_PLAUSIBLE_EFFECTS && tried->has_late_walk
+      && !s->best.has_late_walk)
     return false;
   bool may_grow = of != RANK_OPTIONAL
                   && s->g->settings.evaluator != EVALUATOR_STACK
@@ -293,6 +304,14 @@ warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
       say_warning (log, WARNING_OTHER, w->later_use,
                    "this may use %s before the test that guards it", w->label);
       say_note (log, w->earlier_use, "this cannot run in time");
+      break;
+    case WAIT_TO_UNDO:
+      say_warning (
+          log, WARNING_OTHER, w->later_use,
+          "this may change %s before the symbol that inherits it has used it",
+          w->label);
+      say_note (log, w->earlier_use,
+                "hand this symbol a value of its own, which nothing changes");
       break;
     case WAIT_TO_FREE:
       say_warning (log, WARNING_OTHER, w->earlier_use,

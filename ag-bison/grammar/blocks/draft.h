@@ -64,6 +64,7 @@ typedef struct
   bool is_assigned;        /* As a whole, somewhere.  */
   int assigned_by; /* The first statement so far that does that, or NONE.  */
   string_vec assigned_parts; /* So far.  */
+  bool is_set_up;            /* A later statement undoes what it points to.  */
   bool is_copied;            /* By a default equation.  */
   bool is_pointer;           /* Its type or its uses show that.  */
 
@@ -89,6 +90,9 @@ typedef struct touch
   certainty change;
   bool needs_start; /* The change builds on the value before it.  */
   version before;
+  /* It ends what was set up for a child, as in "push (t); $2.t = t; pop (t);".
+   */
+  bool is_undoing;
   int after; /* The occurrence that the change defines, or NONE.  */
 } touch;
 
@@ -231,6 +235,11 @@ bool is_private (draft *d, int index);
 
 /* Add W, or make the one between the same statements as firm as it.  */
 void add_ordering (draft *d, statement_wait w);
+
+/* undoing.c: writes that must come after a child, not before it.  */
+void order_undoings (draft *d);
+/* Let what MODEL has as its later statement wait for all that child K gives. */
+void wait_for_child (draft *d, statement_wait model, int k);
 
 /* guards.c: statements that end the parse before others would go wrong.  */
 void find_guards (draft *d);

@@ -120,24 +120,6 @@ already_waits (const release *f, int index)
     }
 }
 
-/* A child that is handed the pointer must be done with it.  Its ordinary
-   actions are, and so only blocks count.  */
-static void
-wait_for_child (const release *f, int index, const touch *t,
-                const occurrence *handed)
-{
-  const grammar *g = f->d->r->g;
-  if (!f->d->r->is_read_by_blocks[g->attributes.at[handed->attribute].family])
-    return;
-  VEC_EACH (a, member_symbol (g, f->d->in, handed->member)->attributes)
-    if (!g->attributes.at[*a].is_inherited)
-      {
-        statement_wait w = wait_to_free (f, index, t);
-        w.occurrence = member_occurrence (g, f->d->in, handed->member, *a);
-        VEC_PUSH (f->d->scratch, f->d->orderings, w);
-      }
-}
-
 static void
 check_handed (const release *f, int index, const touch *t)
 {
@@ -152,13 +134,39 @@ check_handed (const release *f, int index, const touch *t)
         continue;
       const occurrence *o
           = &f->d->in->occurrences.at[f->d->variables.at[sink].name.index];
-      if (o->member)
-        wait_for_child (f, index, t, o);
-      else if (!already_waits (f, index))
+      /* A child must be done with it.  Its ordinary actions are, and so only
+         blocks count.  */
+      if (o->member
+          && f->d->r->is_read_by_blocks[family_number (
+              f->d, &f->d->variables.at[sink])])
+        wait_for_child (f->d, wait_to_free (f, index, t), o->member);
+      else if (!o->member && !already_waits (f, index))
         warn (
             f, t,
             "it is freed here, though the rule above gets it; hand on a copy");
     }
+}
+
+/* What is freed may own what T points to, and a function may have returned a
+   pointer into it.  */
+static void
+wait_for_related (const release *f, int index, const touch *t)
+{
+  draft *d = f->d;
+  if (!(t->uses & (USE_LOOK | USE_STORE))
+      || is_in_named_walk (d, &d->passages[index])
+      || (!f->by.is_action && index > f->by.index))
+    return;
+  int_vec freed = reached_nodes (d, f->freed->variable, true);
+  int_vec read = reached_nodes (d, t->variable, true);
+  statement_wait w = wait_to_free (f, index, t);
+  w.is_optional = w.is_plausible = w.is_suggested = w.is_quiet = true;
+  VEC_EACH (node, read)
+    if (int_vec_find (&freed, *node) >= 0)
+      {
+        add_ordering (d, w);
+        return;
+      }
 }
 
 static void
@@ -176,8 +184,13 @@ check_reader (const release *f, int index, const touch *t)
                 && v->last_change < read->last_sure_change
                 && read->first_change < v->last_change
                 && read->last_sure_change < index;
-  if (is_renewed || !points_to_same (f, t) || uses_other_member (f, p, t))
+  if (is_renewed || uses_other_member (f, p, t))
     return;
+  if (!points_to_same (f, t))
+    {
+      wait_for_related (f, index, t);
+      return;
+    }
   if (f->freed->uses & USE_FREE)
     check_handed (f, index, t);
   else if (index > f->by.index && !f->by.is_action)

@@ -40,10 +40,10 @@ find_guards (draft *d)
 }
 
 static bool
-touches_any (const passage *p, const bool *is_tested, unsigned uses)
+reads_tested (const passage *p, const bool *is_tested)
 {
   VEC_EACH (t, p->touches)
-    if (is_tested[t->variable] && t->uses & uses)
+    if (is_tested[t->variable] && t->uses & USE_READ)
       return true;
   return false;
 }
@@ -99,10 +99,10 @@ order_guard (draft *d, int guard)
       const passage *p = &d->passages[i];
       VEC_EACH (t, p->touches)
         if (i > guard && is_tested[t->variable] && !is_in_named_walk (d, p)
-            && t->uses & (USE_MAY_TRAP | USE_LOOK))
+            && (p->found->calls || p->found->may_trap))
           wait_for_guard (d, guard, i, t);
       /* What is computed from a tested value is as doubtful.  */
-      if (touches_any (p, is_tested, USE_READ))
+      if (reads_tested (p, is_tested))
         VEC_EACH (t, p->touches)
           is_tested[t->variable] |= t->change == WRITE_CERTAIN;
     }

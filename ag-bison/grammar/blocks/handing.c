@@ -52,7 +52,7 @@ order_default (draft *d, int number, int member_index)
   int known = d->orderings.count;
   if (handed.is_in_cell)
     wait_for_writers (d, by, own_node (d->variable_at[source]), end, NULL);
-  if (d->writes && !is_inherited_from_above (d, v))
+  if (d->writes && (v->is_set_up || !is_inherited_from_above (d, v)))
     {
       int first = d->orderings.count;
       int_vec nodes = reached_nodes (d, d->variable_at[source], true);
@@ -62,7 +62,8 @@ order_default (draft *d, int number, int member_index)
         {
           statement_wait *w = &d->orderings.at[i];
           w->is_plausible = !w->is_optional && !w->is_call;
-          w->is_optional = w->is_quiet = true;
+          w->is_optional = w->is_quiet
+              = !v->is_set_up || (w->is_optional && !w->is_suggested);
         }
     }
   wait_for_readers (d, by, d->variable_at[source], end);

@@ -107,12 +107,25 @@ surely_gets_pointer (const draft *d, const variable *v)
   return false;
 }
 
+/* Whether T, which may write, is taken to if a later statement undoes.  */
+static bool
+sets_up (const touch *t)
+{
+  return t->uses & (USE_STORE | USE_SEEN_WRITTEN | USE_NAMED_CHANGE);
+}
+
 /* How much other rules, which get the attribute V, must wait for W.  What is
    inherited is shared with rules that cannot wait, like a global.  */
 static certainty
 certainty_for_others (const draft *d, const variable *v, const memory_write *w)
 {
   const variable *through = &d->variables.at[w->through->variable];
+  if (v->is_set_up)
+    return w->through->is_undoing || w->statement == v->finished_by ? WRITE_NONE
+           : w->statement < v->last_change && sets_up (w->through)
+               ? WRITE_LIKELY
+           : w->sureness < WRITE_LIKELY ? w->sureness
+                                        : WRITE_LIKELY;
   if (is_inherited_from_above (d, through) && through->cell_from == NONE)
     return WRITE_NONE;
   if (w->statement <= v->last_change)
@@ -149,10 +162,12 @@ describe_write (draft *d, statement_wait *w, const touch *t, certainty sureness)
   int writer = w->kind == WAIT_FOR_READ ? w->later : w->earlier;
   bool is_in_written_order
       = w->kind != WAIT_FOR_CHANGE || span_compare (t->where, w->later_use) < 0;
-  w->is_plausible = w->is_optional && is_in_written_order
-                    && (t->uses & (USE_NAMED_CHANGE | USE_STORE)
-                        || (v->kind <= VARIABLE_OWN
-                            && is_suspect_call (d, &d->passages[writer], t)));
+  w->is_suggested = t->uses & (USE_NAMED_CHANGE | USE_NAMED_UNDO | USE_STORE);
+  w->is_plausible
+      = w->is_optional && is_in_written_order
+        && (w->is_suggested
+            || ((v->kind <= VARIABLE_OWN || w->kind == WAIT_FOR_READ)
+                && is_suspect_call (d, &d->passages[writer], t)));
   if (!w->is_optional || w->kind != WAIT_FOR_CHANGE)
     return;
   w->forbids_assignment = w->is_named && t->uses & (USE_MACRO | USE_UNDECLARED)
@@ -365,9 +380,10 @@ split_writers (draft *d)
       for (int i = d->orderings.count; i--;)
         {
           const statement_wait *w = &d->orderings.at[i];
+          if (w->kind != WAIT_FOR_CHANGE && w->kind != WAIT_FOR_GUARD)
+            continue;
           passage *writer = &d->passages[w->earlier];
-          if ((w->kind != WAIT_FOR_CHANGE && w->kind != WAIT_FOR_GUARD)
-              || w->is_optional || writer->is_split || !is_effect (d, writer)
+          if (w->is_optional || writer->is_split || !is_effect (d, writer)
               || is_in_turn (d, w)
               || (keeps_its_place (d, writer) && !d->r->g->keeps_trees))
             continue;

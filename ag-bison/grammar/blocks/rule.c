@@ -243,6 +243,7 @@ resolve_rule (resolver *r, int rule_number)
   find_guards (&d);
   follow_pointers (&d);
   find_writes (&d);
+  order_undoings (&d);
   add_versions (&d);
   write_bodies (&d);
   order_guards (&d);

@@ -102,3 +102,27 @@ describe_place (const void *location)
 {
   return location ? "" : "?";
 }
+
+static inline void
+push_value (Link *top, int value)
+{
+  top->value = 10 * top->value + value;
+}
+
+static inline void
+pop_value (Link *top)
+{
+  top->value /= 10;
+}
+
+static inline void
+let_go (Link *link)
+{
+  link->value = -1;
+}
+
+static inline const char *
+skip_first (const char *text)
+{
+  return text + 1;
+}

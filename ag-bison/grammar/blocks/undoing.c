@@ -1,0 +1,162 @@
+/* Other rules see the finished value, with one exception.  In
+   "push (t); $2.t = t; $$.v = $2.v; pop (t);" the child is meant to run between
+   the two calls, so the second waits for it.  */
+
+#include "grammar/blocks/draft.h"
+
+void
+wait_for_child (draft *d, statement_wait model, int k)
+{
+  const grammar *g = d->r->g;
+  VEC_EACH (a, member_symbol (g, d->in, k)->attributes)
+    if (!g->attributes.at[*a].is_inherited
+        && (model.kind == WAIT_TO_FREE || !attribute_family (g, *a)->is_walk
+            || g->attributes.at[*a].family == d->r->walks.at[0]))
+      {
+        model.occurrence = member_occurrence (g, d->in, k, *a);
+        add_ordering (d, model);
+      }
+}
+
+/* A pointer on its way to a child.  */
+typedef struct
+{
+  int child;
+  int variable;  /* The child's attribute, or the one that a default copies.  */
+  int statement; /* The first that stands after the handing.  */
+} handing;
+
+static bool
+reads_child (const draft *d, const passage *p, int k)
+{
+  VEC_EACH (t, p->touches)
+    {
+      const variable *v = &d->variables.at[t->variable];
+      if (v->kind == VARIABLE_GIVEN
+          && d->in->occurrences.at[v->name.index].member == k)
+        return true;
+    }
+  return false;
+}
+
+static bool
+is_right_of_child (const draft *d, int index, int k)
+{
+  return d->written->statements.at[index].place
+         > int_vec_find (&d->written->children, k);
+}
+
+/* Whether the text shows that the child is done by statement INDEX.  */
+static bool
+stands_after_child (const draft *d, const handing *h, int index)
+{
+  if (reads_child (d, &d->passages[index], h->child))
+    return false;
+  for (int i = h->statement; i < index; i++)
+    if (reads_child (d, &d->passages[i], h->child))
+      return true;
+  return h->statement && is_right_of_child (d, index, h->child)
+         && !is_right_of_child (d, h->statement - 1, h->child);
+}
+
+/* Whether W writes a member that OTHER writes; or with IS_READ, reads.  */
+static bool
+shares_member (const draft *d, const memory_write *w, const memory_write *other,
+               bool is_read)
+{
+  VEC_EACH (i, w->through->use_list)
+    VEC_EACH (j, other->through->use_list)
+      {
+        const mention *left = d->passages[w->statement].uses.at[*i].m;
+        const mention *right = d->passages[other->statement].uses.at[*j].m;
+        if (!left || !right)
+          continue;
+        span_vec others
+            = is_read ? right->members_read : right->members_written;
+        VEC_EACH (written, left->members_written)
+          VEC_EACH (name, others)
+            if (span_equal (*written, *name))
+              return true;
+      }
+  return false;
+}
+
+static bool
+undoes (const draft *d, const handing *h, const write_vec *all,
+        const memory_write *w)
+{
+  unsigned uses = w->through->uses;
+  if (w->statement < h->statement || uses & USE_FREE
+      || !is_effect (d, &d->passages[w->statement]))
+    return false;
+  if (uses & USE_NAMED_UNDO && uses & USE_IN_BARE_CALL)
+    return true;
+  if (!stands_after_child (d, h, w->statement))
+    return false;
+  /* A call, or a step such as "t->depth--", answers an earlier call.  */
+  bool answers_call = shares_member (d, w, w, true)
+                      || (uses & USE_IN_BARE_CALL
+                          && uses & (USE_NAMED_NO_LOOK | USE_SEEN_WRITTEN));
+  for (const memory_write *first = all->at; first->statement < h->statement;
+       first++)
+    if (shares_member (d, w, first, false)
+        || (answers_call && first->through->uses & USE_NAMED_CHANGE))
+      return true;
+  return false;
+}
+
+static void
+order_handing (draft *d, const handing *h)
+{
+  variable *v = &d->variables.at[h->variable];
+  int_vec nodes = reached_nodes (d, h->variable, false);
+  VEC_EACH (node, nodes)
+    VEC_EACH (w, d->writes[*node])
+      {
+        if (!undoes (d, h, &d->writes[*node], w))
+          continue;
+        passage *p = &d->passages[w->statement];
+        p->touches.at[w->through - p->touches.at].is_undoing = true;
+        v->is_set_up = true;
+        wait_for_child (
+            d,
+            (statement_wait){ .kind = WAIT_TO_UNDO,
+                              .rule = d->number,
+                              .earlier = NONE,
+                              .later = w->statement,
+                              .label
+                              = d->variables.at[w->through->variable].label,
+                              .earlier_use = d->in->members.at[h->child].where,
+                              .later_use = w->through->where },
+            h->child);
+      }
+}
+
+void
+order_undoings (draft *d)
+{
+  for (int i = 0; d->writes && i < d->occurrence_count; i++)
+    {
+      const occurrence *o = &d->in->occurrences.at[i];
+      if (o->attribute == NONE || !o->member || occurrence_is_walk (d->r->g, o))
+        continue;
+      const attribute *a = &d->r->g->attributes.at[o->attribute];
+      if (!a->is_inherited || !d->r->is_read_by_blocks[a->family])
+        continue;
+      handing h = { o->member, d->variable_at[i], .statement = 0 };
+      if (h.variable != NONE
+          && d->variables.at[h.variable].last_sure_change != NONE)
+        h.statement = d->variables.at[h.variable].last_sure_change + 1;
+      else
+        {
+          int_vec sources = default_sources (d->r, d->number, i);
+          h.variable
+              = sources.count == 1 ? d->variable_at[sources.at[0]] : NONE;
+          while (h.statement < d->statement_count
+                 && !is_right_of_child (d, h.statement, h.child))
+            h.statement++;
+        }
+      if (h.variable != NONE)
+        order_handing (d, &h);
+    }
+}
