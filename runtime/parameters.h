@@ -2,6 +2,8 @@
    get copies, so a statement there loads its copies before it runs, and saves
    them afterwards.  */
 
+#include "standalone.h"
+
 /* The type that a parameter has if it is declared with this one.  */
 #if defined __cplusplus && 201103L <= __cplusplus
 extern "C++"

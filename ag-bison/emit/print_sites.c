@@ -65,12 +65,18 @@ write_remote_run (const ir_printer *p, const ir_step *step, const scope *names)
   write_remote_statement (p->w, names, &p->s->r->statements.at[step->index]);
 }
 
+/* YYAG_START_SITE does this for routines and early statements.  */
+static void
+declare_frames (writer *w, const ir_sequence *code)
+{
+  if (uses_frames (code))
+    write_line (w, "yyag_frame *yyfp = YYAG_TOP_FRAME;");
+}
+
 static void
 write_site (const emitter *e, writer *w, const ir_sequence *code,
             bool is_remote)
 {
-  if (uses_frames (code))
-    write_line (w, "yyag_frame *yyfp = YYAG_TOP_FRAME;");
   ir_print (&(ir_printer){ w, code, (void *)e, spell, NULL, spell_piece,
                            write_step, is_remote ? write_remote_run : NULL });
 }
@@ -82,6 +88,7 @@ print_action (const emitter *e, const ir_sequence *code)
   text_puts (w->out, "    {\n");
   if (!w->g->settings.no_lines)
     text_puts (w->out, GENERATED_LINE "\n");
+  declare_frames (w, code);
   write_site (e, w, code, false);
   text_puts (w->out, "    }");
   return w->out;
@@ -133,6 +140,7 @@ describe_acceptance (const emitter *e, text *facts)
       w->indent += 2;
       write_open (w);
       write_comment (w, "%s", w->g->symbols.at[start].name);
+      declare_frames (w, *code);
       write_site (e, w, *code, true);
       write_close (w, "");
       w->indent -= 2;

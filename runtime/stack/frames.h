@@ -23,5 +23,7 @@
 #define YYAG_FRAME_DISOWNS(Frame) YYAG_SET (Frame, YYAG_DISOWNED)
 #define YYAG_FRAME_OWNS(Frame) YYAG_SET (Frame, YYAG_OWNED)
 
+struct yyag_state;
+
 /* Return a status, which also tells of an exhausted pool.  */
-YYAG_RARE static int yyag_frames_grow (yyag_state *yyag);
+YYAG_RARE static int yyag_frames_grow (struct yyag_state *yyag);

@@ -73,7 +73,8 @@ ag_when(locations, [|
   YYLTYPE *yylsp = yyls + yydepth;                                      \
   YY_USE (yylsp);                                                       \
 |])
-  YY_USE (yyvsp);                                                       \
+  yyag_frame *yyfp = YYAG_TOP_FRAME;                                    \
+  YY_USE (yyvsp), YY_USE (yyfp);                                        \
   YYAG_USE_STACKS ();                                                   \
   YYAG_USE_PARAMETERS ()
 ag_when(has_tree, [|

@@ -1,9 +1,11 @@
-/* Lifetimes in the intermediate form, and the C that it prints as.  */
+/* Lifetimes and signatures in the intermediate form, and the C that it prints
+ * as.  */
 
 #include <string.h>
 
 #include "emit/ir/dump.h"
 #include "emit/ir/print.h"
+#include "emit/ir/signature.h"
 #include "unit.h"
 
 static const char content[]
@@ -86,9 +88,40 @@ START_TEST (the_store_spells_the_places)
 }
 END_TEST
 
+/* The one statement of a rule, as a sequence.  Null if it has no signature.  */
+static const text *
+signature_of (const grammar *g, int rule_number)
+{
+  ir_sequence *s
+      = ir_sequence_new (unit_memory (), g, &g->rules.at[rule_number]);
+  text *key = text_new (unit_memory ());
+  ir_run (s, 0, in_variable, NULL);
+  return ir_sign (key, s) ? key : NULL;
+}
+
+static bool
+is_same_text (const text *left, const text *right)
+{
+  return left->length == right->length
+         && !memcmp (left->bytes, right->bytes, left->length);
+}
+
+START_TEST (only_equal_default_code_has_one_signature)
+{
+  const grammar *g = unit_grammar ("%collect <int> n { 0 } { $1 + $2 }: e\n"
+                                   "%%\n"
+                                   "e: 'a' e e | 'b' e e | e 'c' e\n"
+                                   " | 'x' %attr { $$.n = 1; } ;\n");
+  ck_assert (is_same_text (signature_of (g, 1), signature_of (g, 2)));
+  ck_assert (!is_same_text (signature_of (g, 1), signature_of (g, 3)));
+  ck_assert_ptr_null (signature_of (g, 4));
+}
+END_TEST
+
 void
 unit_tests (TCase *tests)
 {
   tcase_add_test (tests, only_the_last_copy_of_a_temporary_moves);
   tcase_add_test (tests, the_store_spells_the_places);
+  tcase_add_test (tests, only_equal_default_code_has_one_signature);
 }

@@ -57,7 +57,8 @@ statement_can_fail (const statement *run)
 }
 
 ir_step *
-ir_run (ir_sequence *s, int statement_number, ir_locator *locate, void *context)
+ir_run (ir_sequence *s, int statement_number, ir_locator *place_of,
+        void *context)
 {
   const statement *run = &s->r->statements.at[statement_number];
   ir_step added = { IR_RUN, .index = statement_number,
@@ -65,11 +66,11 @@ ir_run (ir_sequence *s, int statement_number, ir_locator *locate, void *context)
   VEC_EACH (target, run->targets)
     if (!occurrence_is_walk (s->g, &s->r->occurrences.at[*target]))
       VEC_PUSH (s->memory, added.operands,
-                (ir_operand){ *target, locate (context, *target), true });
+                (ir_operand){ *target, place_of (context, *target), true });
   VEC_EACH (read, run->reads)
     if (statement_uses (s->g, s->r, run, *read))
       VEC_PUSH (s->memory, added.operands,
-                (ir_operand){ *read, locate (context, *read), false });
+                (ir_operand){ *read, place_of (context, *read), false });
   return ir_append (s, added);
 }
 

@@ -153,8 +153,8 @@ bool ir_is_temporary (ir_place at);
 
 ir_step *ir_append (ir_sequence *s, ir_step added);
 typedef ir_place ir_locator (void *context, int occurrence_number);
-/* LOCATE gives the place of each occurrence that the statement names.  */
-ir_step *ir_run (ir_sequence *s, int statement_number, ir_locator *locate,
+/* PLACE_OF gives the place of each occurrence that the statement names.  */
+ir_step *ir_run (ir_sequence *s, int statement_number, ir_locator *place_of,
                  void *context);
 ir_step *ir_copy (ir_sequence *s, ir_place to, ir_place from);
 ir_step *ir_borrow (ir_sequence *s, ir_place to, ir_place from);

@@ -1,5 +1,5 @@
 /* options: --ag-dump=ir */
-/* Lookups, early statements, and a value that a mid-rule action keeps.  */
+/* Lookups, and early statements with their memos.  */
 %inh <int> depth: list item
 %syn <int> size: list item
 %%
