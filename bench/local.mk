@@ -10,6 +10,12 @@ EXTRA_DIST += \
   bench/onepass.hand.y \
   bench/run \
   bench/scan.h \
+  bench/trees/fixpoint.ag \
+  bench/trees/graft.ag \
+  bench/trees/kept.y \
+  bench/trees/node.ag \
+  bench/trees/twopass.y \
+  bench/trees/used.ag \
   bench/twopass.ag.y \
   bench/twopass.hand.y
 

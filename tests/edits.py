@@ -3,8 +3,8 @@
 
 After each edit, every attribute must equal that of a fresh evaluation, done
 here, and the equations that ran must be just those of new nodes and those with
-a changed argument, each once.  Nodes that are moved or copied within the tree
-are not new.  Around a %fixpoint only the values are compared.
+a changed argument, each once.  Nodes that only move are not new, nor is the first
+copy of a node that the edit removes.  Around a %fixpoint only the values are compared.
 """
 import copy
 import os
@@ -264,14 +264,18 @@ def path_text(path):
     return " ".join(map(str, [len(path), *(k + 2 for k in path)]))
 
 
-def draw_replacement(chance, rules, symbol, depth, choices):
-    """A new tree with some of CHOICES in it, or one of those; and it as input."""
+def draw_replacement(chance, rules, symbol, depth, choices, movable):
+    """A new tree with some of CHOICES in it, or one of those; and it as input.
+    MOVABLE has the paths of the nodes that can still move."""
     fitting = [(path, node) for path, node in choices if node.rule.symbol == symbol]
     if fitting and chance.random() < 0.3:
         path, node = chance.choice(fitting)
-        return node.evaluated_copy(), f"-1 {path_text(path)}"
+        below = {where for where, _ in node.paths(path)}
+        new = node.evaluated_copy() if below <= movable else node.copy()
+        movable -= below if below <= movable else set()
+        return new, f"-1 {path_text(path)}"
     number = 3 * symbol + (chance.choice((0, 1, 2, 2, 2)) if depth > 0 else 0)
-    parts = [draw_replacement(chance, rules, child, depth - 1, choices)
+    parts = [draw_replacement(chance, rules, child, depth - 1, choices, movable)
              for child in rules[number].children]
     new = Node(number, rules[number], chance.randrange(10**6), [part for part, _ in parts])
     return new, " ".join([f"{number} {new.name}", *(text for _, text in parts)])
@@ -284,11 +288,11 @@ def edit(chance, rules, root):
         ancestors.append(node)
         path += (chance.randrange(len(node.children)),)
         node = node.children[path[-1]]
-    # A node below the old one moves, and any other is copied.
     is_below = not path or chance.random() < 0.5
     choices = [(where, each) for where, each in (node.paths(path) if is_below else root.paths())
                if where != path and len(path) + max(len(p) for p, _ in each.paths()) <= DEPTH + 1]
-    new, text = draw_replacement(chance, rules, node.rule.symbol, DEPTH - len(path), choices)
+    new, text = draw_replacement(chance, rules, node.rule.symbol, DEPTH - len(path), choices,
+                                 {where for where, _ in node.paths(path)})
     if path:
         ancestors[-1].children[path[-1]] = new
     for ancestor in ancestors:

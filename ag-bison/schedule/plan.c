@@ -136,7 +136,7 @@ choose_tree (arena *memory, diagnostics *log, plan *p)
   /* Kept trees are updated in the order of the visits, under any evaluator.  */
   if (!has_cycle && (!is_dynamic || p->g->keeps_trees))
     p->visits = schedule_visits (memory, p->g, p->io, where);
-  p->tree = p->visits && !p->g->uses_trees ? TREE_TAPE : TREE_LINKED;
+  p->tree = p->visits && !p->g->uses_trees ? TREE_TAPE : TREE_NODES;
   if (p->tree == TREE_TAPE)
     p->storage = assign_storage (memory, p->g, p->where, p->visits);
   if (p->visits || is_dynamic)

@@ -12,8 +12,8 @@
 typedef enum
 {
   TREE_NONE,
-  TREE_TAPE,  /* In one array, in the order of reduction; static visits.  */
-  TREE_LINKED /* As nodes with a parent, for dynamic evaluation and edits.  */
+  TREE_TAPE, /* In one array, in the order of reduction; static visits.  */
+  TREE_NODES /* As structs, for dynamic evaluation and first-class trees.  */
 } tree_kind;
 
 typedef struct
@@ -23,7 +23,7 @@ typedef struct
   const placement *where;
   const lookups *lookups;
   tree_kind tree;
-  /* For TREE_LINKED, it may be partial or null.  Under demand and topological,
+  /* For TREE_NODES, it may be partial or null.  Under demand and topological,
      it serves only to update kept trees.  */
   const schedule *visits;
   const rule_storage *storage; /* For TREE_TAPE.  */

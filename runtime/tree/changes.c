@@ -125,7 +125,7 @@ yyannounce_changes (yyforest *yyf, yyinstance yys, yyag_size yyat)
       if (yyhas_changed (yyf, yys, *yyn, yyf->yyold.yybytes + yyat))
         {
           yyeach_own_reader (yyf, yys.yynode, *yyn, yyturn_stale);
-          if (!yyis_of_moved (yyf, yys.yynode, *yyn))
+          if (YYHAS_FIXPOINT || !yyis_of_moved (yyf, yys.yynode, *yyn))
             yyeach_other_reader (yyf, yys.yynode, *yyn, yyturn_stale);
         }
       yyat += yyold_size (yyattribute_of (yys.yynode, *yyn));

@@ -8,13 +8,6 @@
 #include "heap.c"
 
 #if YYHAS_KEPT_TREES
-/* The forest that YYNODE is part of, or null.  */
-static yyforest *
-yyforest_of (const yytree *yynode)
-{
-  return yynode->yyis_snapshot ? YY_NULLPTR : yynode->yyhome;
-}
-
 /* Let the values of YYNODE point into the memory of YYF, which may be null,
    unless they have a donor already.  */
 static void
@@ -41,7 +34,7 @@ yyset_home (yyforest *yyf, yytree *yynode)
   else if (yydonor && yyf->yyis_kept && yyf->yyedits < yydonor->yydonated)
     yydonor->yydonated = yyf->yyedits;
   if (yynode->yyis_snapshot)
-    yyforest_leave (yynode->yyhome, &yyunused);
+    yyforest_leave (yysnapshot_of (yynode)->yyfrom, &yyunused);
   yynode->yyis_snapshot = 0;
   yynode->yyhome = yyf;
   yyfree_forests (yyunused);
@@ -51,19 +44,20 @@ yyset_home (yyforest *yyf, yytree *yynode)
 static int
 yyis_up_to_date (const yytree *yynode)
 {
-  const yyforest *yyf = yyforest_of (yynode);
+  const yyforest *yyf = yynode->yyhome;
 
   return yyf && yyf->yyis_kept && !yyf->yyis_editing && !yyf->yybroken_roots
          && !yynode->yyis_broken && !yynode->yyis_in_graft;
 }
 #endif
 
-/* A node with the same values and marks, on its own; or null.  */
+/* A node with the same values and marks, on its own, and with YYEXTRA bytes
+ * after it; or null.  */
 static yytree *
-yycopy_node (const yytree *yymodel)
+yycopy_node (const yytree *yymodel, yyag_size yyextra)
 {
   const yylayout *yyl = yylayout_of (yymodel);
-  yytree *yynode = (yytree *)YYMALLOC (yyl->yysize);
+  yytree *yynode = (yytree *)YYMALLOC (yyl->yysize + yyextra);
   if (!yynode)
     return yynode;
   YYAG_MEMCPY (yynode, yymodel, yyl->yysize);
@@ -77,16 +71,16 @@ yycopy_node (const yytree *yymodel)
   for (int yyi = 0; yyi < yyl->yydependencies->yytree_count; yyi++)
     YYAT (yytree *, yynode, yyl->yydependencies->yytrees)[yyi] = YY_NULLPTR;
   yyset_donor (yynode, yymodel->yydonor);
-  yyset_donor (yynode, yyforest_of (yymodel));
+  yyset_donor (yynode, yymodel->yyhome);
 #endif
   return yynode;
 }
 
-/* A copy, or null.  */
+/* A copy, with YYEXTRA bytes after its root; or null.  */
 static yytree *
-yycopy_tree (const yytree *yyroot, int yywith_grafts)
+yycopy_tree (const yytree *yyroot, int yywith_grafts, yyag_size yyextra)
 {
-  yytree *yytop = yycopy_node (yyroot), *yycopy = yytop;
+  yytree *yytop = yycopy_node (yyroot, yyextra), *yycopy = yytop;
   const yytree *yymodel = yyroot;
   int yyplace = 0;
   while (yytop)
@@ -94,7 +88,7 @@ yycopy_tree (const yytree *yyroot, int yywith_grafts)
       const yytree *yynext = yychild_from (yymodel, yyplace);
       if (yynext && (yywith_grafts || !yyis_graft (yynext)))
         {
-          yytree *yychild = yycopy_node (yynext);
+          yytree *yychild = yycopy_node (yynext, 0);
           if (!yychild)
             {
               yyfree_tree (YY_NULLPTR, yytop);
@@ -115,28 +109,6 @@ yycopy_tree (const yytree *yyroot, int yywith_grafts)
   return yytop;
 }
 
-/* A copy to stand somewhere else, or null.  That of a kept subtree is a
-   snapshot, so that an edit can spare its equations.  */
-static yytree *
-yycopy_for_use (const yytree *yynode)
-{
-#if YYHAS_KEPT_TREES
-  if (yyis_up_to_date (yynode))
-    {
-      yytree *yycopy = yycopy_tree (yynode, 1);
-      if (yycopy)
-        {
-          yycopy->yyis_snapshot = 1;
-          yycopy->yyhome = yynode->yyhome;
-          yycopy->yyhome->yyusers++;
-          yycopy->yyas.yystamp = yycopy->yyhome->yyedits;
-        }
-      return yycopy;
-    }
-#endif
-  return yycopy_tree (yynode, 0);
-}
-
 /* A tree like YYNODE that nothing else points into, or null.  */
 YYAG_UNUSED static yytree *
 yytake_tree (yytree *yynode)
@@ -147,7 +119,7 @@ yytake_tree (yytree *yynode)
       yynode->yyis_loose = 0;
       return yynode;
     }
-  yycopy = yycopy_for_use (yynode);
+  yycopy = yycopy_tree (yynode, 0, 0);
   yyfree_if_loose (yynode);
   return yycopy;
 }

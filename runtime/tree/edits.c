@@ -11,7 +11,7 @@
 static int
 yycan_move (yytree *yynode, yytree *yyold)
 {
-  if (yyforest_of (yynode) != yyold->yyhome)
+  if (yynode->yyhome != yyold->yyhome)
     return yynode->yyis_kept_root;
   if (yynode->yyis_kept_root)
     return yyroot_above (yyold) != yynode;
@@ -27,7 +27,7 @@ static int
 yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
 {
   yytree *yynode = *yynew;
-  yyforest *yyfrom = yyforest_of (yynode);
+  yyforest *yyfrom = yynode->yyhome;
   int yyis_moved = yycan_move (yynode, yyold);
   /* The caller could not reach a copy that became a root.  */
   if (!yyold->yyparent && !yyis_moved
@@ -91,11 +91,26 @@ yyretain_as_child (yyforest *yyf, yytree *yyroot)
   return yystatus;
 }
 
+/* Whether YYNODE is a snapshot that can count as a move of its model, which it
+   then does.  The model must go with YYOLD, and can move only once: a value
+   such as an address must differ from node to node.  */
 static int
-yyis_valid_snapshot (const yyforest *yyf, const yytree *yynode)
+yycounts_as_move (const yyforest *yyf, yytree *yynode, const yytree *yyold)
 {
-  return yynode->yyis_snapshot && yynode->yyhome == yyf && !yyf->yybroken_roots
-         && yynode->yyas.yystamp == yyf->yyedits - 1;
+  const yysnapshot *yytaken = yysnapshot_of (yynode);
+  if (!yynode->yyis_snapshot || yytaken->yyfrom != yyf || yyf->yybroken_roots
+      || yytaken->yyedits != yyf->yyedits - 1
+      || yytaken->yymodel->yyholds_moved)
+    return 0;
+  yytree *yyabove = yytaken->yymodel;
+  while (yyabove && yyabove != yyold && !yyabove->yyhas_moved)
+    yyabove = yyabove->yyparent;
+  if (!yyabove || yyabove->yyhas_moved)
+    return 0;
+  yytaken->yymodel->yyhas_moved = 1;
+  for (yyabove = yytaken->yymodel; yyabove; yyabove = yyabove->yyparent)
+    yyabove->yyholds_moved = 1;
+  return 1;
 }
 
 /* Make YYNEW ready to be evaluated afresh, but for the snapshots in it.  */
@@ -104,7 +119,7 @@ yyrenew_around_snapshots (yyforest *yyf, yytree *yynew, yytree *yyold)
 {
   int yystatus = 0;
   for (yytree *yynode = yynew; yynode;)
-    if (yyis_valid_snapshot (yyf, yynode))
+    if (yycounts_as_move (yyf, yynode, yyold))
       {
         yystatus |= yyretain_as_child (yyf, yynode);
         yynode = yynode_after (yynew, yynode);
@@ -158,13 +173,12 @@ yyjoin_attribute (yyforest *yyf, yytree *yynew, yytree *yyold, int yyn)
   yyinstance yydefiner = yydefiner_of (yynew, yyn);
   if (yydefiner.yynode != yynew)
     yyswap_bytes (yyown, yyother, yywhat->yysize);
-  if (yydefiner.yynode && !YYHAS_FIXPOINT)
-    {
-      yyf->yymoved = yynew;
-      yyf->yyreplaced = yyold;
-      return yysuspect_at_once (yyf, yydefiner);
-    }
-  if (!yydiffers (yyf, yywhat, yyother, yyown))
+  yyf->yymoved = yynew;
+  yyf->yyreplaced = yyold;
+  if (yydefiner.yynode && yysuspect_at_once (yyf, yydefiner))
+    return YYAG_EXHAUSTED;
+  if ((yydefiner.yynode && !YYHAS_FIXPOINT)
+      || !yydiffers (yyf, yywhat, yyother, yyown))
     return 0;
   return yydefiner.yynode == yynew
              ? yyeach_other_reader (yyf, yynew, yyn, yyinvalidate)
@@ -257,7 +271,7 @@ yyreport_edit (yyforest *yyf, yytree *yynode, int yystatus)
 int
 yytree_replace (yytree *yyold, yytree *yynew)
 {
-  yyforest *yyf = yyis_real (yyold) ? yyforest_of (yyold) : YY_NULLPTR;
+  yyforest *yyf = yyis_real (yyold) ? yyold->yyhome : YY_NULLPTR;
   yyforest *yyleft = YY_NULLPTR;
   if (!yyf || !yyf->yyis_kept || yyold->yyis_in_graft
       || (!yyold->yyis_kept_root && (!yyold->yyparent || yyold->yyis_broken)))
@@ -265,8 +279,8 @@ yytree_replace (yytree *yyold, yytree *yynew)
   if (yynew == yyold)
     return 0;
   const yytree *yyfault = yyfault_of (yynew, yylayout_of (yyold)->yysymbol);
-  int yyis_retained
-      = !yyfault && yyforest_of (yynew) == yyf && yyis_up_to_date (yynew);
+  int yyis_retained = !yyfault && yynew->yyhome == yyf
+                      && yyis_up_to_date (yynew) && yycan_move (yynew, yyold);
   int yystatus = !yyfault ? yyextract (yyold, &yynew, &yyleft)
                  : yyfault == YYEXHAUSTED_TREE ? YYAG_EXHAUSTED
                                                : YYAG_ABORTED;

@@ -237,16 +237,26 @@ yyrun_rounds (yyforest *yyf, const yyinstance *yycomponent, yyag_size yysize)
 }
 
 #if YYHAS_KEPT_TREES
-/* In an update, a component starts again from the bottom, but only if one of
-   its arguments has changed.  */
+/* A cycle through the place of a move is new, even if its values still fit: it
+   may have a lesser fixpoint.  */
+static int
+yyforces_restart (const yyforest *yyf, yyinstance yys)
+{
+  for (const int *yyn = yytargets_of (yys); *yyn >= 0; yyn++)
+    if (yyis_of_moved (yyf, yys.yynode, *yyn))
+      return 1;
+  return (*yymark_of (yys) & YYSTATE_BITS) != YYSUSPECT;
+}
+
+/* In an update, a component starts again from the bottom, but only if it is new
+   or one of its arguments has changed.  */
 static int
 yyrun_rounds_again (yyforest *yyf, const yyinstance *yycomponent,
                     yyag_size yysize)
 {
   yyag_size yybase = yyf->yyold.yyused, yyat = yybase, yyi = 0;
   int yystatus = 0;
-  while (yyi < yysize
-         && (*yymark_of (yycomponent[yyi]) & YYSTATE_BITS) == YYSUSPECT)
+  while (yyi < yysize && !yyforces_restart (yyf, yycomponent[yyi]))
     yyi++;
   if (yyi == yysize)
     return 0;

@@ -3,7 +3,6 @@
 #ifndef YYAG_TREE_GETTERS_C
 #define YYAG_TREE_GETTERS_C
 
-#include "copies.c"
 #include "statements.c"
 
 /* Whether an attribute has its final value.  While a tree is being updated,
@@ -11,7 +10,7 @@
 static int
 yyis_known (yytree *yynode, int yyn)
 {
-  const yyforest *yyf = yyforest_of (yynode);
+  const yyforest *yyf = yynode->yyhome;
   if (!yyf)
     return 0;
   yyinstance yyrunning = yyf->yyrunning;
@@ -36,7 +35,7 @@ yytree_attribute (const yytree *yyconstant, int yyn)
   yytree *yynode = (yytree *)yyconstant;
   if (!yyis_known (yynode, yyn))
     {
-      yyforest *yyf = yyforest_of (yynode);
+      yyforest *yyf = yynode->yyhome;
       yytoo_soon = yyattribute_of (yynode, yyn);
       /* The parser itself asks, so no statement will fail.  */
       if (yyf && !yyf->yyrunning.yynode)

@@ -62,12 +62,18 @@ static void
 yyadd_escaped (yytree **yylist, yytree *yynode)
 {
   yynode->yyhas_escaped = yynode->yyholds_escape = 1;
-  yynode->yyas.yynext = *yylist;
+  yynode->yynext = *yylist;
   *yylist = yynode;
 }
 #endif
 
 #if YYHAS_KEPT_TREES
+static yysnapshot *
+yysnapshot_of (yytree *yynode)
+{
+  return YYAT (yysnapshot, yynode, yylayout_of (yynode)->yysize);
+}
+
 /* YYF, if any, loses a user.  If that was its last, it joins *YYUNUSED.  */
 static void
 yyforest_leave (yyforest *yyf, yyforest **yyunused)
@@ -103,7 +109,7 @@ yyfree_node (yyforest *yyf, yytree *yynode, yyforest **yyunused)
   yyretire_trees_of (yynode);
   yyforest_leave (yynode->yydonor, yyunused);
   if (yynode->yyis_snapshot)
-    yyforest_leave (yynode->yyhome, yyunused);
+    yyforest_leave (yysnapshot_of (yynode)->yyfrom, yyunused);
 #else
   YY_USE (yyunused);
 #endif
@@ -147,17 +153,17 @@ yyfree_list (yyforest *yyf, yytree *yylist, yyforest **yyunused)
   yytree *yyroots = YY_NULLPTR, *yynode;
   while ((yynode = yylist))
     {
-      yylist = yynode->yyas.yynext;
+      yylist = yynode->yynext;
       yynode->yyhas_escaped = 0;
       if (!yynode->yyparent)
         {
-          yynode->yyas.yynext = yyroots;
+          yynode->yynext = yyroots;
           yyroots = yynode;
         }
     }
   while ((yynode = yyroots))
     {
-      yyroots = yynode->yyas.yynext;
+      yyroots = yynode->yynext;
       yyfree_nodes (yyf, yynode, yyunused);
     }
 }

@@ -52,7 +52,7 @@ yyfree_retired (yyforest *yyf)
       yytree *yyfreed = YY_NULLPTR, *yynode;
       while ((yynode = yyf->yyretired))
         {
-          yyf->yyretired = yynode->yyas.yynext;
+          yyf->yyretired = yynode->yynext;
           yyadd_escaped (yyis_doubtful (yyf, yynode) ? &yyf->yydoubtful
                                                      : &yyfreed,
                          yynode);
@@ -95,7 +95,7 @@ yyhand_over_tree (yyforest *yyf, yytree *yyroot)
 {
   for (yytree *yynode = yyroot; yynode; yynode = yynode_next (yyroot, yynode))
     {
-      int yyhad_home = yyforest_of (yynode) != YY_NULLPTR;
+      int yyhad_home = yynode->yyhome != YY_NULLPTR;
       yynode_discard (yyf, yynode);
       /* A forest must not count its own nodes among its users.  */
       yyset_home (yyf->yykept, yynode);
@@ -115,7 +115,7 @@ yyhand_over (yyforest *yyf)
     yylast = &(*yylast)->yyprevious;
   *yylast = yyf->yyhost->yypool.yyblocks;
   yyf->yyhost->yypool.yyblocks = YY_NULLPTR;
-  for (yytree *yynode = yyf->yyescaped; yynode; yynode = yynode->yyas.yynext)
+  for (yytree *yynode = yyf->yyescaped; yynode; yynode = yynode->yynext)
     if (!yynode->yyparent)
       yyhand_over_tree (yyf, yynode);
   yykept->yyescaped = yyf->yyescaped;
@@ -143,7 +143,7 @@ yykeep_copy (yyforest *yyf, yytree *yymodel, yytree **yyresult)
     return yystatus;
   yyforest *yykept
       = yyf->yyhost->yypool.yyexhausted ? YY_NULLPTR : yykept_forest (yyf);
-  yytree *yyroot = yykept ? yycopy_tree (yymodel, 1) : YY_NULLPTR;
+  yytree *yyroot = yykept ? yycopy_tree (yymodel, 1, 0) : YY_NULLPTR;
   if (!yyroot)
     return YYAG_EXHAUSTED;
   for (yytree *yynode = yyroot; yynode; yynode = yynode_next (yyroot, yynode))
@@ -176,7 +176,7 @@ yykeep_copy (yyforest *yyf, yytree *yymodel, yytree **yyresult)
 yytree *
 yykeep (yytree *yynode)
 {
-  yyforest *yyf = yyis_real (yynode) ? yyforest_of (yynode) : YY_NULLPTR;
+  yyforest *yyf = yyis_real (yynode) ? yynode->yyhome : YY_NULLPTR;
   yytree *yyroot = YY_NULLPTR;
   if (yyf && !yyf->yyfailure)
     {
@@ -196,6 +196,7 @@ yytree_free (yytree *yynode)
       return;
     }
   yyforest *yyf = yynode->yyhome;
+  yyf->yyedits++;
   yyset_broken (yyf, yynode, 0);
   yynode->yyis_kept_root = 0;
   yyretire (yyf, yynode);

@@ -38,7 +38,7 @@ static YYAG_INLINE void
 yyattach (yytree *yyparent, int yyplace, yytree *yychild)
 {
   yychild->yyparent = yyparent;
-  yychild->yyplace = (unsigned)yyplace & 0x7ffff;
+  yychild->yyplace = (unsigned)yyplace & 0xffff;
 }
 
 YYAG_UNUSED static void

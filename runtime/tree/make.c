@@ -5,6 +5,29 @@
 
 #include "copies.c"
 
+/* A copy of a child for yymake, or null.  */
+static yytree *
+yycopy_argument (yytree *yynode)
+{
+#if YYHAS_KEPT_TREES
+  if (yyis_up_to_date (yynode))
+    {
+      yytree *yycopy = yycopy_tree (yynode, 1, sizeof (yysnapshot));
+      if (yycopy)
+        {
+          yysnapshot *yytaken = yysnapshot_of (yycopy);
+          yycopy->yyis_snapshot = 1;
+          yytaken->yyfrom = yynode->yyhome;
+          yytaken->yyfrom->yyusers++;
+          yytaken->yyedits = yytaken->yyfrom->yyedits;
+          yytaken->yymodel = yynode;
+        }
+      return yycopy;
+    }
+#endif
+  return yycopy_tree (yynode, 0, 0);
+}
+
 /* A loose node over YYCOUNT children, which it takes over; or a failure.  They
    must be trees for YYSYMBOLS.  */
 YYAG_UNUSED static yytree *
@@ -21,7 +44,7 @@ yynode_make (yyform_name yyform, yytree **yychild, const int *yysymbols,
     {
       yytree *yynext = yychild[yytaken]->yyis_loose
                            ? yychild[yytaken]
-                           : yycopy_for_use (yychild[yytaken]);
+                           : yycopy_argument (yychild[yytaken]);
       if (!yynext)
         break;
       yynext->yyis_loose = 0;

@@ -30,7 +30,7 @@ typedef struct
 struct yytree
 {
   yyag_node yybase;
-  unsigned yyplace : 19;       /* Among the children of yyparent.  */
+  unsigned yyplace : 16;       /* Among the children of yyparent.  */
   unsigned yyis_parsed : 1;    /* So it answers for its ordinary values.  */
   unsigned yyis_loose : 1;     /* Made, and not yet part of anything.  */
   unsigned yyis_made : 1;      /* It has no location yet.  */
@@ -42,24 +42,31 @@ struct yytree
   unsigned yycompares : 1;   /* Even a first run here may change such a one.  */
   unsigned yyis_kept_root : 1;
   unsigned yyis_in_graft : 1;
-  unsigned yyis_broken : 1; /* Its attributes cannot be trusted.  */
-  /* It is the root of a copy whose attributes were right in yyhome, which had
-     seen yystamp edits.  */
-  unsigned yyis_snapshot : 1;
+  unsigned yyis_broken : 1;   /* Its attributes cannot be trusted.  */
+  unsigned yyis_snapshot : 1; /* A yysnapshot follows it.  */
+  /* It is being replaced, and it or a node below it lives on as a snapshot.  */
+  unsigned yyhas_moved : 1, yyholds_moved : 1;
 #endif
   yytree *yyparent;
 #if YYHAS_ESCAPES
-  union
-  {
-    yytree *yynext;    /* On a list of escaped or retired trees.  */
-    yyag_size yystamp; /* Of a snapshot, which is on none.  */
-  } yyas;
+  yytree *yynext; /* On a list of escaped or retired trees.  */
 #endif
 #if YYHAS_KEPT_TREES
   yyforest *yyhome;  /* Null until it is part of a parsed or kept tree.  */
   yyforest *yydonor; /* Another, into whose memory its values may point.  */
 #endif
 };
+#endif
+
+#if YYHAS_KEPT_TREES
+/* A snapshot is a copy of a kept subtree with all its attributes.  If the next
+   edit removes the model, the nodes have only moved.  */
+typedef struct
+{
+  yyforest *yyfrom;  /* The snapshot is one of its users.  */
+  yyag_size yyedits; /* Once YYFROM has seen more, the model may be gone.  */
+  yytree *yymodel;
+} yysnapshot;
 #endif
 
 /* Run from the start if YYPOINT is 0, or else go on after that call.  */

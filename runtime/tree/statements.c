@@ -112,7 +112,7 @@ yysettle (yyforest *yyf, yyinstance yys)
   if (yybefore == YYFRESH)
     yystatus = yyexecute (yyf, yys);
 #if YYHAS_KEPT_TREES
-  if (yyf->yymoved && !yystatus)
+  if (!YYHAS_FIXPOINT && yyf->yymoved && !yystatus)
     yyannounce_across_move (yyf, yys);
 #endif
   *yymark_of (yys) = YYDONE;

@@ -1,8 +1,9 @@
 #include "emit/evaluator/dump.h"
 
-#include "emit/evaluator/lower.h"
+#include "emit/evaluator/full.h"
 #include "emit/evaluator/procedures.h"
 #include "emit/ir/dump.h"
+#include "emit/store/nodes/graph.h"
 
 static void
 dump_marked (text *out, const node_store *s, const form *f, const char *title,
@@ -33,7 +34,9 @@ dump_form (text *out, const node_store *s, const form *f)
   text_printf (out, "form %s (%s%s)  %s\n", f->name, kind_name (f),
                f->is_on_heap ? ", on the heap" : "",
                rule_label (s->memory, s->g, f->r));
-  if (f->is_elided)
+  if (f->original != f)
+    text_printf (out, "  as %s\n", f->original->name);
+  if (f->is_elided || f->original != f)
     return;
   dump_marked (out, s, f, "  given", f->is_given);
   dump_marked (out, s, f, "  fields", f->is_field);
@@ -42,12 +45,16 @@ dump_form (text *out, const node_store *s, const form *f)
       text_printf (out, "  %s\n", procedure_name (s, f, p));
       ir_dump (out, p->code, 4);
     }
+  if (!f->is_full || shares_statements (s, f))
+    return;
+  text_puts (out, "  statements\n");
+  VEC_EACH (each, f->graph->statements)
+    ir_dump (out, each->code, 4);
 }
 
 void
-dump_nodes (text *out, const plan *p)
+dump_nodes (text *out, const node_store *s)
 {
-  const node_store *s = lower_nodes (out->memory, p);
   VEC_EACH (f, s->forms)
     dump_form (out, s, f);
 }

@@ -3,10 +3,9 @@
 #ifndef AG_EMIT_EVALUATOR_DUMP_H
 #define AG_EMIT_EVALUATOR_DUMP_H
 
-#include "schedule/plan.h"
+#include "emit/store/nodes/store.h"
 #include "support/text.h"
 
-/* P must record its trees as nodes.  */
-void dump_nodes (text *out, const plan *p);
+void dump_nodes (text *out, const node_store *s);
 
 #endif

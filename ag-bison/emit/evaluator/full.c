@@ -116,10 +116,18 @@ can_be_elided (const node_store *s, const form *f)
   return true;
 }
 
+bool
+shares_statements (const node_store *s, const form *f)
+{
+  return is_record (f) ? member_nodes (s, f, 0)->visit_count > 0
+                       : s->follows_visits;
+}
+
 void
 lower_full_form (const node_store *s, form *f)
 {
-  for (int i = 0; i < f->graph->statements.count; i++)
+  for (int i = 0; shares_statements (s, f) && i < f->graph->statements.count;
+       i++)
     if (is_written (&f->graph->statements.at[i]))
       add_procedure (s, f, PROCEDURE_STATEMENT, i,
                      f->graph->statements.at[i].code);

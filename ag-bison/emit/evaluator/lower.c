@@ -2,6 +2,7 @@
 
 #include "emit/evaluator/demand.h"
 #include "emit/evaluator/full.h"
+#include "emit/evaluator/sharing.h"
 #include "emit/evaluator/visits.h"
 #include "emit/store/nodes/forms.h"
 #include "emit/store/nodes/graph.h"
@@ -118,10 +119,9 @@ lower_lean_form (lowering *l, demand_goals goals)
 
 /* What a form must give back depends on what the later ones of its rule take,
    so they are lowered from the last.  */
-node_store *
-lower_nodes (arena *memory, const plan *p)
+static void
+lower_forms (node_store *s)
 {
-  node_store *s = choose_node_kinds (memory, p);
   add_forms (s);
   arena *scratch = arena_new ();
   lowering *lean = NEW_ARRAY (scratch, lowering, s->forms.count);
@@ -148,5 +148,26 @@ lower_nodes (arena *memory, const plan *p)
                          is_record (f) ? goals[i] : plan_demands (&lean[i]));
     }
   arena_free (scratch);
+}
+
+/* Demands on lean nodes take a procedure for each attribute of each rule.  Past
+   this many, a C compiler needs minutes, and full nodes are the better deal:
+   they have tables in the place of that code.  */
+enum
+{
+  MOST_PROCEDURES = 3000
+};
+
+node_store *
+lower_nodes (arena *memory, const plan *p)
+{
+  node_store *s = choose_node_kinds (memory, p, false);
+  lower_forms (s);
+  if (share_forms (s) <= MOST_PROCEDURES || s->has_only_visits
+      || s->is_all_full)
+    return s;
+  s = choose_node_kinds (memory, p, true);
+  lower_forms (s);
+  share_forms (s);
   return s;
 }

@@ -2,6 +2,7 @@
 
 #include "emit/evaluator/nodes.h"
 
+#include "emit/evaluator/dump.h"
 #include "emit/evaluator/lower.h"
 #include "emit/evaluator/procedures.h"
 #include "emit/facts.h"
@@ -120,6 +121,12 @@ describe (void *self, text *facts)
   add_skeleton (facts, "tree.m4");
 }
 
+static void
+dump (void *self, text *out)
+{
+  dump_nodes (out, self);
+}
+
 const tree_store *
 nodes_store_new (arena *memory, const plan *p)
 {
@@ -132,6 +139,7 @@ nodes_store_new (arena *memory, const plan *p)
                          .spell = nodes_spell,
                          .write_step = nodes_write_step,
                          .spell_tree = nodes_spell_tree,
-                         .describe = describe };
+                         .describe = describe,
+                         .dump = dump };
   return store;
 }

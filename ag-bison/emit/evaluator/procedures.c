@@ -1,6 +1,7 @@
 #include "emit/evaluator/procedures.h"
 
 #include "emit/evaluator/demand.h"
+#include "emit/evaluator/full.h"
 #include "emit/ir/print.h"
 #include "emit/parameters.h"
 #include "emit/store/nodes/graph.h"
@@ -132,9 +133,12 @@ write_run (const ir_printer *p, const ir_step *step, const scope *names)
     write_line (p->w, "YYAG_CHECK_POOL ();");
 }
 
+/* For the message about a cycle.  */
 static const char *
 quoted_name (const printing *now, int occurrence_number)
 {
+  if (!now->s->finds_cycles)
+    return "0";
   return c_string (now->s->memory,
                    name_in_cycles (now->s, now->f, occurrence_number));
 }
@@ -303,7 +307,7 @@ write_scratch_type (writer *w, const printing *now)
       bool is_room
           = step->kind == IR_INITIALIZE && step->to.kind == PLACE_SCRATCH;
       if (!is_room
-          && !(step->kind == IR_BORROW && step->to.index == REGISTER_SAVED))
+          && !(step->kind == IR_BORROW && step->to.kind == PLACE_SAVED))
         continue;
       const occurrence *o = &f->r->occurrences.at[step->to.occurrence];
       int family_number
@@ -411,7 +415,6 @@ static void
 open_procedure (writer *w, const form *f, const char *name)
 {
   write_blank (w);
-  write_comment (w, "%s", rule_label (w->memory, w->g, f->r));
   write_line (w, "static int");
   write_line (
       w, "%s (yyag_state *yyag, yyag_node *yynode, int yypoint YYAG_FORMALS)",
@@ -448,7 +451,7 @@ write_dispatcher (writer *w, printing now)
         continue;
       write_line (w, "case %d:", i);
       w->indent += 2;
-      if (is_written (run))
+      if (is_written (run) && shares_statements (now.s, f))
         write_line (w, "return %s (yyag, yynode, 0 YYAG_ARGUMENTS);",
                     name_of (now.s, f, PROCEDURE_STATEMENT, i));
       else
@@ -473,19 +476,28 @@ is_idle (const printing *now)
 }
 
 void
+write_form_procedures (writer *w, const node_store *s, const form *f)
+{
+  VEC_EACH (p, f->procedures)
+    if (!is_idle (&(printing){ s, f, p, 0 }))
+      write_procedure (w, (printing){ s, f, p, 0 });
+  if (f->is_full && has_code (f->graph))
+    write_dispatcher (w, (printing){ s, f, NULL, 0 });
+}
+
+void
 write_procedures (writer *w, const node_store *s)
 {
   VEC_EACH (f, s->forms)
-    {
-      VEC_EACH (p, f->procedures)
-        if (!f->is_elided && !is_idle (&(printing){ s, f, p, 0 }))
-          write_procedure (w, (printing){ s, f, p, 0 });
-      if (f->is_full && !f->is_elided && has_code (f->graph))
-        write_dispatcher (w, (printing){ s, f, NULL, 0 });
-    }
+    if (!f->is_elided && f->original == f)
+      {
+        write_blank (w);
+        write_comment (w, "%s", rule_label (w->memory, w->g, f->r));
+        write_form_procedures (w, s, f);
+      }
 }
 
-static void
+void
 write_row (writer *w, const node_store *s, const form *f)
 {
   const char **row = NEW_ARRAY (w->memory, const char *, f->entry_count);
@@ -510,7 +522,7 @@ void
 write_procedure_rows (writer *w, const node_store *s)
 {
   VEC_EACH (f, s->forms)
-    if (!f->is_elided)
+    if (!f->is_elided && f->original == f)
       write_row (w, s, f);
   write_blank (w);
   write_line (w, "static yyprocedure *const *const yyprocedures[] =");
@@ -518,6 +530,6 @@ write_procedure_rows (writer *w, const node_store *s)
   VEC_EACH (f, s->forms)
     if (!f->is_elided)
       write_line (w, "%s%s,", f->entry_count ? "yyrow_" : "0",
-                  f->entry_count ? f->name : "");
+                  f->entry_count ? f->original->name : "");
   write_close (w, ";");
 }

@@ -8,6 +8,9 @@
 /* The prototypes, and the table yyprocedures.  */
 void write_procedure_rows (writer *w, const node_store *s);
 void write_procedures (writer *w, const node_store *s);
+/* Their parts for one form.  */
+void write_row (writer *w, const node_store *s, const form *f);
+void write_form_procedures (writer *w, const node_store *s, const form *f);
 
 const char *procedure_name (const node_store *s, const form *f,
                             const procedure *p);

@@ -1,7 +1,5 @@
 #include "emit/evaluator/visits.h"
 
-#include "emit/store/nodes/spelling.h"
-
 static int
 family_of (const lowering *l, int occurrence_number)
 {
@@ -21,13 +19,6 @@ occurrences_of (const lowering *l, int member_index, int_vec attributes)
   return found;
 }
 
-static ir_place
-saved_register (int occurrence_number)
-{
-  return (ir_place){ PLACE_REGISTER, occurrence_number,
-                     .index = REGISTER_SAVED };
-}
-
 /* Where an input is while the registers for CHANGED point elsewhere.  */
 static ir_place
 locate_input (lowering *l, int input, int_vec changed)
@@ -36,7 +27,7 @@ locate_input (lowering *l, int input, int_vec changed)
   VEC_EACH (other, changed)
     if (at.kind == PLACE_REGISTER
         && family_of (l, at.occurrence) == family_of (l, *other))
-      return saved_register (at.occurrence);
+      return ir_occurrence (PLACE_SAVED, at.occurrence);
   return at;
 }
 
@@ -53,7 +44,7 @@ visit_lean_child (lowering *l, const step *paid, int_vec inputs)
         VEC_PUSH (l->scratch, changed, *input);
     }
   for (int i = 0; is_record (l->f) && i < changed.count; i++)
-    ir_borrow (l->code, saved_register (changed.at[i]),
+    ir_borrow (l->code, ir_occurrence (PLACE_SAVED, changed.at[i]),
                ir_occurrence (PLACE_REGISTER, changed.at[i]));
   VEC_EACH (input, changed)
     ir_borrow (l->code, ir_occurrence (PLACE_REGISTER, *input),
@@ -63,7 +54,7 @@ visit_lean_child (lowering *l, const step *paid, int_vec inputs)
     ir_also_read (l->code, locate (l, *input));
   for (int i = 0; is_record (l->f) && i < changed.count; i++)
     ir_borrow (l->code, ir_occurrence (PLACE_REGISTER, changed.at[i]),
-               saved_register (changed.at[i]));
+               ir_occurrence (PLACE_SAVED, changed.at[i]));
 }
 
 static bool

@@ -14,6 +14,7 @@ static const char *const place_names[] = {
   [PLACE_HANDLE] = "handle",
   [PLACE_REGISTER] = "register",
   [PLACE_RESULT] = "result",
+  [PLACE_SAVED] = "saved",
   [PLACE_RECORD] = "record",
   [PLACE_NODE] = "node",
   [PLACE_CHILD] = "child",

@@ -36,6 +36,7 @@ typedef enum
   /* In a tree.  */
   PLACE_REGISTER, /* On its way to or from another node.  */
   PLACE_RESULT,   /* Likewise, at OFFSET on the stack of results of a pass.  */
+  PLACE_SAVED,    /* The pointer that a register had, to be put back.  */
   PLACE_RECORD,   /* On the tape.  */
   PLACE_NODE,     /* In the rule's own node.  */
   PLACE_CHILD,    /* In the node of a child.  */

@@ -3,7 +3,7 @@ about: navigation, %equal, and each kind of tree that can replace another
 evaluators: auto demand topological
 portable: yes
 input: ((ab)(cd))
-output: abcd 7\npair: pair: '(' pair pair ')' 6-9\n1 1 1\nabcd 1\ncdcd 1\ncd 0\nxy 3\nrefused 1 1 1\nfailed 1\nzy 3\n
+output: abcd 7\npair: pair: '(' pair pair ')' 6-9\n1 1 1\nabcd 1\ncdcd 4\ncd 0\nxy 3\nrefused 1 1 1\nfailed 1\nzy 3\n
 */
 %code top {
 #include <stdio.h>

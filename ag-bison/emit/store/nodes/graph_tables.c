@@ -270,7 +270,7 @@ write_graph (tables *t, const form *f)
   write_line (w, "%s, %s, %s, %s,", members, occurrences, statements, lists);
   write_line (w, "%s, %s, %s%s", visits, sites,
               has_code (graph) ? "yyrun_" : "0",
-              has_code (graph) ? f->name : "");
+              has_code (graph) ? f->original->name : "");
   write_close (w, ";");
 }
 

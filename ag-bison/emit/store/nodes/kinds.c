@@ -217,7 +217,7 @@ sort_attributes (node_store *s, interner *contexts, int symbol_number)
 }
 
 node_store *
-choose_node_kinds (arena *memory, const plan *p)
+choose_node_kinds (arena *memory, const plan *p, bool prefers_full)
 {
   const grammar *g = p->g;
   node_store *s = NEW (memory, node_store);
@@ -236,7 +236,7 @@ choose_node_kinds (arena *memory, const plan *p)
   /* A search cannot go up into a lean node, and a demand on a lean node needs
      all its visits to be over.  */
   s->is_all_full = !s->has_only_visits
-                   && (s->has_fixpoint || has_full_values
+                   && (prefers_full || s->has_fixpoint || has_full_values
                        || (s->follows_visits && p->where->has_partial_visits));
   s->finds_cycles = !s->has_only_visits && !s->is_all_full
                     && (p->io->has_cycle || p->where->has_local_cycle);

@@ -6,7 +6,7 @@
 #include "emit/store/nodes/store.h"
 
 /* A store without forms.  */
-node_store *choose_node_kinds (arena *memory, const plan *p);
+node_store *choose_node_kinds (arena *memory, const plan *p, bool prefers_full);
 
 /* Whether visits compute that tree attribute while parsing.  */
 bool is_visited (const node_store *s, int attribute_number);

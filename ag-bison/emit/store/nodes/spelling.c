@@ -96,8 +96,8 @@ spell_pointer (const node_store *s, const form *f, ir_place at)
   const attribute *a
       = &s->g->attributes.at[f->r->occurrences.at[at.occurrence].attribute];
   return arena_printf (s->memory,
-                       at.index == REGISTER_SAVED ? "yyscratch->%s"
-                                                  : "YYAG_REGISTER (%s)",
+                       at.kind == PLACE_SAVED ? "yyscratch->%s"
+                                              : "YYAG_REGISTER (%s)",
                        register_field (s, a->family, a->is_inherited));
 }
 
@@ -124,6 +124,7 @@ spell_place (const node_store *s, const form *f, ir_place at)
   switch (at.kind)
     {
     case PLACE_REGISTER:
+    case PLACE_SAVED:
       return arena_printf (
           memory,
           s->g->attributes.at[o->attribute].is_inherited ? "(*%s)" : "%s",

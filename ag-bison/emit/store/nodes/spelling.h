@@ -6,13 +6,6 @@
 
 #include "emit/store/nodes/store.h"
 
-/* The index of a PLACE_REGISTER that stands for the pointer which a procedure
-   has taken out of that register, to put it back later.  */
-enum
-{
-  REGISTER_SAVED = 1
-};
-
 /* The struct that every full node of a symbol starts with.  */
 const char *head_type (const node_store *s, int symbol_number);
 /* The member of that struct for an attribute.  */

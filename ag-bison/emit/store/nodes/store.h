@@ -66,7 +66,8 @@ typedef struct
 
 typedef struct node_graph node_graph;
 
-typedef struct
+typedef struct form form;
+struct form
 {
   int rule;
   const rule *r;
@@ -96,7 +97,8 @@ typedef struct
   node_graph *graph; /* Of a full node.  */
   VEC (procedure) procedures;
   int entry_count;
-} form;
+  const form *original; /* Whose code it uses; often itself.  */
+};
 
 typedef struct
 {

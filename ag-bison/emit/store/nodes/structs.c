@@ -223,11 +223,9 @@ progress_field (const node_store *s, const form *f)
   return f->mark_count ? "yymarks" : NULL;
 }
 
-static void
-write_node_type (writer *w, const node_store *s, const form *f)
+void
+write_node_struct (writer *w, const node_store *s, const form *f)
 {
-  write_comment (w, "%s%s", rule_label (w->memory, s->g, f->r),
-                 is_record (f) ? "" : ", while it is parsed");
   open_struct (w);
   write_header (w, s, f);
   VEC_EACH (copy, f->values)
@@ -258,5 +256,13 @@ write_node_types (writer *w, const node_store *s)
     write_context (w, s, i);
   VEC_EACH (f, s->forms)
     if (!f->is_elided)
-      write_node_type (w, s, f);
+      {
+        write_comment (w, "%s%s", rule_label (w->memory, s->g, f->r),
+                       is_record (f) ? "" : ", while it is parsed");
+        if (f->original == f)
+          write_node_struct (w, s, f);
+        else
+          write_line (w, "typedef yynode_%s yynode_%s;", f->original->name,
+                      f->name);
+      }
 }

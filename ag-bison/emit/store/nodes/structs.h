@@ -9,6 +9,8 @@
    the unit of alignment.  */
 void write_basic_types (writer *w, const node_store *s);
 void write_node_types (writer *w, const node_store *s);
+/* That of one form.  */
+void write_node_struct (writer *w, const node_store *s, const form *f);
 
 /* "T (*NAME);"  */
 void write_pointer_declaration (writer *w, const c_type *type,
