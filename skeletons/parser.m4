@@ -106,14 +106,7 @@ ag_entry_declarations
 ag_generated
 /* Attributes: definitions, from ag-bison.  */
 
-/* From here on, a failure is a status to return.  */
 ag_unhooks
-#undef YYABORT
-#define YYABORT return YYAG_ABORTED
-#undef YYNOMEM
-#define YYNOMEM return YYAG_EXHAUSTED
-#undef YYAG_FAIL
-#define YYAG_FAIL(Status) return Status
 
 /* Bison leaves these out under yyoverflow and YYSTACK_USE_ALLOCA.  */
 #if !defined YYMALLOC || !defined YYFREE

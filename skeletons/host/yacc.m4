@@ -1,5 +1,5 @@
-How attribute code reaches the stacks of yacc.c, and what it does when that parser
-pops a symbol, fails in an action or accepts.
+How attribute code reaches the stacks of yacc.c, and what it does when that
+parser pops a symbol, fails in an action or accepts.
 
 m4_define([|ag_host_declarations|], [|m4_dnl
 /* Bison's stacks, for code outside yyparse.  */
@@ -7,10 +7,10 @@ m4_define([|ag_host_declarations|], [|m4_dnl
 #define YYAG_STACKS , yyss, yyvs[||]ag_if(locations, [|, yyls|])
 
 /* In an action, yyfp[0] is the frame of the value yyvsp[0], and yy2_a stands for
-   attribute a of symbol 2.  Statements run with yylen at 0, so that if one
-   fails, bison still destroys the rule's symbols.  */
+   attribute a of symbol 2.  Statements that can fail run with yylen at 0, so
+   that bison still destroys the rule's symbols.  */
 #define YYAG_TOP_FRAME (yyag->yyframes + YYAG_DEPTH)
-/* By the states, since YYSTYPE may have no size.  */
+/* Count the states and not the values, since YYSTYPE may have no size.  */
 #define YYAG_DEPTH (yyssp - yyss)
 
 #define YYAG_TRY(Call)                                  \

@@ -18,7 +18,7 @@ ag_when(has_messages, [|
 #define YYAG_OUT_OF_MEMORY ag_if(has_frames, [|\
   (yyag->yypool.yysafe_depth <= yyssp - yyss + 1 && yyag_frames_grow (yyag))|], YYAG_POOL_FAILED)
 
-/* Bison asserts this as it enters a state.  */
+/* Bison calls this as it enters a state, which is when a new frame starts.  */
 #pragma push_macro ("YY_ASSERT")
 #undef YY_ASSERT
 ag_when(asserts, [|
@@ -45,7 +45,8 @@ ag_when(has_flags, [|
   } while (0)
 ag_when(watches_pops, [|
 
-/* Values without a size may share an address, so the spelling counts too.  */
+/* Whether bison destroys the top of its stack, and not the lookahead, &yylval.
+   If YYSTYPE has no size their addresses may be equal, so test the text too.  */
 #define YYAG_IS_TOP(Value, ...) (*#Value != '&' && Value == yyvsp)
 #define yydestruct(Message, Kind, ...)                                  \
   (!YYAG_IS_TOP (__VA_ARGS__, 0)                                        \
@@ -54,7 +55,8 @@ ag_when(watches_pops, [|
 |])
 ag_when(has_pending, [|
 
-/* Bison pops the right-hand side of a failed action without a word.  */
+/* Bison pops the right-hand side of a failed action and calls no yydestruct, so
+   free here what the action has left.  */
 #undef YYPOPSTACK
 #define YYPOPSTACK(N)                                                   \
   (YYAG_UNLIKELY (yyag->yypending)                                      \
@@ -101,4 +103,12 @@ ag_when(lends_each_time, [|
 #undef YYAG_IN_PARSER
 #define YYAG_IN_PARSER(Do) ((void) 0)
 |])
-#undef yyag|])
+#undef yyag
+
+/* From here on, a failure is a status to return.  */
+#undef YYABORT
+#define YYABORT return YYAG_ABORTED
+#undef YYNOMEM
+#define YYNOMEM return YYAG_EXHAUSTED
+#undef YYAG_FAIL
+#define YYAG_FAIL(Status) return Status|])

@@ -27,7 +27,8 @@ ag_when(has_frames, [|
 |])
 } yyag_frame;
 
-/* These need no YYMALLOC.  */
+/* So many frames are part of the parse's state, and need no YYMALLOC: enough for
+   bison's first 200 states, unless frames are large.  */
 #define YYAG_FIRST_FRAMES \
   (sizeof (yyag_frame) < 64 ? 202 : 2 + 12800 / sizeof (yyag_frame))
 ag_when(routines, [|

@@ -1,5 +1,5 @@
-The tape as a store of trees.  A segment is the code of
-a visit between two of the visits that it pays.
+The tape as a store of trees.  A segment is the code of a visit between two of
+the visits that it pays.
 
 m4_define([|ag_tree_prelude|], [|m4_dnl|])
 m4_define([|ag_tree_directives|], [|m4_dnl|])

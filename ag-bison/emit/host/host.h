@@ -6,12 +6,13 @@
    ag_host_declarations   What sites and the runtime use to reach the parser:
                           YYAG_DEPTH, YYAG_TOP_FRAME, YYAG_TRY, YYAG_STACKS and
                           YYAG_STACK_FORMALS.
-   ag_hooks, ag_unhooks   What keeps the frames in step with the parser's stack,
-                          and what ends that after the parser.
+   ag_hooks               What keeps the frames in step with the parser's stack.
+   ag_unhooks             What ends that after the parser, and makes YYABORT,
+                          YYNOMEM and YYAG_FAIL return a status.
    ag_host_definitions    The code for pops, failed actions and acceptance, and
                           YYAG_START_SITE for sites outside the parser.
-   ag_entry_declarations  The functions that own the state of a parse.
-   ag_entry_definitions  */
+   ag_entry_declarations  The functions that own the state of a parse,
+   ag_entry_definitions   and their code.  */
 
 #ifndef AG_EMIT_HOST_HOST_H
 #define AG_EMIT_HOST_HOST_H
