@@ -47,12 +47,6 @@ find_accesses (arena *memory, access_question asked, const ctoken *first,
   return found;
 }
 
-span
-token_site (const accesses *found, const ctoken *t)
-{
-  return found->code.sites.at[t - found->code.tokens.at];
-}
-
 bool
 is_written_out (const accesses *found, const ctoken *t)
 {

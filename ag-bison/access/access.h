@@ -166,6 +166,11 @@ bool writes_through (unsigned uses, bool is_taken_to_write);
 unsigned uses_at (const accesses *found, span where);
 /* Whether it is written in the code itself, not in the body of a macro.  */
 bool is_written_out (const accesses *found, const ctoken *t);
-span token_site (const accesses *found, const ctoken *t);
+
+static inline span
+token_site (const accesses *found, const ctoken *t)
+{
+  return found->code.sites.at[t - found->code.tokens.at];
+}
 
 #endif

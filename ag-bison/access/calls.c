@@ -136,7 +136,7 @@ without_guessed_arrays (tracer *tr, origin_vec all)
 }
 
 static void
-follow_pointers (application *a, int index, const int_vec *receivers)
+follow_argument (application *a, int index, const int_vec *receivers)
 {
   tracer *tr = a->tr;
   origin_vec kept = kept_origins (a, index);
@@ -265,7 +265,7 @@ call (tracer *tr, const ctoken *name, operand_vec arguments, int format_index)
         VEC_PUSH (tr->scratch, receivers, i);
     }
   for (int i = 0; i < arguments.count; i++)
-    follow_pointers (&a, i, &receivers);
+    follow_argument (&a, i, &receivers);
   if (may_hold_pointer (a.callee.result))
     add_origin (tr, &a.result.origins,
                 (origin){ .kind = a.callee.allocates ? ORIGIN_ALLOCATION

@@ -124,10 +124,3 @@ orders_by_kastens (induction *induced, linear_orders *orders)
     orders_partition (orders, s, induced->graphs[s]);
   return verdict_of (orders_misfit (orders, orders->d->useful) == NONE);
 }
-
-verdict
-orders_by_search (induction *induced, linear_orders *orders)
-{
-  verdict found = orders_by_backtracking (induced, orders);
-  return found == VERDICT_UNDECIDED ? orders_by_sat (induced, orders) : found;
-}

@@ -291,3 +291,10 @@ orders_by_sat (induction *induced, linear_orders *orders)
 }
 
 #endif
+
+verdict
+orders_by_search (induction *induced, linear_orders *orders)
+{
+  verdict found = orders_by_backtracking (induced, orders);
+  return found == VERDICT_UNDECIDED ? orders_by_sat (induced, orders) : found;
+}

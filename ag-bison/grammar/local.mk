@@ -16,6 +16,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/hidden_copies.c \
   ag-bison/grammar/inference.c \
   ag-bison/grammar/locals.c \
+  ag-bison/grammar/operations.c \
   ag-bison/grammar/parts.c \
   ag-bison/grammar/references.c \
   ag-bison/grammar/resolve.c \

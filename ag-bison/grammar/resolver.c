@@ -60,3 +60,10 @@ generated_span (resolver *r, span near, const char *string)
             (line_directive){ 0, origin.line, origin.name });
   return (span){ file, 0, file->length };
 }
+
+int
+find_family (const resolver *r, int symbol_number, int name)
+{
+  const int key[] = { symbol_number, name };
+  return name == NONE ? NONE : table_get (&r->owned, key, sizeof key);
+}

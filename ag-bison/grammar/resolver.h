@@ -163,6 +163,8 @@ span generated_span (resolver *r, span near, const char *string);
 /* The number of NAME among R->NAMES; the first gives NONE for a new one.  */
 int find_name (const resolver *r, span name);
 int need_name (resolver *r, span name);
+/* The family with that name that the symbol has, or NONE.  */
+int find_family (const resolver *r, int symbol_number, int name);
 
 /* symbols.c  */
 
@@ -184,7 +186,7 @@ void add_handle (resolver *r, view *v, int member_index, const part *p);
 /* Whether IN lacks an equation that a default might give, but for an error.  */
 bool misses_source (const resolver *r, const rule *in);
 
-/* values.c  */
+/* value_types.c  */
 
 /* The type that TAG spells.  */
 c_type read_type (resolver *r, const token *tag);
@@ -200,15 +202,17 @@ void mark_values_after_action (rule *in);
 
 /* families.c  */
 
-/* The family with that name that the symbol has, or NONE.  */
-int find_family (const resolver *r, int symbol_number, int name);
 void give_family (resolver *r, int symbol_number, int family_number);
 /* Add a note: F needs a declared value.  */
 void suggest_declared_value (resolver *r, const family *f);
 /* The walk that NAME names; if none does, say so and return NONE.  */
 int require_walk (resolver *r, span name);
+
+/* operations.c  */
+
 /* The expression between BRACES, in which $1 and $2 are OPERANDS or wrong.  */
 code read_operation (resolver *r, const token *braces, bool has_operands);
+code read_declared_value (resolver *r, const token *braces);
 
 /* comparisons.c  */
 
