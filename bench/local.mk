@@ -1,6 +1,8 @@
 EXTRA_DIST += \
   bench/calc.ag.y \
   bench/calc.hand.y \
+  bench/exposed.ag.y \
+  bench/exposed.hand.y \
   bench/grammar.awk \
   bench/incremental/edits.y \
   bench/incremental/run \

@@ -95,6 +95,9 @@ ag_when(has_tree, [|
   yyag_records yyrecords;
 |])
 ag_lookup_state
+ag_when(exposed_fields, [|
+ag_exposure_state
+|])
   /* What follows the start of its reserve is never zeroed.  */
   yyag_pool yypool;
   yyag_frame yyfirst_frames[YYAG_FIRST_FRAMES];

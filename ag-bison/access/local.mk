@@ -11,10 +11,14 @@ libag_a_SOURCES += \
   ag-bison/access/expressions.c \
   ag-bison/access/functions.c \
   ag-bison/access/functions.h \
+  ag-bison/access/helpers.c \
+  ag-bison/access/helpers.h \
   ag-bison/access/names.c ag-bison/access/names.h \
   ag-bison/access/macros.c \
   ag-bison/access/macros.h \
   ag-bison/access/operands.c \
   ag-bison/access/prologue.c \
   ag-bison/access/prologue.h \
+  ag-bison/access/sightings.c \
+  ag-bison/access/sightings.h \
   ag-bison/access/tracer.h

@@ -63,20 +63,43 @@ need_state (xml_reader *r, int number)
   return &r->result->states.at[number];
 }
 
+static int
+find_rule (const xml_reader *r, int number)
+{
+  return number < 0 || number >= r->rule_of_number.count
+             ? NONE
+             : r->rule_of_number.at[number];
+}
+
 static void
 add_item (xml_reader *r, int number, int dot)
 {
-  if (number < 0 || number >= r->rule_of_number.count
-      || r->rule_of_number.at[number] == NONE)
+  if (find_rule (r, number) == NONE)
     return;
-  item added = { r->rule_of_number.at[number], dot };
+  item added = { find_rule (r, number), dot };
   const rule *in = &r->g->rules.at[added.rule];
   added.dot -= in->is_accept && r->start_count > 1;
-  if (added.dot < 0 || added.dot >= in->length
-      || member_symbol (r->g, in, added.dot + 1)->kind == SYMBOL_TOKEN)
+  if (added.dot < 0 || added.dot > in->length)
     return;
   state *owner = need_state (r, r->current);
-  VEC_PUSH (r->memory, owner->items, added);
+  if (added.dot || in->is_accept)
+    VEC_PUSH (r->memory, owner->kernel, added);
+  if (added.dot < in->length
+      && member_symbol (r->g, in, added.dot + 1)->kind != SYMBOL_TOKEN)
+    VEC_PUSH (r->memory, owner->items, added);
+}
+
+static void
+add_action (xml_reader *r, const char *name, const char **attributes)
+{
+  state *owner = need_state (r, r->current);
+  if (!strcmp (value_named (attributes, "enabled"), "false"))
+    owner->conflicts++;
+  else if (!strcmp (value_named (attributes, "symbol"), "$default"))
+    owner->reduction = find_rule (r, number_named (attributes, "rule")) + 1;
+  else if (strcmp (name, "transition") != 0
+           || !strcmp (value_named (attributes, "type"), "shift"))
+    owner->reads_token = true;
 }
 
 static void
@@ -92,6 +115,8 @@ static void
 start_element (void *data, const char *name, const char **attributes)
 {
   xml_reader *r = data;
+  if (bytes_are_one_of (name, strlen (name), "transition reduction error"))
+    add_action (r, name, attributes);
   if (!strcmp (name, "item"))
     add_item (r, number_named (attributes, "rule-number"),
               number_named (attributes, "dot"));

@@ -21,7 +21,13 @@ typedef struct
   /* Its items, closure included, that have a nonterminal or a mid-rule action
      after the dot.  */
   VEC (item) items;
+  /* Those with something before the dot, and those of accept rules.  */
+  VEC (item) kernel;
   int_vec predecessors; /* The states that shift or go to it.  */
+  bool reads_token;     /* It cannot go on without a lookahead.  */
+  /* The rule that it reduces by default, plus one; 0 for a mid-rule action.  */
+  int reduction;
+  int conflicts; /* How many reductions lose to another action.  */
 } state;
 
 typedef struct

@@ -3,6 +3,7 @@
 #include "emit/evaluator/nodes.h"
 #include "emit/evaluator/tape/passes.h"
 #include "emit/evaluator/tape/visits.h"
+#include "emit/exposures.h"
 #include "emit/facts.h"
 #include "emit/host/lookup_tables.h"
 #include "emit/host/yacc.h"
@@ -66,6 +67,7 @@ emit_m4_input (arena *memory, const plan *p)
   e.host->describe (p, e.sites, input);
   describe_frames (p, e.sites, input);
   describe_lookups (&e, input);
+  describe_exposures (&e, input);
   add_skeleton (input, "lookup.m4");
   if (e.tree)
     e.tree->describe (e.tree->self, input);

@@ -10,6 +10,8 @@ libag_a_SOURCES += \
   ag-bison/emit/evaluator/tape/passes.h \
   ag-bison/emit/evaluator/tape/visits.c \
   ag-bison/emit/evaluator/tape/visits.h \
+  ag-bison/emit/exposures.c \
+  ag-bison/emit/exposures.h \
   ag-bison/emit/facts.c \
   ag-bison/emit/facts.h \
   ag-bison/emit/host/host.h \

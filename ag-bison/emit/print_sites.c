@@ -81,6 +81,12 @@ write_site (const emitter *e, writer *w, const ir_sequence *code,
                            write_step, is_remote ? write_remote_run : NULL });
 }
 
+void
+write_remote_site (const emitter *e, writer *w, const ir_sequence *code)
+{
+  write_site (e, w, code, true);
+}
+
 const text *
 print_action (const emitter *e, const ir_sequence *code)
 {

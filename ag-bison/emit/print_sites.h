@@ -7,6 +7,8 @@
 
 /* An action for bison, with its braces.  */
 const text *print_action (const emitter *e, const ir_sequence *code);
+/* A site in a function that has said YYAG_START_SITE.  */
+void write_remote_site (const emitter *e, writer *w, const ir_sequence *code);
 /* The sites outside the parser's function: routines, early statements and
    acceptance.  */
 void describe_remote_sites (const emitter *e, text *facts);

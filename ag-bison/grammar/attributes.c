@@ -122,7 +122,8 @@ warn_unused (resolver *r)
         mark_read (g, in, &s->reads, default_family (g, in, s), is_read);
     }
   for (int i = 0; i < g->families.count; i++)
-    if (!is_read[i] && !g->families.at[i].is_walk && may_warn (r))
+    if (!is_read[i] && !g->families.at[i].is_walk && !g->families.at[i].exposure
+        && may_warn (r))
       say_warning (r->log, WARNING_UNUSED_ATTRIBUTE, g->families.at[i].where,
                    "nothing reads attribute '%s'", g->families.at[i].name);
 }

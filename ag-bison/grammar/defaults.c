@@ -125,7 +125,7 @@ static int
 chain_before (const gap *at)
 {
   const int_vec *children = &at->written->children;
-  int step = at->f->kind == FAMILY_CHAIN ? -1 : 1;
+  int step = at->f->kind == FAMILY_BACKCHAIN ? 1 : -1;
   int i = step < 0 ? children->count : -1;
   if (at->member)
     i = int_vec_find (children, at->member);
@@ -142,7 +142,7 @@ find_sources (const gap *at)
 {
   int_vec found = { 0 };
   bool is_chain = family_is_chain (at->f);
-  int from = is_chain ? chain_before (at) : NONE;
+  int from = is_chain || at->f->follows_chain ? chain_before (at) : NONE;
   if (from == NONE && (at->member || is_chain))
     from = namesake (at, 0, true);
   if (from != NONE)
@@ -236,7 +236,8 @@ static void
 check_skipped_chain (const gap *at, const int_vec *sources)
 {
   resolver *r = at->r;
-  if (at->f->kind != FAMILY_INHERITED || at->member > at->in->length)
+  if (at->f->kind != FAMILY_INHERITED || at->f->follows_chain
+      || at->member > at->in->length)
     return;
   for (int k = at->member - 1; k > 0; k--)
     {

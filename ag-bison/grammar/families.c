@@ -20,7 +20,7 @@ give_family (resolver *r, int symbol_number, int family_number)
                "attributes over all symbols");
 }
 
-static int
+int
 add_family (resolver *r, family added)
 {
   int name = added.is_walk ? NONE : need_name (r, added.where);

@@ -54,6 +54,33 @@ occurrence_origin (const rule *r, int occurrence_number)
   return occurrence_number;
 }
 
+int
+exposed_attribute (const grammar *g, const rule *r, int member_index, int e,
+                   bool is_inherited)
+{
+  VEC_EACH (a, member_symbol (g, r, member_index)->attributes)
+    if (attribute_family (g, *a)->exposure == e + 1
+        && g->attributes.at[*a].is_inherited == is_inherited)
+      return member_occurrence (g, r, member_index, *a);
+  return NONE;
+}
+
+int
+exposed_occurrence (const grammar *g, const rule *r, int dot, int e)
+{
+  int given = exposed_attribute (g, r, r->is_accept, e, true);
+  const family *f
+      = given == NONE
+            ? NULL
+            : attribute_family (g, r->occurrences.at[given].attribute);
+  if (f && f->kind == FAMILY_INHERITED && !f->follows_chain)
+    return given;
+  for (int k = dot; k > 0; k--)
+    if (exposed_attribute (g, r, k, e, false) != NONE)
+      return exposed_attribute (g, r, k, e, false);
+  return given;
+}
+
 const action *
 rule_final_action (const rule *r)
 {

@@ -125,8 +125,20 @@ typedef struct
   code unit, combine;
   bool is_fixpoint;
   code bottom, settled; /* Of %fixpoint.  */
-
+  int exposure;         /* Its index, plus one; or 0.  */
+  /* It is inherited, and takes the value that a chain has at its place.  */
+  bool follows_chain;
 } family;
+
+/* An %expose, which covers all families of one name.  */
+typedef struct
+{
+  span where; /* The name.  */
+  const char *lvalue;
+  span lvalue_where;
+  int family;
+  int elsewhere; /* The family for all other nonterminals, or NONE.  */
+} exposure;
 
 typedef struct
 {
@@ -319,6 +331,7 @@ typedef struct
      mid-rule symbol has no rule of its own.  */
   VEC (rule) rules;
   VEC (equality) equalities; /* Those of %equal.  */
+  VEC (exposure) exposures;
   int_vec walks; /* The families of the walks that have blocks, in order.  */
   /* Ordered by rule.  None is dropped at first; see schedule/settle_waits.h. */
   VEC (statement_wait) waits;
@@ -368,6 +381,11 @@ const char *pointer_cast (arena *memory, const c_type *type);
 const c_type *occurrence_type (const grammar *g, const occurrence *o);
 /* The occurrence from which copies, if any, lead to this one.  */
 int occurrence_origin (const rule *r, int occurrence_number);
+/* The occurrence of exposure E on that member, in that direction; or NONE.  */
+int exposed_attribute (const grammar *g, const rule *r, int member_index, int e,
+                       bool is_inherited);
+/* The occurrence with the value of E in R after DOT positions; or NONE.  */
+int exposed_occurrence (const grammar *g, const rule *r, int dot, int e);
 /* The final action of R, or null.  */
 const action *rule_final_action (const rule *r);
 

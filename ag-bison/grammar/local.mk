@@ -7,6 +7,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/dump.c \
   ag-bison/grammar/dump.h \
   ag-bison/grammar/effects.c \
+  ag-bison/grammar/exposures.c \
   ag-bison/grammar/families.c \
   ag-bison/grammar/formula.c \
   ag-bison/grammar/formula.h \

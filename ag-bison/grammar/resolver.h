@@ -127,12 +127,14 @@ void resolve_symbols (resolver *r);
 void find_value_types (resolver *r);
 void weave_aspects (resolver *r);
 void declare_families (resolver *r);
+void declare_exposures (resolver *r);
 void mark_misread (resolver *r);
 void collect_blocks (resolver *r);
 void mark_useful (resolver *r);
 void read_c_context (resolver *r);
 void find_all_accesses (resolver *r);
 void infer_attributes (resolver *r);
+void spread_exposures (resolver *r);
 void mark_effects (resolver *r);
 void delay_late_walks (resolver *r);
 void infer_walks (resolver *r);
@@ -143,6 +145,7 @@ void resolve_rule (resolver *r, int rule_number);
 void find_hidden_copies (resolver *r, int rule_number, int first_wait);
 void warn_of_hazards (resolver *r);
 void warn_of_shared_memory (resolver *r);
+void expose_to_actions (resolver *r);
 void warn_unused (resolver *r);
 
 /* resolver.c  */
@@ -202,6 +205,7 @@ void mark_values_after_action (rule *in);
 
 /* families.c  */
 
+int add_family (resolver *r, family added);
 void give_family (resolver *r, int symbol_number, int family_number);
 /* Add a note: F needs a declared value.  */
 void suggest_declared_value (resolver *r, const family *f);

@@ -13,6 +13,15 @@ const char *const class_names[]
     = { "s-attributed",           "l-attributed", "ordered", "linearly-ordered",
         "absolutely-noncircular", "noncircular",  "any",     NULL };
 
+const char *
+parameter_declaration (const settings *chosen, span name)
+{
+  VEC_EACH (p, chosen->parameters)
+    if (span_is (name, p->name))
+      return p->declaration;
+  return NULL;
+}
+
 bool
 evaluator_is_dynamic (evaluator chosen)
 {

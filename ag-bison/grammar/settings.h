@@ -3,6 +3,7 @@
 #ifndef AG_GRAMMAR_SETTINGS_H
 #define AG_GRAMMAR_SETTINGS_H
 
+#include "support/source.h"
 #include "syntax/opener.h"
 
 typedef enum
@@ -70,6 +71,9 @@ typedef struct
   const char *api_prefix;     /* Of types: "yy", or api.prefix.  */
   VEC (parameter) parameters; /* %parse-param and %param */
 } settings;
+
+/* That of the %parse-param NAME, or null.  */
+const char *parameter_declaration (const settings *chosen, span name);
 
 /* Whether it finds the order at run time, and so follows no schedule.  */
 bool evaluator_is_dynamic (evaluator chosen);

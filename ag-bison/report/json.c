@@ -162,6 +162,23 @@ put_region_roots (text *out, const findings *found)
   text_putc (out, ']');
 }
 
+static void
+put_disputes (text *out, const findings *found)
+{
+  dispute_vec all = find_disputes (found);
+  open_list (out, "disputed-states");
+  VEC_EACH (one, all)
+    {
+      text_puts (out, is_at_opening (out) ? "\n  {" : ",\n  {");
+      put_field (out, "name", one->name);
+      put_key (out, "state");
+      text_printf (out, "%d", one->state);
+      put_field (out, "why", one->why);
+      text_putc (out, '}');
+    }
+  text_putc (out, ']');
+}
+
 void
 report_json (text *out, const findings *found)
 {
@@ -174,5 +191,7 @@ report_json (text *out, const findings *found)
   put_walks (out, found, methods);
   put_visits (out, found);
   put_region_roots (out, found);
+  if (found->g->exposures.count)
+    put_disputes (out, found);
   text_puts (out, "}\n");
 }

@@ -206,11 +206,24 @@ region_table (const findings *found)
   return t;
 }
 
+static table
+dispute_table (const findings *found)
+{
+  table t = { .title = "States in which the scanner gets an outer value" };
+  ADD_ROW (found, t, "exposed", "state", "because");
+  dispute_vec all = find_disputes (found);
+  VEC_EACH (one, all)
+    ADD_ROW (found, t, one->name,
+             arena_printf (found->memory, "%d", one->state), one->why);
+  return t;
+}
+
 table_vec
 make_tables (const findings *found)
 {
-  table all[] = { attribute_table (found), walk_table (found),
-                  visit_table (found), region_table (found) };
+  table all[]
+      = { attribute_table (found), walk_table (found), visit_table (found),
+          region_table (found), dispute_table (found) };
   table_vec filled = { 0 };
   for (size_t i = 0; i < sizeof all / sizeof *all; i++)
     if (all[i].rows.count > 1)

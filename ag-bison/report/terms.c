@@ -149,3 +149,23 @@ find_region_roots (const findings *found)
       }
   return roots;
 }
+
+dispute_vec
+find_disputes (const findings *found)
+{
+  const grammar *g = found->g;
+  dispute_vec all = { 0 };
+  for (int e = 0; found->plan && e < g->exposures.count; e++)
+    for (int i = 0; i < found->plan->lookups->states; i++)
+      {
+        dispute kind = found->plan->lookups->exposed[e][i].dispute;
+        if (kind != DISPUTE_NONE)
+          VEC_PUSH (found->memory, all,
+                    (disputed_state){
+                        g->families.at[g->exposures.at[e].family].name, i,
+                        kind == DISPUTE_NEXT
+                            ? "the nonterminals that may come next disagree"
+                            : "the rules in progress disagree" });
+      }
+  return all;
+}

@@ -44,4 +44,16 @@ typedef VEC (region_root) region_root_vec;
 
 region_root_vec find_region_roots (const findings *found);
 
+/* A state that offers the scanner several values for an exposed attribute.  */
+typedef struct
+{
+  const char *name;
+  int state;
+  const char *why;
+} disputed_state;
+
+typedef VEC (disputed_state) dispute_vec;
+
+dispute_vec find_disputes (const findings *found);
+
 #endif

@@ -15,6 +15,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/lookup/eager.h \
   ag-bison/schedule/lookup/eager_search.c \
   ag-bison/schedule/lookup/eager_search.h \
+  ag-bison/schedule/lookup/exposure.c \
+  ag-bison/schedule/lookup/exposure.h \
   ag-bison/schedule/lookup/lookups.c \
   ag-bison/schedule/lookup/lookups.h \
   ag-bison/schedule/lookup/memo_slots.c \

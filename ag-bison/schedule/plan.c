@@ -179,6 +179,8 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
   placed result = place_attributes (memory, g, io, states);
   plan *p = NEW (memory, plan);
   *p = (plan){ g, io, result.where, result.lookups, .tree = TREE_NONE };
+  if (refuse_late_exposures (memory, log, g, p->where))
+    return NULL;
   if (result.failures.count)
     say_early_reads (memory, log, g, p->where, result.failures);
   else if (has_tree (p) && g->settings.evaluator == EVALUATOR_STACK)

@@ -242,6 +242,17 @@ want_sources (placer *p, int_vec *wanted)
     }
 }
 
+static void
+want_exposed (placer *p)
+{
+  int_vec wanted = { 0 };
+  for (int a = 0; a < p->g->attributes.count; a++)
+    if (attribute_family (p->g, a)->exposure)
+      want_early (p, a, &wanted);
+  want_sources (p, &wanted);
+  p->wants_first_class = wanted.count && p->g->uses_trees;
+}
+
 /* Mark the fewest attributes that may help; return whether anything
    changed.  */
 static bool
@@ -341,6 +352,7 @@ place_attributes (arena *memory, const grammar *g, const io_graphs *io,
       p.serves_action[i] = g->settings.evaluator == EVALUATOR_STACK;
     }
   find_first_class (&p);
+  want_exposed (&p);
   placed result = place_once (&p);
   while (result.failures.count && want_for (&p, result.failures))
     result = place_once (&p);

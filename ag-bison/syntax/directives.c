@@ -6,7 +6,7 @@
 
 #define OURS_IN_RULES "%attr %walk %node %graft %reverse"
 #define OURS_OUTSIDE_RULES                                                     \
-  ATTRIBUTE_DIRECTIVES " %backwalk %aspect %fixpoint %equal"
+  ATTRIBUTE_DIRECTIVES " %backwalk %aspect %fixpoint %equal %expose"
 #define BISONS_IN_RULES "%prec %empty %dprec %merge %expect %expect-rr %?"
 #define BISONS_OUTSIDE_RULES                                                   \
   TOKEN_DIRECTIVES                                                             \

@@ -13,7 +13,7 @@ yyold_size (const yyattribute *yywhat)
 }
 
 /* Append the values that the targets have now to yyold.  */
-static int
+YYAG_UNUSED static int
 yysave_targets (yyforest *yyf, yyinstance yys)
 {
   for (const int *yyn = yytargets_of (yys); *yyn >= 0; yyn++)

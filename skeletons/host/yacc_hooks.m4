@@ -42,7 +42,16 @@ ag_when(has_flags, [|
         *yyssp = (yy_state_t) yystate;                                  \
         YYNOMEM;                                                        \
       }                                                                 \
+ag_when(exposed_fields, [|
+    *yyssp = (yy_state_t) yystate;                                      \
+    YYAG_EXPOSE (yystate);                                              \
+|])
   } while (0)
+ag_when(exposed_fields, [|
+
+/* Bison names this as it returns.  A push parser then says if it is done.  */
+#define yyresult (*(ag_if(push, [|yyps->yynew != 2 ? (void) 0 : |])YYAG_UNEXPOSE (), &yyresult))
+|])
 ag_when(watches_pops, [|
 
 /* Whether bison destroys the top of its stack, and not the lookahead, &yylval.
@@ -97,6 +106,9 @@ ag_when(lends_each_time, [|
 m4_define([|ag_unhooks|], [|m4_dnl
 #pragma pop_macro ("YY_ASSERT")
 #undef yydestruct
+ag_when(exposed_fields, [|
+#undef yyresult
+|])
 #undef YYAG_DEPTH
 #define YYAG_DEPTH yydepth
 ag_when(lends_each_time, [|

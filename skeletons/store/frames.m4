@@ -4,6 +4,9 @@ m4_define([|ag_frame_declarations|], [|m4_dnl
 ag_lookup_counts
 ag_lines(runtime/stack/frames.h)
 ag_lookup_declarations
+ag_when(exposed_fields, [|
+ag_exposure_declarations
+|])
 
 typedef struct
 {
@@ -21,6 +24,9 @@ ag_when(has_flags, [|
   unsigned yyflags[YYAG_FLAG_WORDS];
 |])
 ag_lookup_fields
+ag_when(exposed_fields, [|
+ag_exposure_fields
+|])
 ag_when(has_frames, [|
 |], [|
   char yyunused;
@@ -44,5 +50,8 @@ m4_dnl|])
 m4_define([|ag_frame_definitions|], [|m4_dnl
 ag_lines(runtime/stack/frames.c)
 ag_lookup_definitions
+ag_when(exposed_fields, [|
+ag_exposure_definitions
+|])
 ag_lines(routines)
 m4_dnl|])

@@ -11,6 +11,7 @@ static const char *const place_names[] = {
   [PLACE_MEMO] = "memo",
   [PLACE_INITIAL_MEMO] = "initial memo",
   [PLACE_HELD] = "held",
+  [PLACE_EXPOSED] = "exposed",
   [PLACE_HANDLE] = "handle",
   [PLACE_REGISTER] = "register",
   [PLACE_RESULT] = "result",

@@ -31,7 +31,8 @@ typedef enum
   PLACE_MEMO,         /* Target PART of early statement INDEX.  */
   PLACE_INITIAL_MEMO, /* Likewise, but kept outside the frame of state 0.  */
   PLACE_HELD,         /* What the mid-rule action at position INDEX keeps.  */
-  PLACE_HANDLE,       /* The recorded subtree of member INDEX.  */
+  PLACE_EXPOSED, /* The value of exposure INDEX; if PART, its outer one.  */
+  PLACE_HANDLE,  /* The recorded subtree of member INDEX.  */
 
   /* In a tree.  */
   PLACE_REGISTER, /* On its way to or from another node.  */

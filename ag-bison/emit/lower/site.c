@@ -149,6 +149,15 @@ follow_route (site *at, int number)
 {
   const lookups *found = at->p->lookups;
   route way = route_to (at->p->g, found, at->rule, number, at->code->dot);
+  /* An early statement may run before its own frame has exposed values.  */
+  if (way.kind == ROUTE_ONWARD && found->is_in_frame_below[way.index]
+      && (way.hop || at->moment != MOMENT_EARLY))
+    {
+      int exposed = attribute_family (at->p->g, way.index)->exposure - 1;
+      use_frame (at, (ir_place){ PLACE_EXPOSED, number, .index = exposed,
+                                 .offset = -way.hop });
+      return;
+    }
   if (way.kind == ROUTE_ONWARD
       && found->sole_route[way.index].kind != ROUTE_ONWARD)
     {

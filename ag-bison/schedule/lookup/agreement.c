@@ -279,7 +279,7 @@ guard_memos (agreement *a, int state_number, int *set_of)
 
 agreement *
 agreement_test (arena *memory, const grammar *g, lookups *found,
-                const automaton *states, sources *offered)
+                const automaton *states, sources *offered, question_vec further)
 {
   agreement *a = NEW (memory, agreement);
   *a = (agreement){ memory,
@@ -296,6 +296,8 @@ agreement_test (arena *memory, const grammar *g, lookups *found,
       VEC_EACH (one, all)
         make_claim (a, i, one->set);
     }
+  VEC_EACH (asked, further)
+    make_claim (a, asked->state, asked->set);
   a->budget = a->claims.count + SPARE_CLAIMS;
   int *set_of = arena_ints (memory, found->early.count, NONE);
   for (bool changed = true; changed;)

@@ -23,13 +23,22 @@ typedef struct
 
 typedef struct agreement agreement;
 
+/* A further claim to test.  */
+typedef struct
+{
+  int state, set;
+} question;
+
+typedef VEC (question) question_vec;
+
 /* Test the sources of every attribute in every state, and set the memo of each
    early statement of FOUND.  */
 agreement *agreement_test (arena *memory, const grammar *g, lookups *found,
-                           const automaton *states, sources *offered);
+                           const automaton *states, sources *offered,
+                           question_vec further);
 
 const claim *agreement_claim (const agreement *a, int number);
-/* The claim for a set of sources_in_state.  */
+/* The claim for a set of sources_in_state, or of a question.  */
 int agreement_find (const agreement *a, int state_number, int set);
 /* Why a claim about that attribute is false.  */
 reason agreement_explain (const agreement *a, int number, int attribute_number);

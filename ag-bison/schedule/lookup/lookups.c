@@ -1,6 +1,7 @@
 #include "schedule/lookup/lookups.h"
 
 #include "analysis/digraph.h"
+#include "schedule/lookup/exposure.h"
 #include "schedule/lookup/memo_slots.h"
 #include "schedule/lookup/route_tables.h"
 
@@ -74,7 +75,7 @@ mark_looked_up (const placement *where, lookups *found, const rule *r,
     }
 }
 
-static const bool *
+static bool *
 find_looked_up (arena *scratch, const grammar *g, const placement *where,
                 lookups *found)
 {
@@ -172,6 +173,7 @@ plan_lookups (arena *memory, const grammar *g, const placement *where,
   found->is_routed = NEW_ARRAY (memory, bool, g->attributes.count);
   found->table_of = arena_ints (memory, g->attributes.count, NONE);
   found->sole_route = NEW_ARRAY (memory, route, g->attributes.count);
+  found->is_in_frame_below = NEW_ARRAY (memory, bool, g->attributes.count);
   list_early_statements (memory, g, where, found);
   if (!states)
     return found;
@@ -180,12 +182,17 @@ plan_lookups (arena *memory, const grammar *g, const placement *where,
   found->states = states->states.count;
   find_routed (scratch, g, where, found);
   sources *offered = sources_compute (scratch, g, found, states);
-  const agreement *agreed = agreement_test (scratch, g, found, states, offered);
+  exposure_planner *exposing
+      = exposure_start (scratch, g, where, found, states, offered);
+  const agreement *agreed = agreement_test (scratch, g, found, states, offered,
+                                            exposure_questions (exposing));
+  bool *is_looked_up = find_looked_up (scratch, g, moved, found);
   list_ambiguities (memory, g, found, offered, agreed, ambiguities);
+  exposure_excuse (exposing, is_looked_up, ambiguities);
   if (!ambiguities->count)
     {
-      make_route_tables (memory, g, find_looked_up (scratch, g, moved, found),
-                         offered, agreed, found);
+      exposure_finish (memory, exposing, agreed, is_looked_up);
+      make_route_tables (memory, g, is_looked_up, offered, agreed, found);
       drop_put_off (scratch, g, moved, found);
       assign_slots (g, states, found);
     }

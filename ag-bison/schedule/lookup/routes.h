@@ -41,6 +41,36 @@ typedef struct
   int memo, slot;
 } early_statement;
 
+/* Where a frame gets a value of an exposed variable; see exposure.h.  */
+typedef enum
+{
+  EXPOSED_NOTHING,
+  EXPOSED_OCCURRENCE, /* It is OCCURRENCE of RULE, seen from DOT.  */
+  EXPOSED_BELOW, /* It is the value of the frame that is DOT further down. */
+  EXPOSED_OUTER  /* Likewise, its outer value.  */
+} exposed_kind;
+
+typedef struct
+{
+  exposed_kind kind;
+  int rule, dot, occurrence;
+  bool is_certain; /* No other symbol than that of RULE is in progress.  */
+} exposed_source;
+
+typedef enum
+{
+  DISPUTE_NONE,
+  DISPUTE_NEXT, /* The nonterminals that may come next disagree.  */
+  DISPUTE_RULES /* None may, and the rules in progress disagree.  */
+} dispute;
+
+typedef struct
+{
+  exposed_source inner, outer;
+  dispute dispute;
+  bool is_start; /* Its outer value is the declared one.  */
+} exposed_state;
+
 typedef struct
 {
   VEC (early_statement) early;
@@ -59,6 +89,10 @@ typedef struct
   /* By attribute: the route that ends its lookup in every state, which then
      needs no table; ROUTE_ONWARD if there is none.  */
   route *sole_route;
+
+  exposed_state **exposed; /* By exposure and state.  */
+  /* By attribute: it is the exposed value of the frame below its node.  */
+  bool *is_in_frame_below;
 } lookups;
 
 const statement *early_text (const grammar *g, const lookups *found,

@@ -60,8 +60,8 @@ term_type (const speller *sp, const term *t)
   return p->tag == owner->tag ? owner->value_type : NULL;
 }
 
-/* Whether VALUE is of that TYPE before any conversion, as far as can be seen.
- */
+/* Whether VALUE is of that TYPE before any conversion, as far as can be
+   seen.  */
 static bool
 has_type (const speller *sp, formula value, const c_type *type)
 {

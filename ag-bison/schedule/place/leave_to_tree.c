@@ -26,7 +26,8 @@ is_candidate (const mover *m, int attribute_number)
   const attribute *a = &m->g->attributes.at[attribute_number];
   return a->is_inherited && !m->where->in_tree[attribute_number]
          && m->where->is_open[a->symbol]
-         && !m->g->families.at[a->family].is_walk;
+         && !m->g->families.at[a->family].is_walk
+         && !m->g->families.at[a->family].exposure;
 }
 
 /* Mark the family of the candidate, if any, that this occurrence copies.  */

@@ -193,6 +193,31 @@ say_early_reads (arena *memory, diagnostics *log, const grammar *g,
     }
 }
 
+bool
+refuse_late_exposures (arena *memory, diagnostics *log, const grammar *g,
+                       const placement *where)
+{
+  narrator n = { memory, log, g, where };
+  bool has_any = false;
+  for (int e = 0; e < g->exposures.count; e++)
+    {
+      int culprit = NONE;
+      for (int a = 0; a < g->attributes.count; a++)
+        if (where->in_tree[a] && attribute_family (g, a)->exposure == e + 1
+            && (culprit == NONE
+                || where->reasons[culprit].kind == REASON_DEPENDS))
+          culprit = a;
+      if (culprit == NONE)
+        continue;
+      has_any = true;
+      say_error (log, g->exposures.at[e].where,
+                 "%s cannot be exposed: it is not known during parsing",
+                 span_quote (memory, g->exposures.at[e].where));
+      say_chain (&n, culprit);
+    }
+  return has_any;
+}
+
 void
 say_tree_needs (arena *memory, diagnostics *log, const grammar *g,
                 const placement *where)

@@ -18,4 +18,8 @@ void say_early_reads (arena *memory, diagnostics *log, const grammar *g,
 void say_tree_needs (arena *memory, diagnostics *log, const grammar *g,
                      const placement *where);
 
+/* Report each exposed attribute that is in the tree; return whether any is.  */
+bool refuse_late_exposures (arena *memory, diagnostics *log, const grammar *g,
+                            const placement *where);
+
 #endif

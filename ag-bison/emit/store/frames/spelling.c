@@ -7,20 +7,29 @@ is_in_frame (ir_place at)
 {
   return at.kind == PLACE_FRAME || at.kind == PLACE_MEMO
          || at.kind == PLACE_INITIAL_MEMO || at.kind == PLACE_HELD
-         || at.kind == PLACE_HANDLE;
+         || at.kind == PLACE_EXPOSED || at.kind == PLACE_HANDLE;
 }
 
 bool
 uses_frames (const ir_sequence *code)
 {
   return ir_mentions (code, PLACE_FRAME) || ir_mentions (code, PLACE_MEMO)
-         || ir_mentions (code, PLACE_HELD) || ir_mentions (code, PLACE_HANDLE);
+         || ir_mentions (code, PLACE_HELD) || ir_mentions (code, PLACE_EXPOSED)
+         || ir_mentions (code, PLACE_HANDLE);
 }
 
 const char *
 held_field (const writer *w, const rule *r, int position)
 {
   return arena_printf (w->memory, "yyrule%d_%d", r->number, position);
+}
+
+const char *
+exposed_field (const writer *w, int index, bool is_outer)
+{
+  return arena_printf (
+      w->memory, "%s.yy_%s", is_outer ? "yyouter" : "yyinner",
+      w->g->families.at[w->g->exposures.at[index].family].name);
 }
 
 static const char *
@@ -32,6 +41,8 @@ field_of (const ir_printer *printer, ir_place at)
     {
     case PLACE_HANDLE:
       return "yyhandle";
+    case PLACE_EXPOSED:
+      return exposed_field (w, at.index, at.part);
     case PLACE_HELD:
       return arena_printf (w->memory, "yyheld.%s.%s",
                            held_field (w, r, at.index),

@@ -18,6 +18,7 @@ void write_frame_step (const plan *p, const ir_printer *printer,
                        const ir_step *step);
 
 /* The member of yyheld for the mid-rule action at POSITION.  */
+const char *exposed_field (const writer *w, int index, bool is_outer);
 const char *held_field (const writer *w, const rule *r, int position);
 
 #endif
