@@ -82,10 +82,14 @@ edits_apply (edits *changes)
   int copied = 0;
   VEC_EACH (e, changes->list)
     {
-      assert (copied <= e->start);
-      text_append (out, file->bytes + copied, (size_t)(e->start - copied));
+      int shared_end = e->end < copied ? e->end : copied;
+      assert (
+          copied <= e->start
+          || !span_length (span_trim ((span){ file, e->start, shared_end })));
+      if (copied < e->start)
+        text_append (out, file->bytes + copied, (size_t)(e->start - copied));
       append_lines (out, e->replacement, with_returns);
-      copied = e->end;
+      copied = e->end > copied ? e->end : copied;
     }
   text_append (out, file->bytes + copied, (size_t)(file->length - copied));
   return out;

@@ -1,8 +1,8 @@
 /* Changes to a user's file that leave the rest of it as it was saved.
 
-   Edits may be made in any order, but the ranges that they replace must not
-   overlap.  Insertions at one offset keep their order, and come before a
-   replacement that starts there.  */
+   Edits may be made in any order, but the ranges that they replace may overlap
+   only in white space.  Insertions at one offset keep their order, and come
+   before a replacement that starts there.  */
 
 #ifndef AG_CONVERT_EDITS_H
 #define AG_CONVERT_EDITS_H

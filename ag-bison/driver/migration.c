@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "convert/migrate/migrate.h"
+#include "convert/migrate/variable/convert.h"
 #include "driver/bison_run.h"
 #include "driver/tools.h"
 #include "emit/bare.h"
@@ -18,7 +18,7 @@ typedef struct
 } automaton_source;
 
 static const automaton *
-build_automaton (const void *data, const grammar *g)
+build_automaton (const void *data, const grammar *g, bison_voice voice)
 {
   const automaton_source *run = data;
   const job *j = &run->j;
@@ -30,7 +30,8 @@ build_automaton (const void *data, const grammar *g)
   bison_run_start (s, emit_bare (j->memory, g, KEEP_COLUMNS));
   const text *messages = NULL;
   int status = bison_run_finish (s, &messages);
-  file_send (STDERR_FILENO, messages);
+  if (voice == BISON_ALL || (status && voice == BISON_ERRORS))
+    file_send (STDERR_FILENO, messages);
   const automaton *states
       = status ? NULL : automaton_read (j->memory, j->log, g, xml);
   scratch_remove ();
@@ -56,6 +57,32 @@ deliver (const job *j, const source *file, const text *result)
          && output_write (j->memory, j->log, name, result);
 }
 
+/* Each works on the result of the one before.  */
+static const text *
+run_migrations (const job *j, const syntax *tree, automaton_builder builder)
+{
+  const options *o = j->options;
+  const text *result = NULL;
+  for (int i = 0; i < o->migrated_variables.count + o->migrates_stack_refs; i++)
+    {
+      if (result)
+        {
+          source *file = source_from_bytes (j->memory, tree->file->name,
+                                            result->bytes, result->length);
+          tree
+              = read_syntax (j->memory, j->log, scan_grammar (j->memory, file));
+        }
+      result = i < o->migrated_variables.count
+                   ? migrate_variable (j->memory, j->log, tree, &o->overrides,
+                                       builder, o->migrated_variables.at[i])
+                   : migrate_grammar (j->memory, j->log, tree, &o->overrides,
+                                      builder);
+      if (!result)
+        break;
+    }
+  return result;
+}
+
 int
 migrate (const job *j, source *file)
 {
@@ -76,7 +103,6 @@ migrate (const job *j, source *file)
   run.j.options = &for_bison;
   run.names = names_compute (&run.j, &tokens);
   const text *result
-      = migrate_grammar (j->memory, j->log, tree, &j->options->overrides,
-                         (automaton_builder){ build_automaton, &run });
+      = run_migrations (j, tree, (automaton_builder){ build_automaton, &run });
   return result && deliver (j, file, result) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

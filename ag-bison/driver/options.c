@@ -20,6 +20,7 @@ enum
   OPTION_HTML,
   OPTION_LOCATIONS,
   OPTION_MIGRATE,
+  OPTION_MIGRATE_VARIABLE,
   OPTION_PRINT_DATADIR,
   OPTION_PRINT_LOCALEDIR,
   OPTION_REPORT_FILE,
@@ -67,11 +68,20 @@ static const option_row table[] = {
     "print what a stage of ag-bison has made" },
   { "migrate", OPTION_MIGRATE, no_argument, OURS, "    --migrate",
     "turn $0 and $-N into attributes; -u: in place" },
+  { "migrate-variable", OPTION_MIGRATE_VARIABLE, required_argument, OURS,
+    "    --migrate-variable=VAR", "turn a global into an inherited attribute" },
   { "from-ox", OPTION_FROM_OX, no_argument, OURS, "    --from-ox",
     "convert Ox's FILE.y and FILE.l... into -o DIR" },
 
   /* --ag-dump does not compete for this abbreviation.  */
   { "ag-d", OPTION_AG_DEPFILE, required_argument, OURS, NULL, NULL },
+  /* Nor does --migrate-variable for these.  */
+  { "m", OPTION_MIGRATE, no_argument, OURS, NULL, NULL },
+  { "mi", OPTION_MIGRATE, no_argument, OURS, NULL, NULL },
+  { "mig", OPTION_MIGRATE, no_argument, OURS, NULL, NULL },
+  { "migr", OPTION_MIGRATE, no_argument, OURS, NULL, NULL },
+  { "migra", OPTION_MIGRATE, no_argument, OURS, NULL, NULL },
+  { "migrat", OPTION_MIGRATE, no_argument, OURS, NULL, NULL },
 
   BISONS ("help", 'h', no_argument, HANDLED),
   BISONS ("version", 'V', no_argument, HANDLED),
@@ -265,6 +275,17 @@ set_command (option_reader *r, command chosen)
   *current = chosen;
 }
 
+/* VARIABLE is null for --migrate.  */
+static void
+add_migration (option_reader *r, const char *variable)
+{
+  set_command (r, COMMAND_MIGRATE);
+  if (variable)
+    VEC_PUSH (r->memory, r->result->migrated_variables, variable);
+  else
+    r->result->migrates_stack_refs = true;
+}
+
 static void
 set_check (option_reader *r, const char *format)
 {
@@ -326,7 +347,8 @@ record (option_reader *r, int code, const char *argument)
     case OPTION_FROM_OX: set_command (r, COMMAND_FROM_OX); break;
     case OPTION_HTML: ask_for (&o->html, argument); break;
     case OPTION_LOCATIONS: o->overrides.locations = true; break;
-    case OPTION_MIGRATE: set_command (r, COMMAND_MIGRATE); break;
+    case OPTION_MIGRATE:
+    case OPTION_MIGRATE_VARIABLE: add_migration (r, argument); break;
     case OPTION_PRINT_DATADIR:
     case OPTION_PRINT_LOCALEDIR: set_command (r, COMMAND_ASK_BISON); break;
     case OPTION_REPORT_FILE: o->report_file = argument; break;

@@ -42,6 +42,8 @@ typedef struct
   string_vec operands;
   overrides overrides;
   const stage *dumped; /* For COMMAND_DUMP.  */
+  string_vec migrated_variables;
+  bool migrates_stack_refs;
   bool as_json, update, syntax_only, yacc;
 
   /* What bears on the names of outputs; null if not given.  */

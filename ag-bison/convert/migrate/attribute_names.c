@@ -8,6 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "access/names.h"
 #include "convert/migrate/migration.h"
 
 /* They would read badly after a dot, and confuse an editor.  */
@@ -17,12 +18,19 @@
   "private public register return short signed sizeof static struct switch "   \
   "template this typedef union unsigned void volatile while yytree"
 
+/* Beside the functions that access/ knows.  */
+#define COMMONPLACES                                                           \
+  "null nullptr true false nil errno stdin stdout stderr alloca fopen getenv " \
+  "rand time ftell wcsdup strerror make_unique make_shared std"
+
 #define PLAIN_TAGS "num number integer str string text value ptr " KEYWORDS
 
 /* Anything shorter tells nothing.  */
 enum
 {
-  SHORTEST_WORD = 3
+  SHORTEST_WORD = 3,
+  /* A name that we put together must be no longer.  */
+  LONGEST_COMPOUND = 16
 };
 
 typedef struct
@@ -88,13 +96,21 @@ is_taken (const namer *n, int symbol_number, const char *name)
 }
 
 static bool
+is_library_function (const migration *m, const char *name)
+{
+  return describe_function (m->memory, span_of_string (m->memory, name))
+      .is_standard;
+}
+
+static bool
 is_free (const namer *n, const int_vec *group, const char *name)
 {
   VEC_EACH (s, *group)
     if (is_taken (n, n->m->stack_refs.at[*s].symbol, name))
       return false;
   return !is_taken (n, NONE, name)
-         && !bytes_are_one_of (name, strlen (name), KEYWORDS);
+         && !bytes_are_one_of (name, strlen (name), KEYWORDS " " COMMONPLACES)
+         && !is_library_function (n->m, name);
 }
 
 /* Groups.  */
@@ -200,15 +216,27 @@ telling_tag (const migration *m, const stack_ref *s)
   return is_plain ? NULL : tag;
 }
 
+/* Whether WORD names a constant or a standard function, which tells nothing of
+   what the value is for.  */
+static bool
+is_commonplace (const migration *m, span word)
+{
+  return is_in_capitals (word) || span_length (word) < SHORTEST_WORD
+         || is_enumeration_constant (m->context->types, word)
+         || describe_function (m->memory, word).is_standard
+         || span_is_one_of (word, COMMONPLACES);
+}
+
 /* The word in "$$ = word ..." in A, which may be null; or null.  */
 static const char *
-assigned_word (arena *memory, const action *a)
+assigned_word (const migration *m, const action *a)
 {
+  arena *memory = m->memory;
   if (a)
     for (const ctoken *t = ctoken_split (memory, a->body.where).at;
          t->kind != C_END; t++)
       if (t->kind == C_REFERENCE && span_is (t->target, "$") && t[1].mark == '='
-          && t[2].kind == C_WORD)
+          && t[2].kind == C_WORD && !is_commonplace (m, t[2].where))
         return identifier_from (memory, span_string (memory, t[2].where));
   return NULL;
 }
@@ -222,7 +250,7 @@ receiving_word (const migration *m, const use *u)
   while (t->where.start < u->where.start)
     t++;
   return t[-1].mark == '=' && t[-2].kind == C_WORD && t[1].mark == ';'
-                 && span_length (t[-2].where) >= SHORTEST_WORD
+                 && !is_commonplace (m, t[-2].where)
              ? identifier_from (m->memory, span_string (m->memory, t[-2].where))
              : NULL;
 }
@@ -277,14 +305,41 @@ find_source_names (const namer *n, const int_vec *group, const char *tag)
           if (!found.label)
             found.label = identifier_from (m->memory, from->name);
           if (!found.computed)
-            found.computed
-                = assigned_word (m->memory, action_at (r, c->source));
+            found.computed = assigned_word (m, action_at (r, c->source));
           found.mentions_tag |= name && tag && has_word (m->memory, name, tag);
           found.has_marker |= marker_rule (m->g, from->symbol) != NULL;
           if (name && !hands_on (n, &m->stack_refs.at[*s], from->symbol))
             add_source_name (&found, name);
         }
   return found;
+}
+
+/* The words that two names share, as search_body is for search_body and
+   search_all_body; else both, if that is short; else null.  */
+static const char *
+name_for_both (arena *memory, const char *first, const char *second)
+{
+  text *shared = text_new (memory);
+  string_vec words = string_split (memory, first, '_');
+  VEC_EACH (word, words)
+    if (**word && has_word (memory, second, *word))
+      text_printf (shared, "%s%s", shared->length ? "_" : "", *word);
+  if (shared->length > SHORTEST_WORD && isalpha ((unsigned char)*shared->bytes))
+    return shared->bytes;
+  const char *both = arena_printf (memory, "%s_or_%s", first, second);
+  return strlen (both) <= LONGEST_COMPOUND ? both : NULL;
+}
+
+/* NAME, or as many of its last words as are short enough; it may be null.  */
+static const char *
+shortened (const char *name)
+{
+  const char *next = NULL;
+  while (name && strlen (name) > LONGEST_COMPOUND && (next = strchr (name, '_'))
+         && strlen (next + 1) >= SHORTEST_WORD
+         && isalpha ((unsigned char)next[1]))
+    name = next + 1;
+  return name;
 }
 
 /* Names for GROUP, the best first; some may be null.  */
@@ -298,14 +353,14 @@ candidates (const namer *n, const int_vec *group)
   string_vec names = { 0 };
   VEC_PUSH (memory, names, found.label);
   VEC_PUSH (memory, names, found.mentions_tag || found.has_marker ? tag : NULL);
-  VEC_PUSH (memory, names, found.second ? NULL : found.first);
+  VEC_PUSH (memory, names, found.second ? NULL : shortened (found.first));
   VEC_PUSH (memory, names, tag);
   if (found.second && !found.has_more)
-    VEC_PUSH (memory, names,
-              arena_printf (memory, "%s_or_%s", found.first, found.second));
+    VEC_PUSH (memory, names, name_for_both (memory, found.first, found.second));
   if (found.first && !found.second)
-    VEC_PUSH (memory, names, arena_printf (memory, "outer_%s", found.first));
-  VEC_PUSH (memory, names, found.first ? NULL : found.computed);
+    VEC_PUSH (memory, names,
+              arena_printf (memory, "outer_%s", shortened (found.first)));
+  VEC_PUSH (memory, names, found.first ? NULL : shortened (found.computed));
   VEC_PUSH (memory, names,
             receiving_word (n->m, &n->m->uses.at[leader->first_use]));
   VEC_PUSH (memory, names, "context");

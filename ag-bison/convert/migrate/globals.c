@@ -1,11 +1,11 @@
-/* Variables that a mid-rule action sets and a later action of its rule puts
-   back.  Each is an inherited attribute in disguise, but code that we cannot
-   see may use it too, so it is only pointed out.  */
+/* Variables that are attributes in disguise: one action of a rule sets them and
+   a later one puts them back, or one symbol sets them for those on its right.
+   --migrate only lists them, since code that we cannot see may use them too. */
 
 #include <string.h>
 
-#include "access/prologue.h"
-#include "convert/migrate/migration.h"
+#include "access/names.h"
+#include "convert/migrate/variable/conversion.h"
 
 /* "VARIABLE = VALUE", or a step such as "VARIABLE++" or "VARIABLE -= 2".  */
 typedef struct
@@ -26,14 +26,12 @@ typedef struct
   const rule *rule;
   int first, last;
   span set, restored;
-  span tag; /* Under which the old value is kept; or nowhere.  */
 } bracket;
 
 typedef struct
 {
   const char *variable;
-  span name; /* Its last word.  */
-  VEC (bracket) brackets;
+  VEC (bracket) brackets; /* None if it is only set in final actions.  */
 } saved_global;
 
 typedef struct
@@ -82,6 +80,8 @@ add_update (arena *memory, update_vec *updates, const ctoken *first)
     }
   if (made.step || made.value)
     VEC_PUSH (memory, *updates, made);
+  if (made.value && span_is_one_of (end[-1].where, "++ --"))
+    add_update (memory, updates, made.value_first);
 }
 
 static update_vec
@@ -119,8 +119,11 @@ reads_back (const migration *m, const rule *r, int k, const update *save,
     return !strcmp (save->variable, restore->value);
 
   const char *label = r->members.at[k].name;
-  const char *targets = arena_printf (
-      m->memory, "%d %s", k, label ? label : member_symbol (m->g, r, k)->name);
+  const char *targets
+      = span_is (save->last->target, "$")
+            ? arena_printf (m->memory, "%d %s", k,
+                            label ? label : member_symbol (m->g, r, k)->name)
+            : span_string (m->memory, save->last->target);
   for (const ctoken *t = restore->value_first; t < restore->value_end; t++)
     if (t->kind == C_REFERENCE && span_is_one_of (t->target, targets))
       return true;
@@ -130,10 +133,11 @@ reads_back (const migration *m, const rule *r, int k, const update *save,
 static bool
 is_constant (const update *u)
 {
-  return u->value_end == u->value_first + 1
-         && (u->value_first->kind == C_NUMBER
-             || span_is_one_of (u->value_first->where,
-                                "true false TRUE FALSE NULL nullptr"));
+  const ctoken *t = u->value_first + (u->value_first->mark == '-');
+  return u->value_end == t + 1
+         && (t->kind == C_NUMBER || t->kind == C_LITERAL
+             || (t->kind == C_WORD && is_in_capitals (t->where))
+             || span_is_one_of (t->where, "true false nullptr"));
 }
 
 /* Whether LATER undoes SET, which is among the UPDATES at the start of B.  */
@@ -145,27 +149,29 @@ undoes (const migration *m, bracket *b, const update_vec *updates,
     return false;
   if (later->step)
     return later->step == -set->step;
-  for (const update *save = updates->at; save < set; save++)
+  for (const update *save = updates->at; save <= set; save++)
     if (save->value && strstr (save->value, set->variable)
         && reads_back (m, b->rule, b->first, save, later))
-      {
-        if (!strcmp (save->value, set->variable))
-          b->tag = save->last->tag;
-        return true;
-      }
+      return true;
   return set->value && is_constant (later)
          && strcmp (set->value, later->value) != 0;
 }
 
-static void
-add_bracket (search *s, const update *set, bracket added)
+static saved_global *
+need_global (search *s, const update *set)
 {
   int number
       = interner_add (s->variables, set->variable, strlen (set->variable));
   if (number == s->found.count)
     VEC_PUSH (s->m->memory, s->found,
-              (saved_global){ set->variable, .name = set->last->where });
-  saved_global *global = &s->found.at[number];
+              (saved_global){ .variable = set->variable });
+  return &s->found.at[number];
+}
+
+static void
+add_bracket (search *s, const update *set, bracket added)
+{
+  saved_global *global = need_global (s, set);
   if (!global->brackets.count || VEC_LAST (global->brackets).rule != added.rule
       || VEC_LAST (global->brackets).last < added.first)
     VEC_PUSH (s->m->memory, global->brackets, added);
@@ -198,58 +204,24 @@ static void
 search_rule (search *s, const rule *r)
 {
   arena *memory = s->m->memory;
-  update_vec *updates = NULL;
-  for (int k = 1; k <= r->length + (updates != NULL); k++)
+  update_vec *updates = NEW_ARRAY (memory, update_vec, r->length + 2);
+  for (int k = 1; k <= r->length + 1; k++)
     {
       const action *a = action_or_marker (s->m->g, r, k);
-      if (a && !updates)
-        updates = NEW_ARRAY (memory, update_vec, r->length + 2);
       if (a)
         updates[k] = find_updates (memory, a);
     }
-  for (int k = 1; updates && k < r->length; k++)
+  for (int k = 1; k <= r->length + 1; k++)
     VEC_EACH (set, updates[k])
-      if (*set->variable != '$' && *set->variable != '@')
+      if (*set->variable == '$' || *set->variable == '@')
+        continue;
+      else if (k < r->length)
         close_bracket (s, r, updates, k, set);
+      else if (k > r->length && set->value)
+        need_global (s, set);
 }
 
 /* Notes.  */
-
-/* Where the next declaration may start, at any depth of braces.  */
-static const ctoken *
-next_statement (const ctoken *t)
-{
-  while (t->kind != C_END && !ctoken_is_one_of (t, "#;{}"))
-    t++;
-  return t->mark == '#' ? skip_directive (t) : t + (t->kind != C_END);
-}
-
-/* The type in "static struct scope *NAME;" in the prologue, or null.  */
-static const char *
-declared_type (const migration *m, span name)
-{
-  for (const ctoken *t = m->prologue; t->kind != C_END;)
-    {
-      while (span_is_one_of (t->where, "static extern"))
-        t++;
-      declarator_vec all = split_declaration (m->memory, t);
-      VEC_EACH (d, all)
-        if (span_equal (d->name->where, name))
-          return declarator_type (m->memory, d);
-      t = next_statement (t);
-    }
-  return NULL;
-}
-
-static const char *
-global_type (const migration *m, const saved_global *global)
-{
-  const char *type = declared_type (m, global->name);
-  VEC_EACH (b, global->brackets)
-    if (!type && b->tag.file)
-      type = type_of_tag (m->types, span_string (m->memory, b->tag)).text;
-  return type ? type : "TYPE";
-}
 
 static const char *
 bracketed_symbols (const migration *m, const bracket *b)
@@ -263,14 +235,11 @@ bracketed_symbols (const migration *m, const bracket *b)
 }
 
 static void
-note_global (const migration *m, diagnostics *log, const saved_global *global)
+note_brackets (const migration *m, diagnostics *log, const saved_global *global)
 {
   const bracket *first = global->brackets.at;
-  say_remark (log, first->set,
-              "'%s' is set around %s and then restored; the attribute "
-              "'%%inh <%s> %s' could replace it",
-              global->variable, bracketed_symbols (m, first),
-              global_type (m, global), span_string (m->memory, global->name));
+  say_remark (log, first->set, "'%s' is set around %s and then restored",
+              global->variable, bracketed_symbols (m, first));
   say_note (log, first->restored, "it is restored here");
   /* A marker's action restores it for many rules.  */
   int_vec places = { 0 };
@@ -278,6 +247,45 @@ note_global (const migration *m, diagnostics *log, const saved_global *global)
     if (int_vec_add (m->memory, &places, b->restored.start) && b > first)
       say_note (log, b->restored, "and here, after %s",
                 bracketed_symbols (m, b));
+}
+
+static void
+note_readers (const conversion *c, diagnostics *log)
+{
+  VEC_EACH (h, c->around->all)
+    {
+      const sighting *read = h->kind == HELPER_SCANNER ? h->reads : NULL;
+      VEC_EACH (seen, h->sightings)
+        read = read || seen->kind != SIGHTING_READ ? read : seen;
+      if (read)
+        say_note (log, read->where, "%s%s reads it",
+                  h->kind == HELPER_SCANNER ? "the scanner " : "",
+                  span_quote (c->memory, h->name));
+    }
+}
+
+static void
+note_global (const conversion *c, diagnostics *log, const saved_global *global)
+{
+  const migration *m = c->m;
+  if (global->brackets.count)
+    note_brackets (m, log, global);
+  else if (c->passes_sideways && !c->refused.reason)
+    say_remark (log, c->changes.at[0]->where,
+                "'%s' is set by one symbol for those on its right",
+                global->variable);
+  else
+    return;
+  note_readers (c, log);
+  const char *quote = strchr (c->path.spelling, '>') ? "'" : "";
+  const char *option = arena_printf (m->memory, "%s--migrate-variable=%s%s",
+                                     quote, c->path.spelling, quote);
+  if (!c->refused.reason)
+    say_detail (log, "to make it an%s attribute: ag-bison %s -u %s",
+                c->is_exposed ? " exposed" : "", option, m->g->file->name);
+  else if (c->refused.where.file)
+    say_note (log, c->refused.where, "%s would refuse it: %s", option,
+              c->refused.reason);
 }
 
 void
@@ -288,5 +296,15 @@ note_saved_globals (const migration *m, diagnostics *log)
     if (r->is_useful)
       search_rule (&s, r);
   VEC_EACH (global, s.found)
-    note_global (m, log, global);
+    {
+      variable_path path = read_variable_path (
+          m->memory, span_of_string (m->memory, global->variable));
+      /* What final actions alone assign is mostly a local, or a node's
+         field.  */
+      bool is_global
+          = context_global (m->whole_context, path.root->where)
+            || parameter_declaration (&m->g->settings, path.root->where);
+      if (global->brackets.count || is_global)
+        note_global (analyze_variable (m, path), log, global);
+    }
 }

@@ -1,6 +1,5 @@
 #include "convert/migrate/migrate.h"
 
-#include "access/prologue.h"
 #include "convert/migrate/migration.h"
 #include "grammar/resolve.h"
 #include "schedule/plan.h"
@@ -113,14 +112,10 @@ const text *
 migrate_grammar (arena *memory, diagnostics *log, const syntax *tree,
                  const overrides *options, automaton_builder builder)
 {
-  migration m = { memory, tree,
-                  .g = resolve_without_skeleton (memory, log, tree, *options) };
-  if (!m.g)
+  const grammar *g = resolve_without_skeleton (memory, log, tree, *options);
+  if (!g)
     return NULL;
-  m.prologue = prologue_tokens (memory, tree);
-  m.context = context_of (memory, m.prologue);
-  m.types = read_value_types (memory, tree, m.g, m.prologue, m.context);
-  find_stack_refs (&m);
+  migration m = *migration_new (memory, tree, g);
   bool uses_yacc_c
       = resolve_grammar (memory, diagnostics_new (memory, NULL), tree, options);
   if (uses_yacc_c)
@@ -131,7 +126,8 @@ migrate_grammar (arena *memory, diagnostics *log, const syntax *tree,
   int_vec stack_refs = convertible_stack_refs (&m);
   if (stack_refs.count)
     {
-      test_bench bench = { options, builder.build (builder.data, m.g) };
+      test_bench bench
+          = { options, builder.build (builder.data, m.g, BISON_ALL) };
       if (!bench.states || !can_be_planned (memory, log, m.g, bench.states))
         return NULL;
       choose_stack_refs (&m, bench, stack_refs);

@@ -7,11 +7,20 @@
 #include "support/text.h"
 #include "syntax/reader.h"
 
+/* Which of its messages the user gets.  */
+typedef enum
+{
+  BISON_SILENT,
+  BISON_ERRORS, /* All of them, but only if it fails.  */
+  BISON_ALL
+} bison_voice;
+
 /* Gives bison's automaton for G, or null after errors.  It is called only if
    there is something to convert.  */
 typedef struct
 {
-  const automaton *(*build) (const void *data, const grammar *g);
+  const automaton *(*build) (const void *data, const grammar *g,
+                             bison_voice voice);
   const void *data;
 } automaton_builder;
 

@@ -83,12 +83,14 @@ typedef struct
   const grammar *g;
   const ctoken *prologue;
   c_context *context;
+  c_context *whole_context; /* With the epilogue.  */
   value_types *types;
   VEC (use) uses; /* In the order of the file.  */
   VEC (stack_ref) stack_refs;
 } migration;
 
-void find_stack_refs (migration *m);
+/* A migration that has found its stack refs.  */
+migration *migration_new (arena *memory, const syntax *tree, const grammar *g);
 void find_obstacles (migration *m);
 /* Name the chosen stack refs and those that they get their values from.  */
 void name_stack_refs (migration *m);

@@ -3,21 +3,8 @@
 
 #include <string.h>
 
-#include "convert/edits.h"
+#include "convert/migrate/layout.h"
 #include "convert/migrate/migration.h"
-
-enum
-{
-  LINE_WIDTH = 79
-};
-
-/* The white space before OFFSET, if nothing else is on its line; or nowhere. */
-static span
-indentation_before (const source *file, int offset)
-{
-  span before = { file, source_line_start (file, offset), offset };
-  return span_length (span_trim (before)) ? (span){ 0 } : before;
-}
 
 /* Declarations.  */
 
@@ -26,25 +13,6 @@ typedef struct
   const char *head; /* "%inh <int> base:" */
   int_vec symbols;
 } declared_attribute;
-
-static void
-append_declaration (text *out, const grammar *g, declared_attribute *d)
-{
-  size_t line_start = out->length;
-  text_puts (out, d->head);
-  int_vec_sort (&d->symbols);
-  VEC_EACH (s, d->symbols)
-    {
-      const char *name = g->symbols.at[*s].name;
-      if (out->length - line_start + 1 + strlen (name) > LINE_WIDTH)
-        {
-          line_start = out->length + 1;
-          text_puts (out, "\n    ");
-        }
-      text_printf (out, " %s", name);
-    }
-  text_putc (out, '\n');
-}
 
 static const char *
 declarations_text (const migration *m)
@@ -63,28 +31,8 @@ declarations_text (const migration *m)
       }
   text *out = text_new (m->memory);
   VEC_EACH (d, all)
-    append_declaration (out, m->g, d);
+    append_declaration (out, m->g, d->head, &d->symbols);
   return out->bytes;
-}
-
-/* They go last among the declarations, set off as the %% was.  */
-static void
-add_declarations (const migration *m, edits *changes)
-{
-  const source *file = m->g->file;
-  const char *lines = declarations_text (m);
-  if (!*lines)
-    return;
-  const token *separator = m->tree->tokens.at;
-  while (separator->kind != TOKEN_SEPARATOR)
-    separator++;
-  span indentation = indentation_before (file, separator->where.start);
-  int offset = indentation.file ? indentation.start : separator->where.start;
-  bool follows_blank_line = indentation.file && offset > 0
-                            && indentation_before (file, offset - 1).file;
-  edits_insert (changes, offset,
-                arena_printf (m->memory, "%s%s%s", indentation.file ? "" : "\n",
-                              lines, follows_blank_line ? "\n" : ""));
 }
 
 static void
@@ -139,26 +87,6 @@ context_value (const migration *m, const stack_ref *s, const context *c)
   return arena_printf (m->memory, "%c%s", s->is_location ? '@' : '$', target);
 }
 
-/* Before the final action, on a line of its own if that has one; else last.  */
-static void
-add_block (const migration *m, edits *changes, const rule *r,
-           const char *equations)
-{
-  const action *final = rule_final_action (r);
-  const char *block = arena_printf (m->memory, "%%attr {%s }", equations);
-  span indentation
-      = final ? indentation_before (m->g->file, final->body.where.start)
-              : (span){ 0 };
-  const member *last = &r->members.at[r->length];
-  if (indentation.file)
-    edits_insert (changes, indentation.start,
-                  arena_printf (m->memory, "%s%s\n",
-                                span_string (m->memory, indentation), block));
-  else
-    edits_insert (changes, final ? last->where.end : r->end,
-                  arena_printf (m->memory, " %s", block));
-}
-
 typedef struct
 {
   int position;
@@ -194,15 +122,17 @@ add_equations (const migration *m, edits *changes)
       }
   for (int i = 0; i < g->rules.count; i++)
     if (by_rule[i].count)
-      add_block (m, changes, &g->rules.at[i],
-                 equations_in_order (m, &g->rules.at[i], &by_rule[i]));
+      insert_block (
+          changes, m->memory, &g->rules.at[i],
+          arena_printf (m->memory, "%%attr {%s }",
+                        equations_in_order (m, &g->rules.at[i], &by_rule[i])));
 }
 
 text *
 rewrite_grammar (const migration *m)
 {
   edits *changes = edits_new (m->memory, m->g->file);
-  add_declarations (m, changes);
+  insert_declarations (changes, m->memory, m->tree, declarations_text (m));
   name_structures (m, changes);
   add_equations (m, changes);
   VEC_EACH (u, m->uses)

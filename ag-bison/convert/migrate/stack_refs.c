@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "access/prologue.h"
 #include "convert/migrate/migration.h"
 
 /* The number of the stack ref like WANTED, which is added if it is new.  */
@@ -103,15 +104,32 @@ add_contexts (migration *m, interner *known, int number)
     }
 }
 
-void
-find_stack_refs (migration *m)
+static void
+read_c_context (migration *m)
 {
+  const ctoken *epilogue = epilogue_tokens (m->memory, m->tree);
+  m->prologue = prologue_tokens (m->memory, m->tree);
+  m->context = context_of (m->memory, m->prologue);
+  m->whole_context = context_of (m->memory, m->prologue);
+  context_add_macros (m->whole_context, epilogue);
+  context_add_declarations (m->whole_context, epilogue);
+  m->types
+      = read_value_types (m->memory, m->tree, m->g, m->prologue, m->context);
+}
+
+migration *
+migration_new (arena *memory, const syntax *tree, const grammar *g)
+{
+  migration *m = NEW (memory, migration);
+  *m = (migration){ memory, tree, .g = g };
+  read_c_context (m);
   interner *known = interner_new (m->memory);
   for (int i = 0; i < m->g->rules.count; i++)
     VEC_EACH (a, m->g->rules.at[i].actions)
       add_uses (m, known, i, a);
   for (int i = 0; i < m->stack_refs.count; i++)
     add_contexts (m, known, i);
+  return m;
 }
 
 value_type

@@ -164,6 +164,54 @@ read_whole_type (value_types *types, const token *code)
   return words.at[words.count > 1 ? words.count - 2 : 0].where;
 }
 
+/* The type that the #define or typedef at T gives YYSTYPE; or null.  */
+static const char *
+defined_type (const value_types *types, const ctoken *t)
+{
+  if (starts_define (t) && span_is (t[2].where, "YYSTYPE"))
+    return t + 3 < skip_directive (t)
+                   && ctoken_find (t, "{(") >= skip_directive (t)
+               ? ctoken_join (types->memory, t + 3, skip_directive (t))
+               : NULL;
+  if (!span_is (t->where, "typedef") || ctoken_find (t, "{[(;")->mark != ';')
+    return NULL;
+  declarator_vec all = split_declaration (types->memory, t + 1);
+  return all.count == 1 && span_is (all.at->name->where, "YYSTYPE")
+             ? declarator_type (types->memory, all.at)
+             : NULL;
+}
+
+static bool
+is_standard_header (const ctoken *open)
+{
+  return open->mark == '<'
+         && span_is_one_of (open[1].where,
+                            "assert ctype errno limits math stdarg stdbool "
+                            "stddef stdint stdio stdlib string strings unistd");
+}
+
+/* What YYSTYPE stands for, if the file leaves no doubt; else that name.  */
+static const char *
+spell_whole_type (const value_types *types)
+{
+  const char *found = NULL;
+  bool may_be_int = true;
+  int conditions = 0;
+  for (const ctoken *t = types->prologue; t->kind != C_END; t++)
+    {
+      const char *type = defined_type (types, t);
+      if (type && (found || conditions))
+        return "YYSTYPE";
+      found = type ? type : found;
+      conditions += t->mark == '#' ? condition_step (t) : 0;
+      may_be_int
+          &= !memmem (span_bytes (t->where), (size_t)span_length (t->where),
+                      "STYPE", strlen ("STYPE"))
+             && !(span_is (t->where, "include") && !is_standard_header (t + 1));
+    }
+  return found ? found : may_be_int ? "int" : "YYSTYPE";
+}
+
 value_types *
 read_value_types (arena *memory, const syntax *tree, const grammar *g,
                   const ctoken *prologue, const c_context *context)
@@ -178,6 +226,7 @@ read_value_types (arena *memory, const syntax *tree, const grammar *g,
                           .tags = interner_new (memory),
                           .path = "" };
   span name = span_of_string (memory, types->whole);
+  bool is_defined = false;
   VEC_EACH (d, tree->declarations)
     {
       const token *code = declaration_find (d, TOKEN_CODE);
@@ -188,12 +237,27 @@ read_value_types (arena *memory, const syntax *tree, const grammar *g,
         }
       else if (code && declaration_is (d, "%define")
                && span_is (d->directive[1].where, "api.value.type"))
-        name = read_whole_type (types, code);
+        {
+          name = read_whole_type (types, code);
+          is_defined = true;
+        }
     }
   read_definition (types, name);
   VEC_EACH (s, g->symbols)
     types->are_tagged |= s->tag != NULL;
+  if (!is_defined)
+    types->whole = spell_whole_type (types);
   return types;
+}
+
+string_vec
+known_tags (const value_types *types)
+{
+  string_vec tags = { 0 };
+  for (int i = 0; i < types->by_tag.count; i++)
+    if (!types->by_tag.at[i].is_array && !types->by_tag.at[i].new_name)
+      VEC_PUSH (types->memory, tags, interner_key (types->tags, i));
+  return tags;
 }
 
 bool

@@ -32,6 +32,8 @@ const char *declarator_type (arena *memory, const declarator *d);
 
 /* Whether a reference to a value needs a tag.  */
 bool values_are_tagged (const value_types *types);
+/* The members of YYSTYPE that the text shows, arrays apart.  */
+string_vec known_tags (const value_types *types);
 /* TAG may be a path, such as v.number.  Null asks for a whole value's type.  */
 value_type type_of_tag (value_types *types, const char *tag);
 bool tags_agree (value_types *types, const char *left, const char *right);

@@ -1,0 +1,266 @@
+/* What the steps that convert one variable share; they are declared in their
+   order.
+
+   The actions of a rule are split into clauses, which are their outermost
+   statements.  Running a rule's clauses on symbols gives the variable's value
+   at each place, in terms of what the rule was given.  Those values become the
+   equations.
+
+   A nonterminal is neutral if it always leaves the variable as it found it, or
+   always adds the same.  Such a one only inherits the attribute.  Any other
+   gets a chain, if something reads what it leaves.  Rules with the error token
+   prove nothing, and nothing is proved of them.  */
+
+#ifndef AG_CONVERT_MIGRATE_VARIABLE_CONVERSION_H
+#define AG_CONVERT_MIGRATE_VARIABLE_CONVERSION_H
+
+#include "access/helpers.h"
+#include "analysis/automaton.h"
+#include "convert/migrate/migration.h"
+
+typedef struct clause clause;
+
+typedef enum
+{
+  VALUE_GIVEN, /* To the rule if MEMBER is 0; else it comes out of MEMBER.  */
+  VALUE_ASSIGNED, /* By the clause BY.  */
+} value_kind;
+
+typedef struct
+{
+  value_kind kind;
+  int member;
+  clause *by;
+  long offset; /* What has been added since.  */
+} value;
+
+typedef enum
+{
+  CLAUSE_OTHER,
+  CLAUSE_ADD,      /* x++, x -= 2  */
+  CLAUSE_SAVE,     /* $$ = x, old = x++  */
+  CLAUSE_RESTORE,  /* x = $2, where that is known to hold a saved value.  */
+  CLAUSE_CONSTANT, /* x = 1  */
+  CLAUSE_FORMULA,  /* x = $1 + 1, which may be computed at any time.  */
+  CLAUSE_CALL      /* x = f (), which must stay at its moment.  */
+} clause_kind;
+
+/* Where a value is saved.  */
+typedef struct
+{
+  const ctoken *first, *end; /* Null if the clause names no such place.  */
+  int position; /* Of an ordinary value, 0 for a final $$; else NONE.  */
+  const char *tag;
+  int temporary; /* An index among the conversion's, or NONE.  */
+} slot;
+
+struct clause
+{
+  clause_kind kind;
+  span where;
+  const ctoken *first, *end; /* With its semicolon.  */
+  int position;              /* Of its action.  */
+  const ctoken *assignment;  /* Its = or +=, if it assigns the variable.  */
+  long amount;               /* That it adds.  */
+  const char *constant;      /* That it assigns, in its one spelling.  */
+  slot slot;
+  const clause *save; /* That it restores.  */
+  int marker;     /* The position of the marker that has that save; or 0.  */
+  span_vec reads; /* Where it spells the variable out, other than as target.  */
+  span hidden_read; /* Through a macro, a helper or another name; or nowhere. */
+  span unseen_call;
+  value before;
+  bool is_removed;
+  bool refreshes; /* The variable must be given BEFORE for its sake.  */
+};
+
+typedef struct
+{
+  const action *a;
+  const accesses *found;
+  VEC (clause) clauses;
+  bool is_removed;
+} traced_action;
+
+typedef struct
+{
+  const rule *r;
+  VEC (traced_action) actions;
+  bool has_error;
+  value *after; /* By position; the last is after the final action.  */
+} traced_rule;
+
+typedef struct
+{
+  enum
+  {
+    FACT_UNSET,
+    FACT_CONSTANT,
+    FACT_VARIED
+  } kind;
+  const char *constant;
+} fact;
+
+typedef struct
+{
+  const clause *changer; /* Why it is not neutral; null if it is.  */
+  /* What each of its rules adds, if it is neutral, and a clause that does.  */
+  long shift;
+  const clause *shifter;
+  fact entry, exit;
+  bool needs_entry; /* Something reads the value that goes in.  */
+  bool is_chain;
+} traced_symbol;
+
+/* A global in which the variable is saved.  */
+typedef struct
+{
+  variable_path path;
+  bool is_trusted;  /* Only saves write it.  */
+  bool is_read;     /* By more than restores.  */
+  bool *is_written; /* By symbol: at or below it.  */
+} saving_global;
+
+typedef struct
+{
+  span where;
+  const char *reason; /* Null if there is no refusal.  */
+  span note_where;
+  const char *note;
+} refusal;
+
+typedef struct
+{
+  const migration *m;
+  arena *memory;
+  const grammar *g;
+  variable_path path;
+  const helpers *around;
+  refusal refused;
+
+  const char *name; /* Of the attribute.  */
+  const char *type;
+  bool guesses_type;
+  /* When a parse starts.  Null if that is unknown; the variable itself then
+     gives the declared value.  */
+  const char *first_value;
+  bool guesses_first_value;
+  bool is_visible; /* Other files can read it, if only through a function.  */
+  bool has_scanner, scanner_reads; /* In this file.  */
+  bool has_unseen_scanner;         /* It might read the variable.  */
+  bool is_exposed;
+  span later_read; /* By a function that may run after the parse.  */
+
+  traced_rule *rules;
+  VEC (const clause *) changes;
+  traced_symbol *symbols;
+  bool passes_sideways; /* Code of this file reads what a symbol leaves.  */
+  VEC (saving_global) temporaries;
+  const char *tag;     /* Under which a mid-rule action holds such a value.  */
+  span extended_union; /* The braces that get that member; or nowhere.  */
+  /* Where an unseen scanner would get another value than before.  */
+  span_vec shifted_reads;
+  const char *dispute;  /* Why it may get an outer value somewhere; or null.  */
+  span_vec moved_calls; /* Into equations, where they must not read it.  */
+} conversion;
+
+/* analysis.c  */
+
+/* Take all steps that need no automaton.  The result may be refused.  */
+conversion *analyze_variable (const migration *m, variable_path path);
+
+/* Once it is settled which symbols have a chain.  */
+void find_refreshes (conversion *c);
+/* Refuse C, unless that has been done.  */
+void refuse (conversion *c, span where, const char *format, ...)
+    PRINTF_LIKE (3, 4);
+
+/* declaration.c: what the code outside the rules says of the variable.  */
+
+typedef struct
+{
+  declarator_vec all; /* Those of its declaration.  */
+  int index;
+  span start;
+  bool is_static, is_extern;
+} variable_declaration;
+
+typedef VEC (variable_declaration) declaration_vec;
+
+/* The declarations of a global, or of the last member of PATH.  */
+declaration_vec find_declarations (const migration *m,
+                                   const variable_path *path);
+void read_declaration (conversion *c);
+/* The variable is a %parse-param with that DECLARATION.  */
+void read_parameter (conversion *c, const char *declaration);
+/* Whether the file allows that the variable starts as CONSTANT.  */
+bool may_start_as (const conversion *c, const char *constant);
+/* One spelling for each constant; null if the tokens are none.  */
+const char *constant_between (const conversion *c, const ctoken *first,
+                              const ctoken *end);
+
+/* outsiders.c: other code that uses it.  */
+
+void check_outsiders (conversion *c);
+
+/* clauses.c  */
+
+void split_actions (conversion *c);
+/* The piece of the reference T in A; null unless it is an ordinary value.  */
+const piece *value_piece (const action *a, const ctoken *t);
+/* The position of the value P of A, or 0 for that of the left-hand side.  */
+int piece_position (const rule *r, const action *a, const piece *p);
+
+/* slots.c: saves and restores.  */
+
+void match_saves (conversion *c, traced_rule *in);
+void find_temporaries (conversion *c);
+/* Whether anything but saves and restores uses the value at that POSITION.  */
+bool is_value_used (const conversion *c, const traced_rule *in, int position);
+void remove_saves (conversion *c);
+
+/* values.c  */
+
+void trace_values (conversion *c);
+bool values_equal (value left, value right);
+/* Which symbols need the attribute.  If IS_CAUTIOUS, other files count.  */
+void find_needs (conversion *c, bool is_cautious);
+/* Whether a parse leaves the variable with its first value.  */
+bool ends_as_it_starts (const conversion *c);
+/* The last of the first DOT positions that has a chain, or 0.  */
+int chain_before (const conversion *c, const traced_rule *in, int dot);
+/* What %expose gives after DOT positions.  */
+value exposed_value (const conversion *c, const traced_rule *in, int dot);
+
+/* timing.c: what the scanner sees, and which actions can go.  */
+
+/* By state: whether the scanner may be called there.  */
+const bool *find_scanning_states (arena *memory, const grammar *g,
+                                  const automaton *states);
+/* If ADDS_CHAINS, give symbols a chain where that keeps a token's value.  */
+void check_scanner (conversion *c, const automaton *states, bool adds_chains);
+void remove_actions (conversion *c, const automaton *states,
+                     bool removes_midrules);
+
+/* spelling.c  */
+
+/* V as an expression, for code at that POSITION of IN; NONE for a block.  */
+const char *spell_value (const conversion *c, const traced_rule *in, value v,
+                         int position, bool is_operand);
+/* The right side of S, with references as they will be.  */
+const char *spell_assigned (const conversion *c, const traced_rule *in,
+                            const clause *s, int position);
+const char *spell_reference (const conversion *c, const traced_rule *in,
+                             int member_index);
+/* The reference to TARGET, as a value of the variable's type.  */
+const char *spell_slot (const conversion *c, const char *target);
+/* What a position becomes once actions have been removed.  */
+int new_position (const traced_rule *in, int position);
+/* The number in the reference T, or 0.  */
+int reference_number (const ctoken *t);
+
+/* rewrite.c  */
+
+text *rewrite_variable (const conversion *c);
+
+#endif

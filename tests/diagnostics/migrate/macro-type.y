@@ -1,0 +1,9 @@
+/* options: --migrate */
+%{
+#include "tree.h"
+#define YYSTYPE struct tree *
+%}
+%%
+top: kind names ;
+kind: 'k' ;
+names: 'n' { declare ($0); } ;
