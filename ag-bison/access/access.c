@@ -76,7 +76,7 @@ may_change (const accesses *found, span where)
 bool
 writes_through (unsigned uses, bool is_taken_to_write)
 {
-  return uses & USE_STORE
+  return uses & USE_STORE || (uses & USE_LEND && uses & USE_DEEP_STORE)
          || (uses & (USE_HAND | USE_MAY_HAND) && uses & USE_SEEN_WRITTEN)
          || (uses & USE_HAND && uses & USE_IN_BARE_CALL && is_taken_to_write);
 }

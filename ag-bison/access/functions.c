@@ -37,6 +37,7 @@ static const struct
   { "fgets", 'p', "Wrw", false },
   { "fgetc getc", 'n', "w", false },
   { "fread", 'n', "wrrw", false },
+  { "getline", 'n', "w", false },
   { "scanf", 'n', "rw", false },
   { "fscanf", 'n', "wrw", false },
   { "free", 'n', "f", false },

@@ -39,7 +39,8 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/draft.h \
   ag-bison/grammar/blocks/frees.c \
   ag-bison/grammar/blocks/guards.c \
-  ag-bison/grammar/blocks/undoing.c \
+  ag-bison/grammar/blocks/restarts.c \
+  ag-bison/grammar/blocks/children.c \
   ag-bison/grammar/blocks/handing.c \
   ag-bison/grammar/blocks/memory.c \
   ag-bison/grammar/blocks/pointers.c \

@@ -59,6 +59,8 @@ static rank
 rank_of (const grammar *g, const statement_wait *w)
 {
   const statement *all = g->rules.at[w->rule].statements.at;
+  if (w->is_optional && w->is_plausible && w->earlier == NONE)
+    return RANK_PLAUSIBLE_VALUES;
   if (w->is_optional && w->is_plausible)
     return all[w->earlier].kind == STATEMENT_EFFECT
                    || (!w->is_action && !w->is_suggested

@@ -115,7 +115,6 @@ typedef struct
   VEC (use) uses;
   VEC (piece) pieces;        /* Those that name no variable.  */
   int *variable_of, *use_of; /* By mention; or NONE.  */
-  int_vec written_nodes;
   const cstatement *tree; /* Of the expanded code; null until it is needed.  */
   /* It is an effect that others wait for, so it becomes an equation.  */
   bool is_split;
@@ -235,9 +234,11 @@ bool is_private (draft *d, int index);
 
 /* Add W, or make the one between the same statements as firm as it.  */
 void add_ordering (draft *d, statement_wait w);
+/* Likewise, in the grammar, once it has its occurrence.  */
+void add_wait (draft *d, statement_wait added);
 
-/* undoing.c: writes that must come after a child, not before it.  */
-void order_undoings (draft *d);
+/* children.c: statements that must come after a child, not before it.  */
+void order_children (draft *d);
 /* Let what MODEL has as its later statement wait for all that child K gives. */
 void wait_for_child (draft *d, statement_wait model, int k);
 
@@ -264,6 +265,10 @@ void order_defaults (draft *d);
 
 /* frees.c: values that are freed.  */
 void order_frees (draft *d);
+
+/* restarts.c: statements that run again, in an edit or a fixpoint.  */
+void split_frees (draft *d);
+void add_restarts (draft *d);
 
 /* sharing.c: memory that rules share.  */
 void note_shared_accesses (draft *d);

@@ -27,6 +27,9 @@ store_certainty (const draft *d, const passage *p, const touch *t)
   bool is_own = v->kind <= VARIABLE_OWN;
   if (writes_through (t->uses, is_own && v->is_pointer))
     return WRITE_LIKELY;
+  /* With "f (&c)", f also gets what c points to.  */
+  if (is_own && t->uses & USE_LEND && !(t->uses & USE_SEEN_WRITTEN))
+    return WRITE_POSSIBLE;
   if (!(t->uses & (USE_HAND | USE_MAY_HAND)))
     return WRITE_NONE;
   /* As in "if (!declare (scope, name)) ...", or "init (s->next);".  */
@@ -49,7 +52,6 @@ add_write (draft *d, int node, memory_write added)
       return;
     }
   VEC_PUSH (d->scratch, *all, added);
-  VEC_PUSH (d->scratch, d->passages[added.statement].written_nodes, node);
 }
 
 void
@@ -75,7 +77,7 @@ find_writes (draft *d)
           add_write (d, *node, (memory_write){ i, sureness, t });
         /* A function may go further, and what one returned may lie inside its
            arguments.  */
-        if (t->uses & (USE_HAND | USE_MAY_HAND)
+        if (t->uses & (USE_HAND | USE_MAY_HAND | USE_LEND)
             || d->is_shared[target_node (t->variable)])
           nodes = reached_nodes (d, t->variable, true);
         VEC_EACH (node, nodes)
@@ -195,6 +197,23 @@ bool
 is_firmer (const statement_wait *w, const statement_wait *other)
 {
   return firmness (w) > firmness (other);
+}
+
+void
+add_wait (draft *d, statement_wait added)
+{
+  const int key[]
+      = { added.earlier, added.later, added.is_action, added.occurrence };
+  int known = table_get (&d->waits_between, key, sizeof key);
+  statement_wait *earlier = known == NONE ? NULL : &d->r->g->waits.at[known];
+  if (!earlier)
+    {
+      table_set (d->scratch, &d->waits_between, key, sizeof key,
+                 d->r->g->waits.count);
+      VEC_PUSH (d->r->memory, d->r->g->waits, added);
+    }
+  else if (is_firmer (&added, earlier))
+    *earlier = added;
 }
 
 void
@@ -352,7 +371,9 @@ is_in_turn (const draft *d, const statement_wait *w)
   return earlier && later && is_effect (d, earlier)
          && (is_in_named_walk (d, later)
              || (is_effect (d, later) && w->earlier < w->later
-                 && (!later->is_split || keeps_its_place (d, later))));
+                 && (!later->is_split
+                     || (keeps_its_place (d, later)
+                         && !d->r->g->keeps_trees))));
 }
 
 bool
@@ -380,7 +401,8 @@ split_writers (draft *d)
       for (int i = d->orderings.count; i--;)
         {
           const statement_wait *w = &d->orderings.at[i];
-          if (w->kind != WAIT_FOR_CHANGE && w->kind != WAIT_FOR_GUARD)
+          if ((w->kind != WAIT_FOR_CHANGE && w->kind != WAIT_FOR_GUARD)
+              || w->earlier == NONE)
             continue;
           passage *writer = &d->passages[w->earlier];
           if (w->is_optional || writer->is_split || !is_effect (d, writer)

@@ -338,6 +338,10 @@ needs_fixed_place (const draft *d, int index, const touch *t)
 static bool
 has_pointer_work (const draft *d)
 {
+  VEC_EACH (v, d->variables)
+    if (v->kind == VARIABLE_OWN
+        && d->r->is_written_through[family_number (d, v)])
+      return true;
   for (int i = 0; i < d->passage_count; i++)
     {
       VEC_EACH (flow, d->passages[i].found->flows)

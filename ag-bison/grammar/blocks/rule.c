@@ -63,23 +63,6 @@ make_equations (draft *d)
 }
 
 static void
-add_wait (draft *d, statement_wait added)
-{
-  const int key[]
-      = { added.earlier, added.later, added.is_action, added.occurrence };
-  int known = table_get (&d->waits_between, key, sizeof key);
-  statement_wait *earlier = known == NONE ? NULL : &d->r->g->waits.at[known];
-  if (!earlier)
-    {
-      table_set (d->scratch, &d->waits_between, key, sizeof key,
-                 d->r->g->waits.count);
-      VEC_PUSH (d->r->memory, d->r->g->waits, added);
-    }
-  else if (is_firmer (&added, earlier))
-    *earlier = added;
-}
-
-static void
 add_orderings (draft *d)
 {
   VEC_EACH (w, d->orderings)
@@ -153,58 +136,6 @@ add_places (draft *d, const int *progress, int first_wait)
     }
 }
 
-/* The given values from which statement INDEX is computed.  */
-static int_vec
-find_arguments (draft *d, int index)
-{
-  int_vec found = { 0 };
-  int_vec statements = { 0 };
-  VEC_PUSH (d->scratch, statements, index);
-  for (int i = 0; i < statements.count; i++)
-    VEC_EACH (read, d->in->statements.at[statements.at[i]].reads)
-      {
-        const occurrence *o = &d->in->occurrences.at[*read];
-        if (!occurrence_is_walk (d->r->g, o))
-          int_vec_add (d->scratch, o->definition == NONE ? &found : &statements,
-                       o->definition == NONE ? *read : o->definition);
-      }
-  return found;
-}
-
-/* An edit or a fixpoint runs a statement again when an argument changes.  One
-   that writes in place must then find a new object, not the one it has already
-   changed.  So whatever makes the object gets the same arguments.  */
-static void
-add_restarts (draft *d, int index)
-{
-  const passage *p = &d->passages[index];
-  if (!p->written_nodes.count
-      || d->in->statements.at[index].kind == STATEMENT_EFFECT)
-    return;
-  int_vec arguments = find_arguments (d, index);
-  VEC_EACH (node, p->written_nodes)
-    {
-      const variable *v = &d->variables.at[*node / 2];
-      const memory_write *w = d->writes[*node].at;
-      while (w->statement != index)
-        w++;
-      bool is_cell = *node == own_node (*node / 2);
-      if (w->sureness < WRITE_LIKELY
-          || (is_cell ? v->cell == NONE : v->kind > VARIABLE_OWN))
-        continue;
-      int maker = is_cell ? d->in->occurrences.at[v->cell].definition
-                  : v->last_change < index ? v->last_change
-                                           : v->first_change;
-      VEC_EACH (argument, arguments)
-        if (maker != NONE && maker != index)
-          add_wait (d, (statement_wait){
-                           WAIT_TO_RESTART, d->number, index, maker, false,
-                           *argument, .label = v->label,
-                           .earlier_use = w->through->where,
-                           .later_use = d->in->statements.at[maker].where });
-    }
-}
-
 static void
 add_order (draft *d, int first_wait)
 {
@@ -218,8 +149,7 @@ add_order (draft *d, int first_wait)
   add_orderings (d);
   add_places (d, progress, first_wait);
   apply_waits (r->memory, r->g, d->number, first_wait);
-  for (int i = 0; d->writes && i < d->statement_count && may_run_again (d); i++)
-    add_restarts (d, i);
+  add_restarts (d);
   apply_waits (r->memory, r->g, d->number, first_wait);
   add_snapshots (d);
 }
@@ -243,12 +173,13 @@ resolve_rule (resolver *r, int rule_number)
   find_guards (&d);
   follow_pointers (&d);
   find_writes (&d);
-  order_undoings (&d);
+  order_children (&d);
   add_versions (&d);
   write_bodies (&d);
   order_guards (&d);
   order_memory (&d);
   order_frees (&d);
+  split_frees (&d);
   note_shared_accesses (&d);
   mark_owned_values (r, in);
   mark_values_after_action (in);

@@ -2,7 +2,7 @@
 about: after an edit, a statement that writes through a pointer finds a new object
 evaluators: auto demand topological
 input: 12
-output: 103\n111\n
+output: 103 [1][2] 3\n111 [9][2] 11\n116 [9][7] 16\n
 */
 %code top {
 #include <stdio.h>
@@ -13,8 +13,13 @@ void yyerror (const char *);
 }
 %define api.value.type {int}
 %token NUM ID
-%code requires { struct box { int sum; }; }
-%code { static yytree *kept; }
+%code requires { struct box { int sum; }; struct buffer { char text[32]; int length; }; }
+%code {
+static yytree *kept;
+static void put (struct buffer *b, int n) { b->length += sprintf (b->text + b->length, "[%d]", n); }
+}
+%syn <struct buffer *> buffer: pair
+%syn <int> spelt: pair
 %syn <int> value: digit
 %syn <struct box *> box: pair
 %syn <int> total: whole
@@ -22,17 +27,29 @@ void yyerror (const char *);
 top: whole { kept = yykeep ($1.yytree); } ;
 whole: pair %attr { $$.total = $1.box->sum; } ;
 pair: digit digit %attr { struct box *b = yyalloc_attr (sizeof *b); b->sum = 100;
-                          b->sum += $1.value; b->sum += $2.value; $$.box = b; } ;
+                          b->sum += $1.value; b->sum += $2.value; $$.box = b;
+                          struct buffer *out = yyalloc_attr (sizeof *out); out->length = 0;
+                          put (out, $1.value); put (out, $2.value); $$.buffer = out;
+                          char *s = malloc (16); sprintf (s, "%d", $1.value);
+                          $$.spelt = atoi (s) + $2.value; free (s); } ;
 digit: NUM %node digit %attr { $$.value = $1; } ;
 %%
 int yylex (void) { int c = getchar (); return c == EOF ? 0 : (yylval = c - '0', NUM); }
 void yyerror (const char *message) { puts (message); }
+static void show (void)
+{
+  yytree *pair = yytree_child (kept, 1);
+  printf ("%d %s %d\n", yyget_whole_total (kept), yyget_pair_buffer (pair)->text,
+          yyget_pair_spelt (pair));
+}
 int main (void)
 {
   if (yyparse ())
     return 1;
-  printf ("%d\n", yyget_whole_total (kept));
+  show ();
   yytree_replace (yytree_child (yytree_child (kept, 1), 1), yymake_digit (9));
-  printf ("%d\n", yyget_whole_total (kept));
+  show ();
+  yytree_replace (yytree_child (yytree_child (kept, 1), 2), yymake_digit (7));
+  show ();
   yytree_free (kept);
 }

@@ -1,6 +1,6 @@
-/* Other rules see the finished value, with one exception.  In
+/* Statements that wait for a child which is handed a pointer.  In
    "push (t); $2.t = t; $$.v = $2.v; pop (t);" the child is meant to run between
-   the two calls, so the second waits for it.  */
+   the two calls.  In "$2.out = b; $$.text = b->text;" it is meant to fill b. */
 
 #include "grammar/blocks/draft.h"
 
@@ -132,8 +132,62 @@ order_handing (draft *d, const handing *h)
       }
 }
 
+static bool
+looks_at_any (draft *d, const touch *t, int_vec nodes)
+{
+  if (!(t->uses & (USE_LOOK | USE_READ))
+      || d->variables.at[t->variable].kind > VARIABLE_OWN)
+    return false;
+  int_vec seen = t->uses & USE_LOOK ? reached_nodes (d, t->variable, true)
+                                    : (int_vec){ 0 };
+  VEC_PUSH (d->scratch, seen, own_node (t->variable));
+  VEC_EACH (node, seen)
+    if (int_vec_find (&nodes, *node) >= 0
+        && d->variables.at[*node / 2].kind <= VARIABLE_OWN)
+      return true;
+  return false;
+}
+
+/* Whether P does no more with its pointers than hand them to children.  */
+static bool
+only_hands_on (const draft *d, const passage *p)
+{
+  VEC_EACH (t, p->touches)
+    if (t->change && d->variables.at[t->variable].kind == VARIABLE_OWN
+        && d->in->occurrences.at[d->variables.at[t->variable].name.index]
+               .member)
+      return !p->found->calls && !p->found->may_trap;
+  return false;
+}
+
+/* Rules below write behind the pointer, into memory that this rule has made. */
+static void
+order_later_readers (draft *d, const handing *h)
+{
+  int_vec nodes = reached_nodes (d, h->variable, true);
+  for (int i = h->statement; i < d->statement_count; i++)
+    {
+      const passage *p = &d->passages[i];
+      if (!is_right_of_child (d, i, h->child) || is_in_named_walk (d, p)
+          || only_hands_on (d, p))
+        continue;
+      VEC_EACH (t, p->touches)
+        if (!t->change && !writes_through (t->uses, true)
+            && looks_at_any (d, t, nodes))
+          wait_for_child (d,
+                          (statement_wait){ .kind = WAIT_FOR_CHANGE,
+                                            .rule = d->number,
+                                            .earlier = NONE,
+                                            .later = i,
+                                            .is_optional = true,
+                                            .is_plausible = true,
+                                            .is_quiet = true },
+                          h->child);
+    }
+}
+
 void
-order_undoings (draft *d)
+order_children (draft *d)
 {
   for (int i = 0; d->writes && i < d->occurrence_count; i++)
     {
@@ -156,7 +210,10 @@ order_undoings (draft *d)
                  && !is_right_of_child (d, h.statement, h.child))
             h.statement++;
         }
-      if (h.variable != NONE)
-        order_handing (d, &h);
+      if (h.variable == NONE)
+        continue;
+      order_handing (d, &h);
+      if (d->r->is_written_through[a->family])
+        order_later_readers (d, &h);
     }
 }

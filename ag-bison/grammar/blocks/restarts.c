@@ -1,0 +1,159 @@
+/* An edit or a fixpoint runs a statement again when an argument changes.  One
+   that writes in place must then find a new object, not the one that it has
+   already changed, and all others that fill the object must run again too.  So
+   they all get the same arguments.  */
+
+#include "grammar/blocks/draft.h"
+
+/* Whether T frees memory that its own rule has made.  */
+static bool
+frees_local (draft *d, const touch *t)
+{
+  if (!(t->uses & USE_FREE)
+      || d->variables.at[t->variable].kind != VARIABLE_LOCAL)
+    return false;
+  int_vec nodes = reached_nodes (d, t->variable, false);
+  VEC_EACH (node, nodes)
+    if (d->variables.at[*node / 2].kind != VARIABLE_LOCAL)
+      return false;
+  return true;
+}
+
+/* What an edit allocates again, it must free again.  */
+void
+split_frees (draft *d)
+{
+  for (int i = 0; d->writes && d->r->g->keeps_trees && i < d->statement_count;
+       i++)
+    {
+      passage *p = &d->passages[i];
+      if (is_effect (d, p) && p->touches.count == 1
+          && frees_local (d, p->touches.at) && passage_tree (d, p)->body
+          && passage_tree (d, p)->body->kind == C_SIMPLE)
+        p->is_split = true;
+    }
+}
+
+/* Add the given values from which statement INDEX is computed.  */
+static void
+add_arguments (draft *d, int index, int_vec *found)
+{
+  int_vec statements = { 0 };
+  VEC_PUSH (d->scratch, statements, index);
+  for (int i = 0; i < statements.count; i++)
+    VEC_EACH (read, d->in->statements.at[statements.at[i]].reads)
+      {
+        const occurrence *o = &d->in->occurrences.at[*read];
+        if (!occurrence_is_walk (d->r->g, o))
+          int_vec_add (d->scratch, o->definition == NONE ? found : &statements,
+                       o->definition == NONE ? *read : o->definition);
+      }
+}
+
+static bool
+runs_again (const draft *d, int index)
+{
+  return d->in->statements.at[index].kind != STATEMENT_EFFECT;
+}
+
+/* The statements that must all run again if one of them does.  */
+typedef struct
+{
+  int_vec statements;
+  const touch *first; /* How one of them changes or frees the object.  */
+  int first_statement;
+} group;
+
+static void
+join (draft *d, group *g, int index, const touch *t)
+{
+  if (!runs_again (d, index))
+    return;
+  int_vec_add (d->scratch, &g->statements, index);
+  if (!g->first)
+    *g = (group){ g->statements, t, index };
+}
+
+static bool
+reaches (draft *d, const touch *t, int node)
+{
+  int_vec nodes = reached_nodes (d, t->variable, false);
+  return int_vec_find (&nodes, node) >= 0;
+}
+
+static group
+find_group (draft *d, int node)
+{
+  group found = { 0 };
+  VEC_EACH (w, d->writes[node])
+    if (w->sureness >= WRITE_LIKELY)
+      join (d, &found, w->statement, w->through);
+  bool is_freed = false;
+  /* After a free, even a reader needs a new object.  */
+  for (int i = d->statement_count; i--;)
+    VEC_EACH (t, d->passages[i].touches)
+      if ((is_freed
+           || (t->uses & USE_FREE && runs_again (d, i) && frees_local (d, t)))
+          && t->uses & (USE_LOOK | USE_FREE) && reaches (d, t, node))
+        {
+          is_freed = true;
+          join (d, &found, i, t);
+        }
+  return found;
+}
+
+static void
+warn_of_lasting_change (draft *d, const variable *v, const touch *t)
+{
+  resolver *r = d->r;
+  if (!r->g->keeps_trees || is_inherited_from_above (d, v) || !may_warn (r))
+    return;
+  say_warning (r->log, WARNING_OTHER, t->where,
+               "this changes what %s points to, and no edit can undo that",
+               v->label);
+  say_note (r->log, t->where, "change a copy");
+}
+
+static void
+restart_together (draft *d, int node)
+{
+  const variable *v = &d->variables.at[node / 2];
+  bool is_cell = node == own_node (node / 2);
+  group all = find_group (d, node);
+  if (!all.first || (is_cell && v->cell == NONE))
+    return;
+  if (!is_cell && v->kind >= VARIABLE_GIVEN)
+    {
+      if (v->kind == VARIABLE_GIVEN)
+        warn_of_lasting_change (d, v, all.first);
+      return;
+    }
+  int maker = is_cell ? d->in->occurrences.at[v->cell].definition
+              : v->last_change < all.first_statement ? v->last_change
+                                                     : v->first_change;
+  int_vec arguments = { 0 };
+  VEC_EACH (index, all.statements)
+    add_arguments (d, *index, &arguments);
+  if (maker != NONE)
+    int_vec_add (d->scratch, &all.statements, maker);
+  VEC_EACH (index, all.statements)
+    VEC_EACH (argument, arguments)
+      add_wait (d, (statement_wait){ .kind = WAIT_TO_RESTART,
+                                     .rule = d->number,
+                                     .earlier = all.first_statement,
+                                     .later = *index,
+                                     .occurrence = *argument,
+                                     .label = v->label,
+                                     .earlier_use = all.first->where,
+                                     .later_use
+                                     = d->in->statements.at[*index].where });
+}
+
+void
+add_restarts (draft *d)
+{
+  if (!d->writes || !may_run_again (d))
+    return;
+  for (int node = 0; node < 2 * d->variables.count; node++)
+    restart_together (d, node);
+}
