@@ -241,9 +241,22 @@ warn_of_write (const inspector *in, const accesses *found, const sighting *seen)
   say_note (in->r->log, in->e->where, "write an equation for this attribute");
 }
 
-/* FOUND is what a block or an action does.  */
 static void
-inspect_code (const inspector *in, const accesses *found, bool is_block)
+warn_of_unlisted (const inspector *in, span read, const rule *reader)
+{
+  resolver *r = in->r;
+  const family *f = &r->g->families.at[in->e->family];
+  const char *left = member_symbol (r->g, reader, 0)->name;
+  say_warning (r->log, WARNING_OTHER, read,
+               "this reads '%s', but %s has no attribute '%s' for it to hold",
+               in->e->lvalue, left, f->name);
+  say_note (r->log, f->where, "add %s to this declaration", left);
+}
+
+/* FOUND is what a block or an action of READER does.  */
+static void
+inspect_code (const inspector *in, const rule *reader, const accesses *found,
+              bool is_block)
 {
   resolver *r = in->r;
   span read = { 0 };
@@ -259,8 +272,16 @@ inspect_code (const inspector *in, const accesses *found, bool is_block)
       if (callee && callee->reads && !read.file)
         read = token_site (found, t);
     }
-  if (!is_block || !read.file || !may_warn (r))
+  bool is_listed = exposed_attribute (r->g, reader, 0,
+                                      (int)(in->e - r->g->exposures.at), true)
+                   != NONE;
+  if (!read.file || (!is_block && is_listed) || !may_warn (r))
     return;
+  if (!is_block)
+    {
+      warn_of_unlisted (in, read, reader);
+      return;
+    }
   say_warning (r->log, WARNING_OTHER, read,
                "this reads '%s', which holds the attribute only for actions "
                "and the scanner",
@@ -288,9 +309,9 @@ inspect_rules (resolver *r, const exposure *e)
       VEC_EACH (s, written->statements)
         if (find_local (r, (site){ i, s->view, NONE }, path.root->where)
             == NONE)
-          inspect_code (&in, s->found, true);
+          inspect_code (&in, &r->g->rules.at[i], s->found, true);
       VEC_EACH (found, written->actions)
-        inspect_code (&in, *found, false);
+        inspect_code (&in, &r->g->rules.at[i], *found, false);
     }
 }
 

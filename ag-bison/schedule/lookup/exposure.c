@@ -214,13 +214,33 @@ has_next_nonterminal (const grammar *g, const state *s)
   return false;
 }
 
+/* An action in a symbol without the attribute finds the state's value.  */
+static bool
+may_run_unlisted_action (const grammar *g, const state *s, int e)
+{
+  VEC_EACH (it, s->kernel)
+    if (g->rules.at[it->rule].actions.count
+        && outer_occurrence (g, *it, e) == NONE)
+      return true;
+  return false;
+}
+
+static bool
+needs_values (const grammar *g, const state *s)
+{
+  for (int e = 0; e < g->exposures.count; e++)
+    if (may_run_unlisted_action (g, s, e))
+      return true;
+  return s->reads_token || has_next_nonterminal (g, s);
+}
+
 static exposed_state
 choose_inner (exposure_planner *p, int state_number, int e)
 {
   const state *s = &p->states->states.at[state_number];
   int next = p->offers[e][state_number].next;
   exposed_state chosen = { 0 };
-  if (!s->reads_token && !has_next_nonterminal (p->g, s))
+  if (!needs_values (p->g, s))
     return chosen;
   bool is_agreed = agrees (p, state_number, next);
   chosen.inner = is_agreed ? choose_item (p, state_number, e, true)

@@ -16,7 +16,7 @@ void yyerror (const char *);
         { if (++seen == total) printf ("%d of %d\n", seen, total); }
         static void show (void) { printf ("%d\n", scope); } }
 %start all item
-%inh <int> scope { 0 }: all list item
+%inh <int> scope { 0 }: all list item plain
 %collect <int> count { 0 } { $1 + $2 }
 %inh <int> total { 0 }
 %expose scope { scope }

@@ -1,32 +1,9 @@
 /* The steps of a conversion that need no automaton, and the checks between
    them.  */
 
-#include <stdarg.h>
 #include <string.h>
 
 #include "convert/migrate/variable/conversion.h"
-
-void
-refuse (conversion *c, span where, const char *format, ...)
-{
-  if (c->refused.reason)
-    return;
-  text *reason = text_new (c->memory);
-  va_list arguments;
-  va_start (arguments, format);
-  text_vprintf (reason, format, arguments);
-  va_end (arguments);
-  c->refused = (refusal){ where, reason->bytes, .note_where = where };
-}
-
-/* Likewise, with a note at another place.  */
-static void
-refuse_for (conversion *c, span where, const char *reason, span note_where,
-            const char *note)
-{
-  if (!c->refused.reason)
-    c->refused = (refusal){ where, reason, note_where, note };
-}
 
 static void
 list_changes (conversion *c)

@@ -171,9 +171,14 @@ conversion *analyze_variable (const migration *m, variable_path path);
 
 /* Once it is settled which symbols have a chain.  */
 void find_refreshes (conversion *c);
-/* Refuse C, unless that has been done.  */
+
+/* refusal.c  */
+
 void refuse (conversion *c, span where, const char *format, ...)
     PRINTF_LIKE (3, 4);
+/* Likewise, with a note.  */
+void refuse_for (conversion *c, span where, const char *reason, span note_where,
+                 const char *note);
 
 /* declaration.c: what the code outside the rules says of the variable.  */
 

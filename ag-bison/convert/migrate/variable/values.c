@@ -244,6 +244,9 @@ need_for_clause (need_finder *f, const traced_rule *in, const clause *s)
         || (f->is_cautious && f->c->is_visible && s->unseen_call.file);
   if (runs && (may_read || reads_old_value (s) || s->kind == CLAUSE_SAVE))
     need_value (f, in, s->before);
+  /* Only a symbol with the attribute can expose it.  */
+  if (runs && may_read && f->is_cautious)
+    set (f, &symbol_at (f->c, in, 0)->needs_entry);
   /* Its equation is what keeps the call.  */
   if (s->kind == CLAUSE_CALL && s->is_removed && f->is_cautious)
     set (f, &symbol_at (f->c, in, 0)->is_chain);
