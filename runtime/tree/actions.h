@@ -23,26 +23,26 @@
   YYAG_MEMSET ((char *)yyself + ((char *)(Start) - (char *)yyself), 0,         \
                (yyag_size)((char *)(yyself + 1) - (char *)(Start)))
 
-YYAG_UNUSED static YYAG_INLINE void *yyarena_take (yyarena *yya,
-                                                   yyag_size yysize);
-YYAG_UNUSED static YYAG_INLINE unsigned
+YYAG_UNUSED static YYAG_IN_ACTIONS void *yyarena_take (yyarena *yya,
+                                                       yyag_size yysize);
+YYAG_UNUSED static YYAG_IN_ACTIONS unsigned
 yylink_near (yyforest *yyf, void *yynode, yyag_node *yychild);
 YYAG_UNUSED static void yysave_parameters (yyag_state *yyag YYAG_FORMALS);
 /* Run the one procedure of a moment.  */
 YYAG_UNUSED static int yyevaluate (yyag_state *yyag, void *yynode YYAG_FORMALS);
-YYAG_UNUSED static YYAG_INLINE void yyfree_from (yyag_state *yyag,
-                                                 void *yystart YYAG_FORMALS);
+YYAG_UNUSED static YYAG_IN_ACTIONS void
+yyfree_from (yyag_state *yyag, void *yystart YYAG_FORMALS);
 YYAG_UNUSED static void yyag_records_drop (yyag_state *yyag,
                                            yyag_handle *yyhandle YYAG_FORMALS);
 #if YYHAS_LAYOUTS
-YYAG_UNUSED static YYAG_INLINE void
+YYAG_UNUSED static YYAG_IN_ACTIONS void
 yyadd_cleanup (yyforest *yyf, yycleanup *yyentry, void *yynode);
 #endif
 #if YYHAS_LINKS
-YYAG_UNUSED static YYAG_INLINE void yystart_linked (yyforest *yyf,
-                                                    yytree *yynode);
-YYAG_UNUSED static YYAG_INLINE void yyattach (yytree *yyparent, int yyplace,
-                                              yytree *yychild);
+YYAG_UNUSED static YYAG_IN_ACTIONS void yystart_linked (yyforest *yyf,
+                                                        yytree *yynode);
+YYAG_UNUSED static YYAG_IN_ACTIONS void yyattach (yytree *yyparent, int yyplace,
+                                                  yytree *yychild);
 #endif
 #if YYHAS_ESCAPES
 YYAG_UNUSED static void *yyrecord_on_heap (yyforest *yyf, yyform_name yyform,

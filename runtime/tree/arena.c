@@ -55,7 +55,7 @@ yyarena_grow (yyarena *yya, yyag_size yysize)
 }
 
 /* YYSIZE must be rounded.  Return null if there is no memory.  */
-static YYAG_INLINE void *
+static YYAG_IN_ACTIONS void *
 yyarena_take (yyarena *yya, yyag_size yysize)
 {
   char *yytaken = yya->yytop;
@@ -119,7 +119,7 @@ yyarena_free (yyarena *yya)
 /* The last child of a lean node was recorded just before it.  So the node need
    only hold the distance, which fits beside its form.  That is 0 for the first
    node of a block, and the block then knows the child.  */
-static YYAG_INLINE unsigned
+static YYAG_IN_ACTIONS unsigned
 yylink_near (yyforest *yyf, void *yynode, yyag_node *yychild)
 {
   yyblock *yycurrent = yyf->yynodes.yycurrent;

@@ -79,6 +79,13 @@ struct yyforest
 #endif
 };
 
+/* Copies of a function in thousands of actions make yyparse slow to compile. */
+#if YYIS_LARGE
+#define YYAG_IN_ACTIONS YYAG_NOINLINE
+#else
+#define YYAG_IN_ACTIONS YYAG_INLINE
+#endif
+
 #define YYAG_FOREST (&yyag->yyrecords)
 #define YYAG_ROUND(Size) (((Size) + YYAG_UNIT - 1) / YYAG_UNIT * YYAG_UNIT)
 

@@ -24,6 +24,7 @@
 #define YYUPDATES_BY_VISITS 1
 #endif
 #define YYCHOOSES_VISITS 1
+#define YYIS_LARGE 0
 #define YYHAS_LINES_AND_COLUMNS
 
 #define YY_NULLPTR NULL

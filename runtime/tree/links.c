@@ -18,7 +18,7 @@ yychildren_of (const yytree *yynode)
 }
 
 /* For a parsed node, whose yytree is zeroed after its form.  */
-static YYAG_INLINE void
+static YYAG_IN_ACTIONS void
 yystart_linked (yyforest *yyf, yytree *yynode)
 {
   yyform_name yyform = yynode->yybase.yyform;
@@ -34,7 +34,7 @@ yystart_linked (yyforest *yyf, yytree *yynode)
 }
 
 /* Tell a child where it is; its parent must be told too.  */
-static YYAG_INLINE void
+static YYAG_IN_ACTIONS void
 yyattach (yytree *yyparent, int yyplace, yytree *yychild)
 {
   yychild->yyparent = yyparent;

@@ -10,7 +10,7 @@
 #include "kept.c"
 
 #if YYHAS_LAYOUTS
-static YYAG_INLINE void
+static YYAG_IN_ACTIONS void
 yyadd_cleanup (yyforest *yyf, yycleanup *yyentry, void *yynode)
 {
   yyentry->yynode = (yyag_node *)yynode;
@@ -64,7 +64,7 @@ yyclean_from (yyforest *yyf, const char *yystart)
 #endif
 
 /* Free all that was recorded from YYSTART on.  */
-static YYAG_INLINE void
+static YYAG_IN_ACTIONS void
 yyfree_from (yyag_state *yyag, void *yystart YYAG_FORMALS)
 {
   YYAG_USE_PARAMETERS ();

@@ -17,20 +17,16 @@
 
 #define YYNO_CYCLE ((yymark)-1)
 
-static int
-yysearch_enter (yyforest *yyf, yyinstance yys)
+/* YYITEM has just been put on the path; YYM is its mark.  */
+static YYAG_INLINE int
+yysearch_enter (yyforest *yyf, yypath_item *yyitem, yymark *yym)
 {
   yyag_size yywaiting = YYARRAY_COUNT (yyinstance, yyf->yyinstances);
   yyag_size yynumber = yywaiting + YYARRAY_COUNT (yypath_item, yyf->yypath);
-  yypath_item *yyitem = yynumber < YYNO_CYCLE / YYNUMBER_ONE - YYPLACED
-                            ? yypath_extend (yyf, yys)
-                            : YY_NULLPTR;
-  if (!yyitem)
-    return YYAG_EXHAUSTED;
   yyitem->yylow = YYNO_CYCLE;
   yyitem->yybelow = (yymark)yywaiting;
-  yyset_number (yys, yynumber);
-  return 0;
+  *yym += (yymark)yynumber * YYNUMBER_ONE;
+  return yynumber < YYNO_CYCLE / YYNUMBER_ONE - YYPLACED ? 0 : YYAG_EXHAUSTED;
 }
 
 static int
@@ -42,12 +38,10 @@ yysearch_meet (yyforest *yyf, yyinstance yys)
   return 0;
 }
 
-static int
-yysearch_leave (yyforest *yyf, yypath_item yyitem)
+static YYAG_NOINLINE int
+yysearch_leave_cycle (yyforest *yyf, yypath_item yyitem)
 {
   yyinstance yys = yyitem.yyreached;
-  if (yyitem.yylow == YYNO_CYCLE)
-    return yysettle (yyf, yys);
   if (yyadd_instance (yyf, yys))
     return YYAG_EXHAUSTED;
   if (yyitem.yylow == *yymark_of (yys) / YYNUMBER_ONE)
@@ -57,47 +51,112 @@ yysearch_leave (yyforest *yyf, yypath_item yyitem)
 }
 #else
 /* Without %fixpoint, the search must not meet its own path.  */
-#define yysearch_enter(Forest, Instance)                                       \
-  (yypath_extend (Forest, Instance) ? 0 : YYAG_EXHAUSTED)
+#define yysearch_enter(Forest, Item, Mark) 0
 #define yysearch_meet yyreport_path
-#define yysearch_leave(Forest, Item) yysettle (Forest, (Item).yyreached)
 #endif
 
-static YYAG_INLINE int
-yysearch_reach (yyforest *yyf, yyinstance yys)
+/* An instance, with what the search would else look up again and again.  */
+typedef struct
 {
-  yymark *yym = yymark_of (yys);
-  if (*yym == YYDONE)
-    return 0;
-  if (*yym & YYBUSY)
-    return yysearch_meet (yyf, yys);
-  *yym |= YYBUSY;
-  return yysearch_enter (yyf, yys);
+  yyinstance yyat;
+  const yygraph *yyits_graph;
+  yymark *yyits_mark;
+} yycursor;
+
+static YYAG_INLINE yycursor
+yyfind (yytree *yynode, const yygraph *yyg, int yynumber)
+{
+  yycursor yyresult;
+  yyresult.yyat = yyinstance_at (yynode, yynumber);
+  yyresult.yyits_graph = yyg;
+  yyresult.yyits_mark = YYAT (yymark, yynode, yyg->yymarks) + yynumber;
+  return yyresult;
 }
 
-/* Evaluate YYS, if any, after all that it needs.  A statement reads a graft
-   before the attributes of that graft, so their node is there when it is looked
-   for.  */
+/* Move *YYREAD past the next read of YYOWN whose definer is not done, which
+ *YYNEXT becomes.  Return 0 if there is none.  */
+static YYAG_INLINE int
+yyfind_undone (yycursor yyown, const int **yyread, yycursor *yynext)
+{
+  for (int yyn; (yyn = *(*yyread)++) >= 0;)
+    {
+      yytree *yynode = yyown.yyat.yynode;
+      const yygraph *yyg = yyown.yyits_graph;
+      if (yyg->yyoccurrences[yyn].yydefiner < 0)
+        {
+          yynode = yyneighbour (yynode, &yyn);
+          if (!yynode)
+            continue;
+          yyg = yygraph_of (yynode);
+        }
+      if (yyg->yyoccurrences[yyn].yydefiner < 0)
+        continue;
+      *yynext = yyfind (yynode, yyg, yyg->yyoccurrences[yyn].yydefiner);
+      if (*yynext->yyits_mark != YYDONE)
+        return 1;
+    }
+  return 0;
+}
+
+static YYAG_INLINE const int *
+yyfirst_read (yycursor yyown)
+{
+  return yyown.yyits_graph->yylists
+         + yyown.yyits_graph->yystatements[yyown.yyat.yynumber].yyreads;
+}
+
+/* Evaluate YYS, if any, after all that it needs.  An instance goes on the path
+   only if it must wait for another.  A statement reads a graft before the
+   attributes of that graft, so their node is there when it is looked for.  */
 static int
 yydemand (yyforest *yyf, yyinstance yys)
 {
+  if (!yys.yynode || *yymark_of (yys) == YYDONE)
+    return 0;
   yyag_size yybottom = yyf->yypath.yyused;
-  int yystatus = yys.yynode ? yysearch_reach (yyf, yys) : 0;
-  while (!yystatus && yyf->yypath.yyused > yybottom)
-    {
-      yypath_item *yyitem = YYARRAY_TOP (yypath_item, yyf->yypath);
-      int yyn = *yyitem->yyread++;
-      if (yyn < 0)
-        {
-          yystatus
-              = yysearch_leave (yyf, YYARRAY_POP (yypath_item, yyf->yypath));
-          continue;
-        }
-      yys = yydefiner_of (yyitem->yyreached.yynode, yyn);
-      if (yys.yynode)
-        yystatus = yysearch_reach (yyf, yys);
-    }
-  return yystatus;
+  yycursor yyown = yyfind (yys.yynode, yygraph_of (yys.yynode), yys.yynumber);
+  yycursor yynext = yyown;
+  const int *yyread = yyfirst_read (yyown);
+  yypath_item *yyitem = YY_NULLPTR; /* That of yyown, if it has one.  */
+  for (int yystatus;;)
+    if (yyfind_undone (yyown, &yyread, &yynext))
+      {
+        if (!yyitem)
+          {
+            yyitem = yypath_extend (yyf, yyown.yyat);
+            if (!yyitem || yysearch_enter (yyf, yyitem, yyown.yyits_mark))
+              return YYAG_EXHAUSTED;
+            *yyown.yyits_mark |= YYBUSY;
+          }
+        yyitem->yyread = yyread;
+        if (YYAG_UNLIKELY (*yynext.yyits_mark & YYBUSY))
+          {
+            yystatus = yysearch_meet (yyf, yynext.yyat);
+            if (yystatus)
+              return yystatus;
+            continue;
+          }
+        yyown = yynext;
+        yyread = yyfirst_read (yyown);
+        yyitem = YY_NULLPTR;
+      }
+    else
+      {
+        if (yyitem)
+          yyf->yypath.yyused -= sizeof *yyitem;
+#if YYHAS_FIXPOINT
+        if (YYAG_UNLIKELY (yyitem && yyitem->yylow != YYNO_CYCLE))
+          yystatus = yysearch_leave_cycle (yyf, *yyitem);
+        else
+#endif
+          yystatus = yysettle (yyf, yyown.yyat);
+        if (yystatus || yyf->yypath.yyused == yybottom)
+          return yystatus;
+        yyitem = YYARRAY_TOP (yypath_item, yyf->yypath);
+        yys = yyitem->yyreached;
+        yyown = yyfind (yys.yynode, yygraph_of (yys.yynode), yys.yynumber);
+        yyread = yyitem->yyread;
+      }
 }
 
 static int
@@ -106,15 +165,20 @@ yydemand_occurrence (yyforest *yyf, yytree *yynode, int yyn)
   return yydemand (yyf, yydefiner_of (yynode, yyn));
 }
 
-static int
+static YYAG_INLINE int
 yydemand_node (yyforest *yyf, yytree *yynode, int yywith_walks)
 {
-  yyinstance yys = yyinstance_at (yynode, 0);
-  int yycount = yygraph_of (yynode)->yystatement_count, yystatus = 0;
-  for (; !yystatus && yys.yynumber < yycount; yys.yynumber++)
-    if (*yymark_of (yys) != YYDONE && (yywith_walks || !yyis_of_walk (yys)))
-      yystatus = yydemand (yyf, yys);
-  return yystatus;
+  const yygraph *yyg = yygraph_of (yynode);
+  const yymark *yymarks = YYAT (yymark, yynode, yyg->yymarks);
+  for (int yyi = 0; yyi < yyg->yystatement_count; yyi++)
+    if (yymarks[yyi] != YYDONE
+        && (yywith_walks || !yyis_of_walk (yyinstance_at (yynode, yyi))))
+      {
+        int yystatus = yydemand (yyf, yyinstance_at (yynode, yyi));
+        if (yystatus)
+          return yystatus;
+      }
+  return 0;
 }
 
 YYAG_UNUSED static int

@@ -98,10 +98,11 @@ yyexecute_and_compare (yyforest *yyf, yyinstance yys)
 #endif
 
 /* Bring an instance up to date, as those that it reads are.  */
-static int
+static YYAG_INLINE int
 yysettle (yyforest *yyf, yyinstance yys)
 {
-  int yybefore = (int)(*yymark_of (yys) & YYSTATE_BITS), yystatus = 0;
+  yymark *yym = yymark_of (yys);
+  int yybefore = (int)(*yym & YYSTATE_BITS), yystatus = 0;
 #if YYHAS_KEPT_TREES
   if (yybefore == YYSTALE || (yybefore == YYFRESH && yys.yynode->yycompares))
     {
@@ -115,18 +116,20 @@ yysettle (yyforest *yyf, yyinstance yys)
   if (!YYHAS_FIXPOINT && yyf->yymoved && !yystatus)
     yyannounce_across_move (yyf, yys);
 #endif
-  *yymark_of (yys) = YYDONE;
+  *yym = YYDONE;
   return yystatus;
 }
 
 /* For the visits of full nodes.  */
 #define YYAG_INSTANCE(Number) yyinstance_at (YYAS (yytree, yyself), Number)
 #define YYAG_SETTLE(Number)                                                    \
-  do                                                                           \
-    {                                                                          \
-      if (yyself->yymarks[Number] != YYDONE)                                   \
-        YYAG_TRY (yysettle (YYAG_FOREST, YYAG_INSTANCE (Number)));             \
-    }                                                                          \
-  while (0)
+  YYAG_TRY (yysettle_unless_done (YYAG_FOREST, yynode, Number))
+
+YYAG_UNUSED static YYAG_NOINLINE int
+yysettle_unless_done (yyforest *yyf, yyag_node *yynode, int yynumber)
+{
+  yyinstance yys = yyinstance_at (YYAS (yytree, yynode), yynumber);
+  return *yymark_of (yys) == YYDONE ? 0 : yysettle (yyf, yys);
+}
 
 #endif

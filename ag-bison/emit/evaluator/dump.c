@@ -45,7 +45,7 @@ dump_form (text *out, const node_store *s, const form *f)
       text_printf (out, "  %s\n", procedure_name (s, f, p));
       ir_dump (out, p->code, 4);
     }
-  if (!f->is_full || shares_statements (s, f))
+  if (!f->is_full || inlines_statements (s, f))
     return;
   text_puts (out, "  statements\n");
   VEC_EACH (each, f->graph->statements)

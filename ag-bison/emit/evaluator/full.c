@@ -117,8 +117,10 @@ can_be_elided (const node_store *s, const form *f)
 }
 
 bool
-shares_statements (const node_store *s, const form *f)
+inlines_statements (const node_store *s, const form *f)
 {
+  if (s->is_large)
+    return false;
   return is_record (f) ? member_nodes (s, f, 0)->visit_count > 0
                        : s->follows_visits;
 }
@@ -126,7 +128,7 @@ shares_statements (const node_store *s, const form *f)
 void
 lower_full_form (const node_store *s, form *f)
 {
-  for (int i = 0; shares_statements (s, f) && i < f->graph->statements.count;
+  for (int i = 0; inlines_statements (s, f) && i < f->graph->statements.count;
        i++)
     if (is_written (&f->graph->statements.at[i]))
       add_procedure (s, f, PROCEDURE_STATEMENT, i,

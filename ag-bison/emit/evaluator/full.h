@@ -10,9 +10,9 @@
 
 #include "emit/store/nodes/store.h"
 
-/* Whether visits run its statements, as well as the runtime.  Then each that is
-   more than a copy is a procedure of its own.  */
-bool shares_statements (const node_store *s, const form *f);
+/* Whether visits run its statements without help from the runtime.  Then each
+   that is more than a copy is a procedure of its own.  */
+bool inlines_statements (const node_store *s, const form *f);
 /* F must have its graph and its results.  */
 void lower_full_form (const node_store *s, form *f);
 

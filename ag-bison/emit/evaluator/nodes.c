@@ -37,6 +37,7 @@ describe_features (const node_store *s, text *facts)
       has_readers |= has_tree_readers (f);
       makes_trees |= f->r->node_name != NULL;
     }
+  fact_flag (facts, "is_large", s->is_large);
   fact_flag (facts, "has_layouts", has_layouts (s));
   fact_flag (facts, "has_links", has_graph || g->uses_trees);
   fact_flag (facts, "has_graph", has_graph);

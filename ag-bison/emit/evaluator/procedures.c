@@ -230,6 +230,11 @@ write_settling (writer *w, printing *now, int number)
 {
   const graph_statement *run = &now->f->graph->statements.at[number];
   const char *name = name_of (now->s, now->f, PROCEDURE_STATEMENT, number);
+  if (!inlines_statements (now->s, now->f))
+    {
+      write_line (w, "YYAG_SETTLE (%d);", number);
+      return;
+    }
   write_line (w, "if (YYAG_IS_FIRST_RUN (%d))", number);
   w->indent += 2;
   write_open (w);
@@ -244,7 +249,7 @@ write_settling (writer *w, printing *now, int number)
   write_line (w, "yyself->yymarks[%d] = YYDONE;", number);
   write_close (w, "");
   w->indent -= 2;
-  write_line (w, "else");
+  write_line (w, "else if (yyself->yymarks[%d] != YYDONE)", number);
   write_line (w, "  YYAG_SETTLE (%d);", number);
 }
 
@@ -451,7 +456,7 @@ write_dispatcher (writer *w, printing now)
         continue;
       write_line (w, "case %d:", i);
       w->indent += 2;
-      if (is_written (run) && shares_statements (now.s, f))
+      if (is_written (run) && inlines_statements (now.s, f))
         write_line (w, "return %s (yyag, yynode, 0 YYAG_ARGUMENTS);",
                     name_of (now.s, f, PROCEDURE_STATEMENT, i));
       else

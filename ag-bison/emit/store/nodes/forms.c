@@ -298,6 +298,11 @@ add_rule_forms (node_store *s, int rule_number)
     add_form (s, rule_number, MOMENT_LATER, true);
 }
 
+enum
+{
+  MOST_SMALL_STATEMENTS = 3000
+};
+
 void
 add_forms (node_store *s)
 {
@@ -308,4 +313,8 @@ add_forms (node_store *s)
         add_rule_forms (s, i);
       s->first_form[i + 1] = s->forms.count;
     }
+  int count = 0;
+  VEC_EACH (f, s->forms)
+    count += 1 + f->r->statements.count;
+  s->is_large = count > MOST_SMALL_STATEMENTS;
 }

@@ -112,6 +112,7 @@ typedef struct
   bool is_lazy; /* An equation runs only if it is needed.  */
   bool has_fixpoint;
   bool is_all_full;
+  bool is_large;     /* So code must be short more than it must be fast.  */
   bool finds_cycles; /* Lean nodes must look out for them.  */
   bool updates_by_visits;
   bool chooses_visits;     /* Updates follow Kennedy-Warren plans.  */
