@@ -116,7 +116,11 @@ ag_part(make)
 ag_when(has_graph, [|
 ag_part(arrays)
 ag_part(edges)
+|])
+ag_when(compares_values, [|
 ag_part(changes)
+|])
+ag_when(has_graph, [|
 ag_part(statements)
 ag_part(path)
 |])
@@ -132,7 +136,7 @@ ag_when(has_kept_trees, [|
 static void
 yyreport (const char *yywords, yyag_node *yynode YYAG_FORMALS)
 {
-  YY_USE (yynode);
+  YY_USE (yywords), YY_USE (yynode)ag_fact(uses);
   yyerror (ag_if(error_takes_location, [|yylocations_of (yynode), |])ag_if(arguments, [|ag_fact(parse_arguments), |])yywords);
 }
 ag_part(getters)
