@@ -1,6 +1,10 @@
 RESOURCES += \
   skeletons/evaluator/tape_passes.m4 \
   skeletons/evaluator/tape_visits.m4 \
+  skeletons/host/exits.m4 \
+  skeletons/host/lalr1.m4 \
+  skeletons/host/lalr1_entry.m4 \
+  skeletons/host/lalr1_hooks.m4 \
   skeletons/host/yacc.m4 \
   skeletons/host/yacc_entry.m4 \
   skeletons/host/yacc_hooks.m4 \

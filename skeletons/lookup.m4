@@ -101,7 +101,7 @@ m4_ifelse(ag_fact($1_count), 1, [|m4_dnl
   YY_USE (yywhich);
   return (int) yyag_$1_entries[yystate];
 |], [|m4_dnl
-  return (int) yyag_$1_entries[yywhich * YYNSTATES + yystate];
+  return (int) yyag_$1_entries[yywhich * ag_fact($1_states) + yystate];
 |])m4_dnl
 |])
 }
@@ -134,9 +134,8 @@ ag_lines(early_list)
 };
 
 /* Run an early statement, whose frame is at YYDEPTH.  */
-static int
-yyag_run_early (yyag_state *yyag, int yyearly, yyag_depth yydepth
-                YYAG_STACK_FORMALS YYAG_FORMALS)
+ag_function(yyag_run_early, [|yyag_state *yyag, int yyearly, yyag_depth yydepth
+                YYAG_STACK_FORMALS|], [|yyag, yyearly, yydepth YYAG_STACKS|])
 {
   YYAG_START_SITE ();
   switch (yyearly)
@@ -147,6 +146,7 @@ ag_lines(early_cases)
     }
   return 0;
 }
+ag_end_function
 
 ag_lines(runtime/stack/lookup.c)
 |])

@@ -11,6 +11,7 @@ ag_lines(generated_directive)
 ag_when(trace, [|
 %debug
 |])
+ag_host_prelude
 ag_when(has_tree, [|
 ag_tree_prelude
 |])
@@ -25,6 +26,8 @@ ag_tree_directives
 %code {
 /* Attributes: declarations, from ag-bison.  */
 
+ag_host_preamble
+ag_open_scope
 ag_lines(runtime/base.h)
 
 /* The %parse-param list, which statements may read.  */
@@ -69,6 +72,7 @@ ag_tree_declarations
 |])
 
 ag_host_declarations
+ag_exit_declarations
 ag_frame_declarations
 
 /* All that one parse keeps for its attributes.  */
@@ -80,6 +84,7 @@ struct yyag_state
   int yypending;
   /* Why evaluation was aborted, or null.  */
   const char *yymessage;
+ag_host_fields
 ag_when(variables, [|
   /* Where the parameters of yyparse are; or null.  */
   void *yylent[ag_fact(variable_count)];
@@ -104,12 +109,21 @@ ag_exposure_state
 };
 
 ag_entry_declarations
+ag_close_scope
 };
 %%
 ag_generated
 /* Attributes: definitions, from ag-bison.  */
 
 ag_unhooks
+
+/* From here on, a failure is a status to return.  */
+#undef YYABORT
+#define YYABORT return YYAG_ABORTED
+#undef YYNOMEM
+#define YYNOMEM return YYAG_EXHAUSTED
+#undef YYAG_FAIL
+#define YYAG_FAIL(Status) return Status
 
 /* Bison leaves these out under yyoverflow and YYSTACK_USE_ALLOCA.  */
 #if !defined YYMALLOC || !defined YYFREE
@@ -122,6 +136,9 @@ ag_unhooks
 # endif
 #endif
 
+ag_open_scope
+ag_host_definitions
+
 ag_lines(runtime/pool.c)
 
 ag_lines(runtime/cells.c)
@@ -129,9 +146,12 @@ ag_when(has_tree, [|
 
 ag_tree_definitions
 |])
+ag_exit_definitions
 
-ag_host_definitions
 ag_frame_definitions
 
+ag_state_definitions
 ag_entry_definitions
+ag_close_scope
+ag_host_postamble
 ag_fact(epilogue)m4_dnl

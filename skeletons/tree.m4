@@ -5,7 +5,9 @@ The type of trees must be known to all of the user's code, and to the header.
 m4_define([|ag_tree_type|], [|m4_dnl
 #ifndef ag_fact(tree_guard)
 # define ag_fact(tree_guard)
+ag_open_scope
 typedef struct ag_fact(tree_type) ag_fact(tree_type);
+ag_close_scope
 #endif|])
 
 m4_define([|ag_tree_prelude|], [|m4_dnl
@@ -23,7 +25,9 @@ ag_tree_type
 m4_define([|ag_tree_directives|], [|m4_dnl
 ag_when(has_tree_values, [|
 %code provides {
+ag_open_scope
 ag_lines(interface)
+ag_close_scope
 };
 |])
 |])
@@ -47,7 +51,7 @@ m4_define([|ag_tree_declarations|], [|m4_dnl
 #define YYUPDATES_BY_VISITS ag_switch(updates_by_visits)
 #define YYCHOOSES_VISITS ag_switch(chooses_visits)
 ag_when(has_node_locations, [|
-#ifdef ag_fact(plain_locations)
+ag_fact(plain_locations)
 # define YYHAS_LINES_AND_COLUMNS
 #endif
 |])
@@ -134,10 +138,11 @@ ag_when(has_kept_trees, [|
 
 /* A failure at YYNODE, of a kept tree.  */
 static void
-yyreport (const char *yywords, yyag_node *yynode YYAG_FORMALS)
+yyreport (yyag_state *yyag, const char *yywords, yyag_node *yynode YYAG_FORMALS)
 {
-  YY_USE (yywords), YY_USE (yynode)ag_fact(uses);
-  yyerror (ag_if(error_takes_location, [|yylocations_of (yynode), |])ag_if(arguments, [|ag_fact(parse_arguments), |])yywords);
+  YY_USE (yywords), YY_USE (yynode);
+  YYAG_USE_PARAMETERS ();
+  ag_report(yylocations_of (yynode), yywords);
 }
 ag_part(getters)
 ag_part(update)

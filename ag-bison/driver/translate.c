@@ -94,7 +94,8 @@ start_judge (translation *t)
   if (g)
     grafted_prepare (j->memory, g);
   /* yacc.c gives no warnings, and the parser's run can show its errors.  */
-  if (g && writes_parser (j->options) && !t->names.may_have_yacc_header)
+  if (g && !g->settings.is_cxx && writes_parser (j->options)
+      && !t->names.may_have_yacc_header)
     bison_run_skip_skeleton (t->judge);
   if (g
       && (plan_needs_automaton (g) || j->options->xml.is_wanted

@@ -5,7 +5,7 @@
 const char *
 tagged_value (const writer *w, const char *value, const char *tag)
 {
-  if (!tag)
+  if (!tag || w->g->settings.has_variants)
     return value;
   return w->g->settings.tags_are_types
              ? arena_printf (w->memory, "(*(%s *) (void *) &%s)", tag, value)
@@ -168,8 +168,7 @@ write_trace (writer *w, const rule *r, const statement *run)
                       run->kind == STATEMENT_EFFECT ? "Running" : "Evaluating",
                       what->bytes, rule_label (w->memory, w->g, r), line.name,
                       line.line, run->is_default ? ", default" : "");
-  write_line (w, "YYDPRINTF ((stderr, \"%%s\\n\", %s));",
-              c_string (w->memory, message));
+  write_line (w, "YYAG_TRACE (%s);", c_string (w->memory, message));
 }
 
 static void

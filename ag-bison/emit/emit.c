@@ -5,6 +5,7 @@
 #include "emit/evaluator/tape/visits.h"
 #include "emit/exposures.h"
 #include "emit/facts.h"
+#include "emit/host/lalr1.h"
 #include "emit/host/lookup_tables.h"
 #include "emit/host/yacc.h"
 #include "emit/parameters.h"
@@ -14,7 +15,11 @@
 #include "emit/store/tape/store.h"
 
 /* Other skeletons are refused when the settings are read.  */
-static const parser_host *const host = &yacc_host;
+static const parser_host *
+choose_host (const plan *p)
+{
+  return p->g->settings.is_cxx ? &lalr1_host : &yacc_host;
+}
 
 static const tree_store *
 choose_tree_store (arena *memory, const plan *p)
@@ -31,7 +36,8 @@ static emitter
 lower_plan (arena *memory, const plan *p)
 {
   const tree_store *tree = choose_tree_store (memory, p);
-  return (emitter){ memory, p, host, tree, lower_parser (memory, p, tree) };
+  return (emitter){ memory, p, choose_host (p), tree,
+                    lower_parser (memory, p, tree) };
 }
 
 static void
@@ -84,7 +90,7 @@ emit_grammar (arena *memory, const text *expanded)
 void
 emit_check_sources (diagnostics *log, const plan *p, output_vec sources)
 {
-  host->check_hooks (log, p, sources);
+  choose_host (p)->check (log, p, sources);
 }
 
 void

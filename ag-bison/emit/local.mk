@@ -14,7 +14,17 @@ libag_a_SOURCES += \
   ag-bison/emit/exposures.h \
   ag-bison/emit/facts.c \
   ag-bison/emit/facts.h \
+  ag-bison/emit/functions.c \
+  ag-bison/emit/functions.h \
+  ag-bison/emit/host/exits.c \
+  ag-bison/emit/host/exits.h \
+  ag-bison/emit/host/hooks.c \
+  ag-bison/emit/host/hooks.h \
   ag-bison/emit/host/host.h \
+  ag-bison/emit/host/lalr1.c \
+  ag-bison/emit/host/lalr1.h \
+  ag-bison/emit/host/lalr1_checks.c \
+  ag-bison/emit/host/lalr1_checks.h \
   ag-bison/emit/host/lookup_tables.c \
   ag-bison/emit/host/lookup_tables.h \
   ag-bison/emit/host/memos.c \

@@ -1,6 +1,8 @@
 #include "emit/print_sites.h"
 
 #include "emit/facts.h"
+#include "emit/functions.h"
+#include "emit/host/exits.h"
 #include "emit/parameters.h"
 #include "emit/store/frames/spelling.h"
 
@@ -95,7 +97,11 @@ print_action (const emitter *e, const ir_sequence *code)
   if (!w->g->settings.no_lines)
     text_puts (w->out, GENERATED_LINE "\n");
   declare_frames (w, code);
+  if (e->host->start_action)
+    e->host->start_action (w, code);
   write_site (e, w, code, false);
+  if (e->host->end_action)
+    e->host->end_action (w, code);
   text_puts (w->out, "    }");
   return w->out;
 }
@@ -109,12 +115,13 @@ describe_routines (const emitter *e, text *facts)
     {
       write_line (prototypes, "YYAG_ROUTINE (yyag_defaults%d);", i + 1);
       write_blank (w);
-      write_line (w, "YYAG_ROUTINE (yyag_defaults%d)", i + 1);
-      write_open (w);
+      write_function_start (w,
+                            arena_printf (e->memory, "yyag_defaults%d", i + 1),
+                            ", yyag_depth yydepth YYAG_STACK_FORMALS");
       write_line (w, "YYAG_START_SITE ();");
       write_site (e, w, e->sites->shared.bodies.at[i], true);
       write_line (w, "return 0;");
-      write_close (w, "");
+      write_function_end (w);
     }
   fact_text (facts, "routine_prototypes", prototypes->out);
   fact_text (facts, "routines", w->out);
@@ -142,7 +149,7 @@ describe_acceptance (const emitter *e, text *facts)
   VEC_EACH (code, e->sites->acceptances)
     {
       int start = (*code)->r->members.at[1].symbol;
-      write_line (w, "if (yykind == %s)", e->host->spell_symbol (w, start));
+      write_line (w, "if (yykind == %s)", spell_symbol (w, start));
       w->indent += 2;
       write_open (w);
       write_comment (w, "%s", w->g->symbols.at[start].name);

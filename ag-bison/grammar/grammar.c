@@ -201,6 +201,17 @@ code_mentions_value (const code *c, int position)
 }
 
 const c_type *
+ordinary_type (arena *memory, const grammar *g, const piece *p)
+{
+  c_type *type = NEW (memory, c_type);
+  *type = (c_type){ p->kind == PIECE_LOCATION            ? "YYLTYPE"
+                    : g->settings.has_variants && p->tag ? p->tag
+                                                         : "YYSTYPE",
+                    "", p->where };
+  return type;
+}
+
+const c_type *
 occurrence_type (const grammar *g, const occurrence *o)
 {
   return o->attribute == NONE ? &o->type

@@ -378,6 +378,9 @@ int member_occurrence (const grammar *g, const rule *r, int member_index,
 bool occurrence_is_walk (const grammar *g, const occurrence *o);
 /* "(BEFORE (*) AFTER)", to cast to a pointer to TYPE.  */
 const char *pointer_cast (arena *memory, const c_type *type);
+/* The type of the whole ordinary value or location that P names.  That of a
+   variant is its tag, which then selects nothing.  */
+const c_type *ordinary_type (arena *memory, const grammar *g, const piece *p);
 const c_type *occurrence_type (const grammar *g, const occurrence *o);
 /* The occurrence from which copies, if any, lead to this one.  */
 int occurrence_origin (const rule *r, int occurrence_number);

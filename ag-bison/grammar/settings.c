@@ -113,6 +113,12 @@ bare_value (resolver *r, const char *written)
                       span_trim ((span){ all.file, 1, all.end - 1 }));
 }
 
+static bool
+is_named (const char *name, const char *spellings)
+{
+  return bytes_are_one_of (name, strlen (name), spellings);
+}
+
 static void
 define (resolver *r, span where, const char *name, const char *written)
 {
@@ -139,7 +145,18 @@ define (resolver *r, span where, const char *name, const char *written)
   else if (!strcmp (name, "api.value.type") && *written == '{')
     r->value_type = value;
   else if (!strcmp (name, "api.value.type"))
-    s->tags_are_types = !strcmp (value, "union");
+    {
+      s->has_variants = !strcmp (value, "variant");
+      s->tags_are_types = s->has_variants || !strcmp (value, "union");
+    }
+  else if (!strcmp (name, "variant"))
+    s->tags_are_types = s->has_variants = is_on;
+  else if (is_named (name, "api.location.type location_type"))
+    s->has_own_locations = true;
+  else if (is_named (name, "api.namespace namespace"))
+    s->name_space = value;
+  else if (is_named (name, "api.parser.class parser_class_name"))
+    s->parser_class = value;
 }
 
 /* Our own variables are always forced, so that one can try them out.  */
@@ -171,13 +188,54 @@ add_parameters (resolver *r, const declaration *d)
       }
 }
 
-static void
-require_yacc_c (resolver *r, span where, const char *choice, const char *ours)
+static const char *
+quoted_argument (resolver *r, const declaration *d)
 {
-  if (choice && strcasecmp (choice, ours) != 0)
-    say_error (r->log, where,
-               "attributes work with bison's C skeleton yacc.c, not with %s",
-               choice);
+  const token *string = declaration_find (d, TOKEN_STRING);
+  return string ? span_string (r->memory, token_inside (string)) : NULL;
+}
+
+static void
+refuse_skeleton (resolver *r, span where, const char *choice)
+{
+  say_error (r->log, where,
+             "attributes work with bison's skeletons yacc.c and lalr1.cc, not "
+             "with %s",
+             choice);
+}
+
+/* The choice of a skeleton or a language: GIVEN on the command line, or else
+   that of the DIRECTIVE, or null.  It must be FOR_C or FOR_CXX.  */
+static const char *
+read_choice (resolver *r, const char *given, const char *directive,
+             const char *for_c, const char *for_cxx)
+{
+  span where = { 0 };
+  VEC_EACH (d, r->whole.declarations)
+    if (!given && declaration_is (d, directive))
+      {
+        given = quoted_argument (r, d);
+        where = d->where;
+      }
+  if (given && strcasecmp (given, for_c) != 0
+      && strcasecmp (given, for_cxx) != 0)
+    refuse_skeleton (r, where, given);
+  return given;
+}
+
+static bool
+chooses_lalr1_cc (resolver *r, const overrides *options)
+{
+  const char *skeleton
+      = read_choice (r, options->skeleton, "%skeleton", "yacc.c", "lalr1.cc");
+  const char *language
+      = read_choice (r, options->language, "%language", "c", "c++");
+  bool is_cxx = skeleton ? !strcasecmp (skeleton, "lalr1.cc")
+                         : language && !strcasecmp (language, "c++");
+  VEC_EACH (d, r->whole.declarations)
+    if (declaration_is (d, "%glr-parser %nondeterministic-parser"))
+      refuse_skeleton (r, d->where, is_cxx ? "glr.cc" : "glr.c");
+  return is_cxx;
 }
 
 static void
@@ -185,9 +243,6 @@ read_directive (resolver *r, const declaration *d)
 {
   settings *s = &r->g->settings;
   const token *first = d->directive + 1;
-  const token *string = declaration_find (d, TOKEN_STRING);
-  const char *quoted
-      = string ? span_string (r->memory, token_inside (string)) : NULL;
   if (declaration_is_notation (d) && declaration_is (d, "%define")
       && first + 2 < d->end)
     expect_argument (r, d, first + 2, "the end of the declaration");
@@ -197,19 +252,13 @@ read_directive (resolver *r, const declaration *d)
   else if (declaration_is (d, "%pure-parser") && s->purity == IMPURE)
     s->purity = PURE;
   else if (declaration_is (d, "%name-prefix") && !s->prefix)
-    s->prefix = quoted;
+    s->prefix = quoted_argument (r, d);
   else if (declaration_is (d, "%locations"))
     s->locations = true;
   else if (declaration_is (d, "%no-lines"))
     s->no_lines = true;
   else if (declaration_is (d, "%param %parse-param"))
     add_parameters (r, d);
-  else if (declaration_is (d, "%glr-parser"))
-    require_yacc_c (r, d->where, "glr.c", "yacc.c");
-  else if (declaration_is (d, "%skeleton"))
-    require_yacc_c (r, d->where, quoted, "yacc.c");
-  else if (declaration_is (d, "%language"))
-    require_yacc_c (r, d->where, quoted, "c");
   else if (declaration_is (d, "%initial-action %printer %destructor")
            && declaration_find (d, TOKEN_CODE))
     {
@@ -227,16 +276,24 @@ resolve_settings (resolver *r, const overrides *options)
                                .pull = true,
                                .prefix = options->name_prefix,
                                .api_prefix = "yy",
+                               .parser_class = "parser",
                                .locations = options->locations,
                                .no_lines = options->no_lines };
-  require_yacc_c (r, (span){ 0 }, options->skeleton, "yacc.c");
-  require_yacc_c (r, (span){ 0 }, options->language, "c");
+  r->g->settings.is_cxx = chooses_lalr1_cc (r, options);
   define_all (r, options, false);
   VEC_EACH (d, r->whole.declarations)
     if (may_go_on (r))
       read_directive (r, d);
   define_all (r, options, true);
 
-  if (!r->g->settings.prefix)
-    r->g->settings.prefix = r->g->settings.api_prefix;
+  settings *s = &r->g->settings;
+  if (!s->prefix)
+    s->prefix = s->api_prefix;
+  if (!s->name_space)
+    s->name_space = s->prefix;
+  if (s->is_cxx)
+    {
+      s->members = s->parameters;
+      s->parameters.count = 0;
+    }
 }

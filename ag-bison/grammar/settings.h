@@ -59,17 +59,24 @@ typedef struct
   span evaluator_where, scheduler_where, class_where;
   bool trace; /* ag.trace */
 
+  bool is_cxx;            /* The skeleton is lalr1.cc, and not yacc.c.  */
+  bool has_variants;      /* Then a value is an object of its tag's type.  */
+  bool has_own_locations; /* api.location.type */
+  const char *name_space, *parser_class; /* For lalr1.cc.  */
+
   purity purity;
   bool push, pull;
   bool lac;
   bool asserts;           /* parse.assert */
   bool locations;         /* Asked for, or implied by any @ reference.  */
   bool defines_locations; /* By %define, which must not be repeated.  */
-  bool tags_are_types;    /* api.value.type union */
+  bool tags_are_types;    /* api.value.type union or variant */
   bool no_lines;
-  const char *prefix;         /* Of functions: "yy", or api.prefix, or -p.  */
-  const char *api_prefix;     /* Of types: "yy", or api.prefix.  */
-  VEC (parameter) parameters; /* %parse-param and %param */
+  const char *prefix;     /* Of functions: "yy", or api.prefix, or -p.  */
+  const char *api_prefix; /* Of types: "yy", or api.prefix.  */
+  /* Those of %parse-param and %param.  In lalr1.cc they are members of the
+     parser, which no function has to pass on.  */
+  VEC (parameter) parameters, members;
 } settings;
 
 /* That of the %parse-param NAME, or null.  */

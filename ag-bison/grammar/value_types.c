@@ -199,6 +199,8 @@ find_value_types (resolver *r)
 void
 select_tag (resolver *r, piece *p, const char *tag)
 {
+  if (r->g->settings.has_variants)
+    return;
   if (tag && r->g->settings.tags_are_types)
     surround (r->memory, p,
               arena_printf (r->memory, "(*(%s *) (void *) &", tag), ")");
@@ -220,6 +222,9 @@ mark_owned_values (resolver *r, rule *in)
 {
   bool *by_actions = NEW_ARRAY (r->memory, bool, in->length + 2);
   bool *by_blocks = NEW_ARRAY (r->memory, bool, in->length + 1);
+  /* Bison destroys every variant that it pops.  */
+  if (r->g->settings.has_variants)
+    return;
   VEC_EACH (a, in->actions)
     mark_mentioned (&a->body, in->length, by_actions);
   VEC_EACH (s, in->statements)

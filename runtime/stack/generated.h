@@ -10,6 +10,7 @@
 #define YYAG_ARGUMENTS
 #define YYAG_STACK_FORMALS , const void *yyss
 #define YYAG_STACKS , yyss
+#define YYAG_STATE_AT(States, Depth) (((const yy_state_t *)(States))[Depth])
 #define YYAG_LOOK_UP_INLINE YYAG_INLINE
 #define YYAG_SLOTS 2
 #define YYAG_INITIAL_SLOTS 1

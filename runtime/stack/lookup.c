@@ -12,7 +12,7 @@
 static YYAG_INLINE int
 yyag_state_at (const void *yystates, yyag_depth yydepth)
 {
-  return ((const yy_state_t *)yystates)[yydepth];
+  return YYAG_STATE_AT (yystates, yydepth);
 }
 
 /* Shortcuts lie outside the frames, and only for the tables that need them.  A

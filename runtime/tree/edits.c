@@ -259,7 +259,7 @@ yyreport_edit (yyforest *yyf, yytree *yynode, int yystatus)
   const char *yywords
       = yystatus == YYAG_EXHAUSTED ? "memory exhausted" : yyag->yymessage;
   if (yywords)
-    yyreport (yywords, &yynode->yybase YYSAVED (yyf));
+    yyreport (yyag, yywords, &yynode->yybase YYSAVED (yyf));
   yyag->yymessage = YY_NULLPTR;
   yyf->yytrouble[0] = '\0';
   yyfree_arrays (yyf);
@@ -296,6 +296,10 @@ yytree_replace (yytree *yyold, yytree *yynew)
     yylose_tree (yyleft);
   if (!yystatus)
     yystatus = yyrefresh (yyf, yynew);
+#ifdef YYAG_PARSER
+  if (YYAG_HAS_THROWN (yyf->yyhost))
+    yystatus = YYAG_ABORTED;
+#endif
   yyf->yyis_editing = 0;
   yyf->yymoved = YY_NULLPTR;
   if (yystatus)
@@ -304,6 +308,9 @@ yytree_replace (yytree *yyold, yytree *yynew)
       yyreport_edit (yyf, yynew, yystatus);
     }
   yyfree_retired (yyf);
+#ifdef YYAG_PARSER
+  yyag_rethrow (yyf->yyhost);
+#endif
   return yystatus;
 }
 

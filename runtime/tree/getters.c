@@ -41,7 +41,7 @@ yytree_attribute (const yytree *yyconstant, int yyn)
       if (yyf && !yyf->yyrunning.yynode)
         {
           yycomplain_too_soon (yyf);
-          yyreport (yyf->yytrouble, &yynode->yybase YYSAVED (yyf));
+          yyreport (yyf->yyhost, yyf->yytrouble, &yynode->yybase YYSAVED (yyf));
           yyf->yyhost->yymessage = YY_NULLPTR;
           yyf->yytrouble[0] = '\0';
         }

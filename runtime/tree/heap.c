@@ -184,6 +184,9 @@ yyfree_forests (yyforest *yyunused)
           yyfree_list (yyf, yylist, &yyunused);
         }
       yyag_pool_free (&yyf->yyhost->yypool);
+#ifdef YYAG_PARSER
+      yyag_free_parser (yyf->yyhost);
+#endif
       YYFREE (yyf->yyhost);
     }
 #else

@@ -20,6 +20,13 @@ yykept_forest (yyforest *yyf)
   if (!yyag)
     return YY_NULLPTR;
   YYAG_MEMSET ((void *)yyag, 0, sizeof *yyag);
+#ifdef YYAG_PARSER
+  if (!yyag_copy_parser (yyag, yyf->yyhost))
+    {
+      YYFREE (yyag);
+      return YY_NULLPTR;
+    }
+#endif
   yysave_parameters (yyag YYSAVED (yyf));
   yyforest *yykept = yyf->yykept = YYAG_FOREST;
   yykept->yyhost = yyag;

@@ -47,10 +47,18 @@ static int
 yycovers (const yytree *yynode, int yyline, int yycolumn)
 {
   const YYLTYPE *yyl = yylocations_of (&yynode->yybase);
+#ifdef YYAG_PARSER
+  /* A location of lalr1.cc ends after its last column.  */
+  return (yyline == yyl->begin.line ? yycolumn >= yyl->begin.column
+                                    : yyline > yyl->begin.line)
+         && (yyline == yyl->end.line ? yycolumn < yyl->end.column
+                                     : yyline < yyl->end.line);
+#else
   return (yyline == yyl->first_line ? yycolumn >= yyl->first_column
                                     : yyline > yyl->first_line)
          && (yyline == yyl->last_line ? yycolumn <= yyl->last_column
                                       : yyline < yyl->last_line);
+#endif
 }
 
 yytree *

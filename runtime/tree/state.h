@@ -16,7 +16,7 @@ struct yyag_state
 
 extern yyprocedure *const *const yyprocedures[];
 extern const yylayout yylayouts[];
-void yyreport (const char *yywords, yyag_node *yynode);
+void yyreport (yyag_state *yyag, const char *yywords, yyag_node *yynode);
 
 #define YYSAVED(Forest)
 

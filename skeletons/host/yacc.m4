@@ -1,17 +1,30 @@
-How attribute code reaches the stacks of yacc.c, and what it does when that
-parser pops a symbol, fails in an action or accepts.
+How attribute code reaches the stacks of yacc.c.
+
+C has no namespaces, and the parser is no object.
+m4_define([|ag_host_prelude|], [|m4_dnl|])
+m4_define([|ag_host_preamble|], [|m4_dnl|])
+m4_define([|ag_host_postamble|], [|m4_dnl|])
+m4_define([|ag_open_scope|], [|m4_dnl|])
+m4_define([|ag_close_scope|], [|m4_dnl|])
+m4_define([|ag_host_fields|], [|m4_dnl|])
+
+m4_define([|ag_function|], [|m4_dnl
+static int
+$1 ($2 YYAG_FORMALS)|])
+m4_define([|ag_end_function|], [|m4_dnl|])
+
+m4_define([|ag_report|],
+          [|yyerror (ag_if(error_takes_location, [|$1, |])ag_if(arguments, [|ag_fact(parse_arguments), |])$2)|])
 
 m4_define([|ag_host_declarations|], [|m4_dnl
 /* Bison's stacks, for code outside yyparse.  */
 #define YYAG_STACK_FORMALS , const void *yyss, YYSTYPE *yyvs[||]ag_if(locations, [|, YYLTYPE *yyls|])
 #define YYAG_STACKS , yyss, yyvs[||]ag_if(locations, [|, yyls|])
 
-/* In an action, yyfp[0] is the frame of the value yyvsp[0], and yy2_a stands for
-   attribute a of symbol 2.  Statements that can fail run with yylen at 0, so
-   that bison still destroys the rule's symbols.  */
-#define YYAG_TOP_FRAME (yyag->yyframes + YYAG_DEPTH)
 /* Count the states and not the values, since YYSTYPE may have no size.  */
 #define YYAG_DEPTH (yyssp - yyss)
+
+#define YYAG_TRACE(Message) YYDPRINTF ((stderr, "%s\n", Message))
 
 #define YYAG_TRY(Call)                                  \
   do {                                                  \
@@ -25,44 +38,19 @@ ag_when(lends_each_time, [|
     if (YYAG_UNLIKELY (yyag_status))                    \
       YYAG_FAIL (yyag_status);                          \
   } while (0)
-ag_when(type_checks, [|
-
-#if defined __cplusplus && 201103L <= __cplusplus
-# define YYAG_CHECK_TYPE(Name, ...)                     \
-  static_assert (__is_trivially_copyable (__VA_ARGS__), \
-                 "attribute " Name " needs a type that can be copied as bytes")
-ag_lines(type_checks)
-#endif
-|])
-ag_when(watches_pops, [|
-
-/* Return whether bison is to destroy the value that it pops.  */
-static int yyag_pop (yyag_state *yyag, int yykind, yyag_depth yydepth
-                     YYAG_FORMALS);
-|])
-
-/* The bits of yypending say what a failed action leaves to free: the subtree of
-   its left-hand side, those of its children, the values that frames own (with
-   any bit), and its $$.  */
-#define YYAG_PENDING_NODE 1
-#define YYAG_PENDING_CHILDREN 2
-#define YYAG_PENDING_VALUES 4
-#define YYAG_PENDING_RESULT 8
 ag_when(has_pending, [|
-YYAG_RARE static void yyag_unwind (yyag_state *yyag, yyag_depth yydepth,
-                                   int yylength YYAG_STACK_FORMALS YYAG_FORMALS);
+
 YYAG_RARE static void yyag_destroy (int yykind, YYSTYPE *yyvalue[||]ag_if(locations, [|,
                                     YYLTYPE *yylocation|]) YYAG_FORMALS);
-|])
-ag_when(acceptance, [|
-static int yyag_accept (yyag_state *yyag, yyag_depth yydepth, int yylength,
-                        int yykind YYAG_STACK_FORMALS YYAG_FORMALS);
 |])
 m4_dnl|])
 
 m4_define([|ag_host_definitions|], [|m4_dnl
-#define YYAG_KIND_AT(Depth) \
-  YY_ACCESSING_SYMBOL (+((const yy_state_t *) yyss)[Depth])
+#define YYAG_STATE_AT(States, Depth) (((const yy_state_t *) (States))[Depth])
+#define YYAG_KIND_AT(Depth) YY_ACCESSING_SYMBOL (+YYAG_STATE_AT (yyss, Depth))
+#define YYAG_KIND_OF_RULE(Rule) yyr1[Rule]
+#define YYAG_DESTROY_AT(Depth) \
+  yyag_destroy (YYAG_KIND_AT (Depth), &yyvs[Depth]ag_if(locations, [|, &yyls[Depth]|]) YYAG_ARGUMENTS)
 #define YYAG_USE_STACKS() \
   (YY_USE (yyss), YY_USE (yyvs)ag_if(locations, [|, YY_USE (yyls)|]))
 
@@ -77,39 +65,6 @@ ag_when(locations, [|
   YY_USE (yyvsp), YY_USE (yyfp);                                        \
   YYAG_USE_STACKS ();                                                   \
   YYAG_USE_PARAMETERS ()
-ag_when(has_tree, [|
-
-/* A rule for each symbol whose frames hold a subtree.  */
-static const int yyag_open_rules[] =
-{
-ag_lines(open_rules)
-  0
-};
-
-static void
-yyag_drop_frame (yyag_state *yyag, int yykind, yyag_depth yydepth YYAG_FORMALS)
-{
-  const int *yyrule = yyag_open_rules;
-  for (; *yyrule; yyrule++)
-    if (yyr1[*yyrule] == yykind)
-      yyag_records_drop (yyag, &yyag->yyframes[yydepth].yyhandle
-                         YYAG_ARGUMENTS);
-}
-|])
-ag_when(watches_pops, [|
-
-static int
-yyag_pop (yyag_state *yyag, int yykind, yyag_depth yydepth YYAG_FORMALS)
-{
-  YYAG_USE_PARAMETERS ();
-ag_when(has_tree, [|
-  yyag_drop_frame (yyag, yykind, yydepth YYAG_ARGUMENTS);
-|], [|
-  YY_USE (yykind);
-|])
-  return ag_if(has_owners, [|!YYAG_HAS (yyag->yyframes[yydepth], YYAG_DISOWNED)|], [|1|]);
-}
-|])
 ag_when(has_pending, [|
 
 static void
@@ -117,69 +72,6 @@ yyag_destroy (int yykind, YYSTYPE *yyvalue[||]ag_if(locations, [|, YYLTYPE *yylo
 {
   yydestruct ("Cleanup: discarding", (yysymbol_kind_t) yykind, yyvalue[||]ag_if(locations, [|,
               yylocation|]) YYAG_ARGUMENTS);
-}
-
-/* Undo a reduction of YYLENGTH symbols whose action has failed.  */
-static void
-yyag_unwind (yyag_state *yyag, yyag_depth yydepth, int yylength
-             YYAG_STACK_FORMALS YYAG_FORMALS)
-{
-  YYAG_USE_STACKS ();
-  YYAG_USE_PARAMETERS ();
-  for (; yylength; yylength--, yydepth--)
-    {
-ag_when(has_tree, [|
-      if (yyag->yypending & YYAG_PENDING_CHILDREN)
-        yyag_drop_frame (yyag, YYAG_KIND_AT (yydepth), yydepth YYAG_ARGUMENTS);
-|])
-ag_when(has_owners, [|
-      if (YYAG_HAS (yyag->yyframes[yydepth], YYAG_OWNED)
-          && !YYAG_HAS (yyag->yyframes[yydepth], YYAG_DISOWNED))
-        yyag_destroy (YYAG_KIND_AT (yydepth), &yyvs[yydepth]ag_if(locations, [|, &yyls[yydepth]|])
-                      YYAG_ARGUMENTS);
-|])
-    }
-ag_when(has_tree, [|
-  if (yyag->yypending & YYAG_PENDING_NODE)
-    yyag_records_drop (yyag, &yyag->yyframes[yydepth + 1].yyhandle
-                       YYAG_ARGUMENTS);
-|])
-  yyag->yypending = 0;
-}
-|])
-ag_when(acceptance, [|
-
-/* If the bottom of the stack holds a start symbol, evaluate its tree.  YYACCEPT
-   in an action leaves more above it, which is dropped.  YYKIND is the left-hand
-   side of that action, if it is pending.  */
-static int
-yyag_accept (yyag_state *yyag, yyag_depth yydepth, int yylength, int yykind
-             YYAG_STACK_FORMALS YYAG_FORMALS)
-{
-  const yyag_depth yybottom = ag_if(several_starts, 2, 1);
-  YYAG_USE_STACKS ();
-  if (!(yyag->yypending & YYAG_PENDING_NODE)
-      || yydepth - yylength + 1 != yybottom)
-    {
-ag_when(has_pending, [|
-      if (yyag->yypending)
-        yyag_unwind (yyag, yydepth, yylength YYAG_STACKS YYAG_ARGUMENTS);
-|])
-ag_when(several_starts, [|
-      /* Bison's own action accepts, for a rule of three symbols.  */
-      if (yylength == yydepth && yylength)
-        yylength = 1;
-|])
-      yydepth -= yylength;
-      if (yydepth < yybottom)
-        return 0;
-      for (; yybottom < yydepth; yydepth--)
-        yyag_drop_frame (yyag, YYAG_KIND_AT (yydepth), yydepth YYAG_ARGUMENTS);
-      yykind = YYAG_KIND_AT (yybottom);
-    }
-  yydepth = yybottom;
-ag_lines(acceptance)
-  return 0;
 }
 |])
 m4_dnl|])

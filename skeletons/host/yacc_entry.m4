@@ -60,29 +60,6 @@ ag_when(several_starts, [|
 m4_dnl|])
 
 m4_define([|ag_entry_definitions|], [|m4_dnl
-static void
-yyag_start (yyag_state *yyag)
-{
-  YYAG_MEMSET ((void *) yyag, 0,
-               YYAG_OFFSETOF (yyag_state, yypool)
-               + YYAG_OFFSETOF (yyag_pool, yyreserve));
-  yyag_frames_start (yyag);
-ag_when(has_tree, [|
-  yyag_records_start (yyag);
-|])
-}
-
-static void
-yyag_finish (yyag_state *yyag[||]ag_if(has_tree, [| YYAG_FORMALS|]))
-{
-ag_when(has_tree, [|
-  yyag_records_free (yyag YYAG_ARGUMENTS);
-|])
-ag_lookup_finish
-  yyag_pool_free (&yyag->yypool);
-  yyag_frames_free (yyag);
-}
-
 ag_when(push, [|
 typedef struct
 {

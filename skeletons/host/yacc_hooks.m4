@@ -10,7 +10,7 @@ ag_entry_hooks
       YYNOMEM;                                          \
 ag_when(has_messages, [|
     if (yyag->yymessage)                                \
-      yyerror (ag_if(error_takes_location, [|&yylloc, |])ag_if(arguments, [|ag_fact(parse_arguments), |])yyag->yymessage); \
+      ag_report(&yylloc, yyag->yymessage); \
 |])
     YYABORT;                                            \
   } while (0)
@@ -115,12 +115,4 @@ ag_when(lends_each_time, [|
 #undef YYAG_IN_PARSER
 #define YYAG_IN_PARSER(Do) ((void) 0)
 |])
-#undef yyag
-
-/* From here on, a failure is a status to return.  */
-#undef YYABORT
-#define YYABORT return YYAG_ABORTED
-#undef YYNOMEM
-#define YYNOMEM return YYAG_EXHAUSTED
-#undef YYAG_FAIL
-#define YYAG_FAIL(Status) return Status|])
+#undef yyag|])

@@ -231,7 +231,7 @@ class Text(unittest.TestCase):
 
     @each(["auto"])
     def test_other_skeletons_are_refused_only_with_attributes(self, evaluator):
-        for skeleton in ["glr.c", "lalr1.cc"]:
+        for skeleton in ["glr.c", "glr.cc"]:
             command = ["-S", skeleton, "-o", "parser.c", HERE / "shapes.y"]
             run("bison", *command)
             wanted = read("parser.c")

@@ -44,7 +44,7 @@ obstacle_text (const migration *m, const use *u, obstacle_kind kind)
     case OBSTACLE_USELESS_RULE:
       return "its rule is useless in the grammar";
     case OBSTACLE_SKELETON:
-      return "attributes need bison's C skeleton yacc.c";
+      return "attributes need bison's skeleton yacc.c or lalr1.cc";
     default:
       return "the grammar would be refused with an attribute in its place";
     }

@@ -99,8 +99,8 @@ describe_interface (const node_store *s, text *facts)
   fact_text (facts, "renamings", public.renamings->out);
   fact_text (facts, "public_functions", public.definitions->out);
   fact_string (facts, "tree_type", tree_type_name (s));
-  fact_string (facts, "tree_guard", macro_name (s, "TREE_IS_DECLARED"));
-  fact_string (facts, "plain_locations", macro_name (s, "LTYPE_IS_TRIVIAL"));
+  fact_string (facts, "tree_guard", tree_guard (s));
+  fact_string (facts, "plain_locations", plain_locations_test (s));
 }
 
 static void

@@ -2,6 +2,7 @@
 
 #include "emit/evaluator/demand.h"
 #include "emit/evaluator/full.h"
+#include "emit/functions.h"
 #include "emit/ir/print.h"
 #include "emit/parameters.h"
 #include "emit/store/nodes/graph.h"
@@ -420,11 +421,7 @@ static void
 open_procedure (writer *w, const form *f, const char *name)
 {
   write_blank (w);
-  write_line (w, "static int");
-  write_line (
-      w, "%s (yyag_state *yyag, yyag_node *yynode, int yypoint YYAG_FORMALS)",
-      name);
-  write_open (w);
+  write_function_start (w, name, ", yyag_node *yynode, int yypoint");
   write_line (w, "YYAG_SELF (yynode_%s);", f->name);
 }
 
@@ -438,7 +435,7 @@ write_procedure (writer *w, printing now)
   write_prologue (w, &now, call_count);
   print_sequence (w, &now, now.p->code);
   write_epilogue (w, &now, call_count);
-  write_close (w, "");
+  write_function_end (w);
 }
 
 /* The function by which the runtime runs any statement of a full node.  */
@@ -469,7 +466,7 @@ write_dispatcher (writer *w, printing now)
   write_line (w, "default:");
   write_line (w, "  return 0;");
   write_close (w, "");
-  write_close (w, "");
+  write_function_end (w);
 }
 
 /* Whether yydo_nothing can stand for it.  */

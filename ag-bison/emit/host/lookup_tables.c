@@ -67,6 +67,8 @@ describe_tables (const emitter *e, text *facts, const char *name,
     }
   fact_number (facts, arena_printf (e->memory, "%s_count", name),
                tables->count);
+  fact_number (facts, arena_printf (e->memory, "%s_states", name),
+               tables->states);
   fact_text (facts, arena_printf (e->memory, "%s_arrays", name), w->out);
   fact_flag (facts, arena_printf (e->memory, "%s_packed", name), is_packed);
 }

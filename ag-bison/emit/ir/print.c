@@ -50,10 +50,8 @@ print_run (const ir_printer *p, const ir_step *step)
 static const c_type *
 type_of (const ir_printer *p, ir_place at)
 {
-  static const c_type value = { "YYSTYPE", .after = "" };
-  static const c_type location = { "YYLTYPE", .after = "" };
   if (at.ordinary)
-    return at.ordinary->kind == PIECE_VALUE ? &value : &location;
+    return ordinary_type (p->w->memory, p->s->g, at.ordinary);
   return occurrence_type (p->s->g, &p->s->r->occurrences.at[at.occurrence]);
 }
 

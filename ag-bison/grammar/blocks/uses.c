@@ -73,12 +73,12 @@ need_ordinary (draft *d, piece p, const mention *m)
         && (p.is_result || v->name.position == p.position))
       return (int)(v - d->variables.at);
   return add_variable (
-      d, (variable){
-             VARIABLE_ORDINARY,
-             { p.kind, .is_result = p.is_result, .position = p.position },
-             { p.kind == PIECE_VALUE ? "YYSTYPE" : "YYLTYPE", "", p.where },
-             m ? m->type : &opaque_datatype,
-             .label = span_string (d->r->memory, p.where) });
+      d, (variable){ VARIABLE_ORDINARY,
+                     { p.kind, .is_result = p.is_result, .position = p.position,
+                       .tag = d->r->g->settings.has_variants ? p.tag : NULL },
+                     *ordinary_type (d->r->memory, d->r->g, &p),
+                     m ? m->type : &opaque_datatype,
+                     .label = span_string (d->r->memory, p.where) });
 }
 
 typedef struct

@@ -1,4 +1,4 @@
-%language "c++"
+%language "java"
 %syn <int> n: list
 %%
 list: 'x' %attr { $$.n = 1; } ;

@@ -1,20 +1,25 @@
 #include "emit/store/nodes/comparisons.h"
 
 #include "emit/code.h"
+#include "emit/functions.h"
 #include "emit/parameters.h"
 
-#define TEST_SIGNATURE                                                         \
-  "yy%s%d (yyag_state *yyag, const void *yyold, const void *yynew"             \
-  " YYAG_FORMALS)"
-#define BOTTOM_SIGNATURE                                                       \
-  "yybottom%d (yyag_state *yyag, void *yynew YYAG_FORMALS)"
+#define TEST_FORMALS ", const void *yyold, const void *yynew"
+#define BOTTOM_FORMALS ", void *yynew"
 
 static void
-open_function (writer *w, const char *type, const char *signature)
+write_prototype (writer *w, const char *stem, int number, const char *formals)
 {
-  write_line (w, "static %s", type);
-  write_line (w, "%s", signature);
-  write_open (w);
+  write_line (
+      w, "YYAG_UNUSED static int yy%s%d (yyag_state *yyag%s YYAG_FORMALS);",
+      stem, number, formals);
+}
+
+static void
+open_function (writer *w, const char *stem, int number, const char *formals)
+{
+  write_function_start (w, arena_printf (w->memory, "yy%s%d", stem, number),
+                        formals);
   write_line (w, "YYAG_USE_PARAMETERS ();");
 }
 
@@ -44,13 +49,12 @@ void
 write_comparison_prototypes (writer *w, const node_store *s)
 {
   for (int i = 0; i < equality_count (s->g); i++)
-    write_line (w, "YYAG_UNUSED static int " TEST_SIGNATURE ";", "equal", i);
+    write_prototype (w, "equal", i, TEST_FORMALS);
   for (int f = 0; f < s->g->families.count; f++)
     if (s->has_fixpoint && s->g->families.at[f].is_fixpoint)
       {
-        write_line (w, "YYAG_UNUSED static int " TEST_SIGNATURE ";", "settled",
-                    f);
-        write_line (w, "YYAG_UNUSED static int " BOTTOM_SIGNATURE ";", f);
+        write_prototype (w, "settled", f, TEST_FORMALS);
+        write_prototype (w, "bottom", f, BOTTOM_FORMALS);
       }
 }
 
@@ -61,22 +65,21 @@ write_test (writer *w, const char *name, int number, const c_type *type,
   static const char *const operands[]
       = { "(*(yyvalue *)yyold)", "(*(yyvalue *)yynew)" };
   write_blank (w);
-  open_function (w, "int",
-                 arena_printf (w->memory, TEST_SIGNATURE, name, number));
+  open_function (w, name, number, TEST_FORMALS);
   write_line (w, "typedef %s yyvalue%s;", type->before, type->after);
   write_line (w, "YY_USE (&%s), YY_USE (&%s);", operands[0], operands[1]);
   write_parameter_loads (w);
   write_code (w, NULL, test, "int yyholds = !!(", ");", operands);
   write_parameter_saves (w);
   write_line (w, "return yyholds;");
-  write_close (w, "");
+  write_function_end (w);
 }
 
 static void
 write_bottom (writer *w, const family *f, int number)
 {
   write_blank (w);
-  open_function (w, "int", arena_printf (w->memory, BOTTOM_SIGNATURE, number));
+  open_function (w, "bottom", number, BOTTOM_FORMALS);
   write_parameter_loads (w);
   write_code (w, NULL, &f->bottom,
               arena_printf (w->memory, "%s yybottom%s = (", f->type.before,
@@ -85,7 +88,7 @@ write_bottom (writer *w, const family *f, int number)
   write_parameter_saves (w);
   write_line (w, "YYAG_MEMCPY (yynew, &yybottom, sizeof yybottom);");
   write_line (w, "return 0;");
-  write_close (w, "");
+  write_function_end (w);
 }
 
 void

@@ -150,7 +150,8 @@ form_needs_cleanup (const form *f)
          && (f->owned.count || f->graft_count);
 }
 
-/* A node keeps whole values, so that it can make and compare them.  */
+/* A node keeps whole values, so that it can make and compare them.  The tag of
+   a variant is the type of the whole.  */
 static void
 add_copies (node_store *s, form *f)
 {
@@ -163,7 +164,8 @@ add_copies (node_store *s, form *f)
     f->owned = all.owned;
   VEC_EACH (capture, all.pieces)
     {
-      capture->tag = NULL;
+      if (!s->g->settings.has_variants)
+        capture->tag = NULL;
       if (capture->kind == PIECE_VALUE)
         VEC_PUSH (s->memory, f->values, *capture);
       else

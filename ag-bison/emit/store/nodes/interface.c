@@ -14,12 +14,45 @@ tree_type_name (const node_store *s)
   return arena_printf (s->memory, "%stree", s->g->settings.api_prefix);
 }
 
-const char *
+static const char *
 macro_name (const node_store *s, const char *end)
 {
   char *name = arena_printf (s->memory, "%s%s", s->g->settings.api_prefix, end);
   for (char *c = name; *c; c++)
     *c = (char)toupper ((unsigned char)*c);
+  return name;
+}
+
+/* YYSTYPE or YYLTYPE, as the header knows it.  */
+static const char *
+public_type (const node_store *s, bool is_location)
+{
+  const settings *asked = &s->g->settings;
+  if (!asked->is_cxx)
+    return macro_name (s, is_location ? "LTYPE" : "STYPE");
+  return arena_printf (s->memory, "%s::%s_type", asked->parser_class,
+                       is_location ? "location" : "value");
+}
+
+const char *
+plain_locations_test (const node_store *s)
+{
+  if (s->g->settings.is_cxx)
+    return s->g->settings.has_own_locations ? "#if 0" : "#if 1";
+  return arena_printf (s->memory, "#ifdef %s",
+                       macro_name (s, "LTYPE_IS_TRIVIAL"));
+}
+
+const char *
+tree_guard (const node_store *s)
+{
+  const settings *asked = &s->g->settings;
+  if (!asked->is_cxx)
+    return macro_name (s, "TREE_IS_DECLARED");
+  char *name = arena_printf (s->memory, "YY_%s_%s_TREE_IS_DECLARED",
+                             asked->name_space, asked->parser_class);
+  for (char *c = name; *c; c++)
+    *c = isalnum ((unsigned char)*c) ? *c : '_';
   return name;
 }
 
@@ -49,9 +82,9 @@ declare_navigation (const interface *out, const node_store *s)
               tree);
   if (!s->has_node_locations)
     return;
-  write_line (w, "const %s *%s (const %s *);", macro_name (s, "LTYPE"),
+  write_line (w, "const %s *%s (const %s *);", public_type (s, true),
               publish (out, s, "tree_location"), tree);
-  write_line (w, "#ifdef %s", macro_name (s, "LTYPE_IS_TRIVIAL"));
+  write_line (w, "%s", plain_locations_test (s));
   write_line (w, "%s *%s (const %s *, int, int);", tree,
               publish (out, s, "tree_at"), tree);
   write_line (w, "#endif");
@@ -64,6 +97,14 @@ write_getter (const interface *out, const node_store *s, int a, int number)
 {
   const family *f = attribute_family (s->g, a);
   const char *name = publish (out, s, getter_name (s->memory, s->g, a));
+  if (!is_plain_type (&f->type) && s->g->settings.is_cxx)
+    {
+      /* It starts with a name, so that the namespace can stand before it.  */
+      write_line (out->declarations,
+                  "#define %s(Tree) %stree_value< %s%s > (Tree, %d)", name,
+                  s->g->settings.prefix, f->type.before, f->type.after, number);
+      return;
+    }
   if (!is_plain_type (&f->type))
     {
       write_line (out->declarations,
@@ -85,6 +126,21 @@ write_getter (const interface *out, const node_store *s, int a, int number)
 }
 
 static void
+write_getter_template (writer *w, const node_store *s)
+{
+  const char *prefix = s->g->settings.prefix;
+  write_line (w, "template <typename yytype>");
+  write_line (w, "yytype &");
+  write_line (w, "%stree_value (const %s *yynode, int yynumber)", prefix,
+              tree_type_name (s));
+  write_open (w);
+  write_line (
+      w, "return *static_cast<yytype *> (%stree_attribute (yynode, yynumber));",
+      prefix);
+  write_close (w, "");
+}
+
+static void
 write_keeping (const interface *out, const node_store *s)
 {
   writer *w = out->declarations;
@@ -94,6 +150,8 @@ write_keeping (const interface *out, const node_store *s)
               tree);
   write_line (w, "void *%s (const %s *, int);",
               publish (out, s, "tree_attribute"), tree);
+  if (s->g->settings.is_cxx)
+    write_getter_template (w, s);
   for (int x = 0; x < s->g->symbols.count; x++)
     for (int i = 0;
          s->symbols[x].is_first_class && i < s->symbols[x].stored.count; i++)
@@ -120,12 +178,12 @@ maker_parameter (const node_store *s, const form *f, int k)
   if (x->kind != SYMBOL_TOKEN || (!x->tag && !has_copy (f, k)))
     return NULL;
   if (!x->tag)
-    return arena_printf (s->memory, "%s yy%d", macro_name (s, "STYPE"), k);
+    return arena_printf (s->memory, "%s yy%d", public_type (s, false), k);
   if (x->value_type)
     return arena_printf (s->memory, "%s yy%d%s", x->value_type->before, k,
                          x->value_type->after);
   return arena_printf (s->memory, "__typeof__ (((%s *)0)->%s) yy%d",
-                       macro_name (s, "STYPE"), x->tag, k);
+                       public_type (s, false), x->tag, k);
 }
 
 typedef struct

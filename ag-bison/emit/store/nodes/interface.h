@@ -16,7 +16,9 @@ void write_interface (const interface *out, const node_store *s);
 
 /* The public name of yytree.  */
 const char *tree_type_name (const node_store *s);
-/* api.prefix in capitals, then END.  */
-const char *macro_name (const node_store *s, const char *end);
+/* The macro that says that the type of trees has been declared.  */
+const char *tree_guard (const node_store *s);
+/* A directive that tests whether locations are bison's own.  */
+const char *plain_locations_test (const node_store *s);
 
 #endif

@@ -95,8 +95,8 @@ write_alignment (writer *w, const node_store *s)
   write_aligned_member (w, seen, &(c_type){ "void *", .after = "" });
   VEC_EACH (f, s->forms)
     {
-      if (f->values.count)
-        write_aligned_member (w, seen, &(c_type){ "YYSTYPE", .after = "" });
+      VEC_EACH (copy, f->values)
+        write_aligned_member (w, seen, ordinary_type (w->memory, s->g, copy));
       if (f->locations.count)
         write_aligned_member (w, seen, &(c_type){ "YYLTYPE", .after = "" });
       VEC_EACH (o, f->r->occurrences)
@@ -229,7 +229,8 @@ write_node_struct (writer *w, const node_store *s, const form *f)
   open_struct (w);
   write_header (w, s, f);
   VEC_EACH (copy, f->values)
-    write_line (w, "YYSTYPE %s;", copy_field (s, f, copy));
+    write_declaration (w, ordinary_type (w->memory, s->g, copy),
+                       copy_field (s, f, copy));
   if (f->locations.count)
     write_line (w, "YYLTYPE yylocations[%d];", f->locations.count);
   /* Each is one more than a symbol kind while the node owns that value.  */

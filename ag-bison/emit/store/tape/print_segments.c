@@ -1,6 +1,7 @@
 #include "emit/store/tape/print_segments.h"
 
 #include "emit/facts.h"
+#include "emit/functions.h"
 #include "emit/parameters.h"
 #include "emit/store/tape/fields.h"
 
@@ -56,18 +57,16 @@ write_heading (writer *w, const segment_code *s)
     write_comment (w, "%s", label);
   else
     write_comment (w, "%s, before $%d", label, s->planned->member);
-  write_line (w, "static int");
-  write_line (w, "%s (yyag_state *yyag, unsigned char *yynode%s YYAG_FORMALS)",
-              function_name (w->memory, s),
-              ir_mentions (&s->code, PLACE_RESULT) ? ", yyag_result *yyresult"
-                                                   : "");
+  write_function_start (w, function_name (w->memory, s),
+                        ir_mentions (&s->code, PLACE_RESULT)
+                            ? ", unsigned char *yynode, yyag_result *yyresult"
+                            : ", unsigned char *yynode");
 }
 
 static void
 write_segment (writer *w, const segment_code *s, const char *scratch_type)
 {
   write_heading (w, s);
-  write_open (w);
   write_line (w, "YYAG_SEGMENT (%s);", s->layout->type);
   if (s->planned->pushes_scratch)
     write_line (w, "YYAG_PUSH (%s);", scratch_type);
@@ -80,7 +79,7 @@ write_segment (writer *w, const segment_code *s, const char *scratch_type)
   if (s->planned->pops_scratch)
     write_line (w, "YYAG_POP (%s);", scratch_type);
   write_line (w, "return YYAG_SEGMENT_STATUS;");
-  write_close (w, "");
+  write_function_end (w);
   write_blank (w);
 }
 

@@ -203,6 +203,9 @@ tape_record (void *self, site *at)
       ir_operate (at->code, &append, layout);
       fill_record (at, layout, fields);
       ir_own_in_node (at->code, &layout->captured.owned, in_record (NONE));
+      /* If the action throws, lalr1.cc destroys its symbols after all.  */
+      if (at->p->g->settings.is_cxx)
+        ir_disown_frames (at->code, &layout->captured.owned);
       link_children (t, at, layout);
     }
   if (first == NONE)
