@@ -1,6 +1,6 @@
 Exposed variables.  A host says YYAG_EXPOSE as it enters a state, once the state
-is on its stack, and YYAG_UNEXPOSE as a parse ends.  Both stand in the parser's
-own function, where the %parse-param list is at hand.
+is on its stack, and YYAG_UNEXPOSE as a parse ends.  Both stand where the
+%parse-param list is at hand.
 
 m4_define([|ag_exposure_declarations|], [|m4_dnl
 
@@ -54,9 +54,8 @@ m4_define([|ag_exposure_definitions|], [|m4_dnl
 #define YYAG_KEEP_DECLARED() \
   (yyag->yydeclared = YYAG_TOP_FRAME->yyouter, yyag->yyhas_declared = 1)
 
-static int
-yyag_find_exposed (yyag_state *yyag, int yycase, yyag_depth yydepth
-                   YYAG_STACK_FORMALS YYAG_FORMALS)
+ag_function(yyag_find_exposed, [|yyag_state *yyag, int yycase, yyag_depth yydepth
+                   YYAG_STACK_FORMALS|], [|yyag, yycase, yydepth YYAG_STACKS|])
 {
   YYAG_START_SITE ();
   switch (yycase)
@@ -67,4 +66,5 @@ ag_lines(exposure_cases)
     }
   return 0;
 }
+ag_end_function
 m4_dnl|])

@@ -16,7 +16,7 @@ const char *const class_names[]
 const char *
 parameter_declaration (const settings *chosen, span name)
 {
-  VEC_EACH (p, chosen->parameters)
+  VEC_EACH (p, *(chosen->is_cxx ? &chosen->members : &chosen->parameters))
     if (span_is (name, p->name))
       return p->declaration;
   return NULL;

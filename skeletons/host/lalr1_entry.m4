@@ -120,6 +120,15 @@ YYAG_OPEN_NAMESPACE
 m4_dnl|])
 
 m4_define([|ag_entry_definitions|], [|m4_dnl
+ag_when(exposed_fields, [|
+YYAG_MEMBER (yyag_unexpose, (yyag_state *yyag), (yyag))
+{
+  YYAG_UNEXPOSE ();
+  return 0;
+}
+YYAG_OPEN_NAMESPACE
+
+|])
 YYAG_CLOSE_NAMESPACE
 
 YYAG_PARSER::yyag_host::yyag_host (YYAG_PARSER &yyparser)
@@ -141,6 +150,9 @@ ag_when(has_owners, [|
   for (yyag_depth yydepth = yytop; 0 < yydepth; yydepth--)
     if (YYAG_HAS (yyattributes.yyframes[yydepth], YYAG_DISOWNED))
       yyparser.yystack_[yytop - yydepth].state = by_state::empty_state;
+|])
+ag_when(exposed_fields, [|
+  yyag_unexpose (&yyattributes);
 |])
   yyag_finish (&yyattributes);
   yyparser.yyag_host_ = nullptr;

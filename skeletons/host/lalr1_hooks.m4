@@ -42,6 +42,9 @@ ag_when(has_flags, [|
 |])
     if (YYAG_UNLIKELY (YYAG_OUT_OF_MEMORY))                             \
       YYNOMEM;                                                          \
+ag_when(exposed_fields, [|
+    YYAG_EXPOSE (+yystack_[0].state);                                   \
+|])
   } while (0)
 ag_when(watches_pops, [|
 
