@@ -183,18 +183,15 @@ follow_macro_argument (application *a, span name, operand argument)
                           .part = argument.part, .is_by_macro = true });
 }
 
-/* What follows a format, as that of printf, is only printed; but an address
-   that is taken there is one to fill.  */
 static bool
-is_printed (const application *a, int index, int format_index, operand argument)
+is_written_address (const tracer *tr, operand argument)
 {
   if (!argument.is_object && !argument.is_call)
     VEC_EACH (o, argument.origins)
       if (o->kind == ORIGIN_ADDRESS && !o->is_indirect
-          && a->tr->found->mentions.at[o->mention].type->kind != DATA_ARRAY)
-        return false;
-  return 0 <= format_index && format_index < index
-         && index >= a->callee.parameters.count && !a->callee.is_standard;
+          && tr->found->mentions.at[o->mention].type->kind != DATA_ARRAY)
+        return true;
+  return false;
 }
 
 static function
@@ -248,8 +245,16 @@ call (tracer *tr, const ctoken *name, operand_vec arguments, int format_index)
   int_vec receivers = { 0 };
   for (int i = 0; i < arguments.count; i++)
     {
-      bool is_only_read = is_printed (&a, i, format_index, arguments.at[i]);
+      /* What follows a format, as that of printf, is only printed; but an
+         address that is taken there is one to fill, as for "%n".  */
+      bool follows_format = 0 <= format_index && format_index < i;
+      bool is_filled
+          = follows_format && is_written_address (tr, arguments.at[i]);
+      bool is_only_read = follows_format && !is_filled && !a.callee.is_standard
+                          && i >= a.callee.parameters.count;
       unsigned uses = is_only_read ? 0 : argument_uses (&a.callee, i);
+      if (is_filled && a.callee.is_standard && a.callee.is_pure)
+        uses |= PARAMETER_STORES;
       if (name && a.is_in_capitals && !is_only_read)
         follow_macro_argument (&a, name->where, arguments.at[i]);
       if (a.may_be_macro && !is_only_read)

@@ -2,6 +2,8 @@
    "push (t); $2.t = t; $$.v = $2.v; pop (t);" the child is meant to run between
    the two calls.  In "$2.out = b; $$.text = b->text;" it is meant to fill b. */
 
+#include <string.h>
+
 #include "grammar/blocks/draft.h"
 
 void
@@ -46,11 +48,30 @@ is_right_of_child (const draft *d, int index, int k)
          > int_vec_find (&d->written->children, k);
 }
 
+/* Whether statement INDEX writes a result of the child, perhaps from a local.
+   Then it completes the value for a later visit.  */
+static bool
+writes_result (const draft *d, const handing *h, int index)
+{
+  bool *is_result = NEW_ARRAY (d->scratch, bool, d->variables.count);
+  for (int i = 0;; i++)
+    {
+      const passage *p = &d->passages[i];
+      bool reads_result = reads_child (d, p, h->child);
+      VEC_EACH (t, p->touches)
+        reads_result |= is_result[t->variable];
+      if (i == index)
+        return reads_result;
+      VEC_EACH (t, p->touches)
+        is_result[t->variable] |= reads_result && t->change == WRITE_CERTAIN;
+    }
+}
+
 /* Whether the text shows that the child is done by statement INDEX.  */
 static bool
 stands_after_child (const draft *d, const handing *h, int index)
 {
-  if (reads_child (d, &d->passages[index], h->child))
+  if (writes_result (d, h, index))
     return false;
   for (int i = h->statement; i < index; i++)
     if (reads_child (d, &d->passages[i], h->child))
@@ -59,10 +80,8 @@ stands_after_child (const draft *d, const handing *h, int index)
          && !is_right_of_child (d, h->statement - 1, h->child);
 }
 
-/* Whether W writes a member that OTHER writes; or with IS_READ, reads.  */
 static bool
-shares_member (const draft *d, const memory_write *w, const memory_write *other,
-               bool is_read)
+shares_member (const draft *d, const memory_write *w, const memory_write *other)
 {
   VEC_EACH (i, w->through->use_list)
     VEC_EACH (j, other->through->use_list)
@@ -71,12 +90,54 @@ shares_member (const draft *d, const memory_write *w, const memory_write *other,
         const mention *right = d->passages[other->statement].uses.at[*j].m;
         if (!left || !right)
           continue;
-        span_vec others
-            = is_read ? right->members_read : right->members_written;
         VEC_EACH (written, left->members_written)
-          VEC_EACH (name, others)
+          VEC_EACH (name, right->members_written)
             if (span_equal (*written, *name))
               return true;
+      }
+  return false;
+}
+
+/* Whether W changes again a part of a variable that had a value when the child
+   was handed its address.  */
+static bool
+changes_again (const draft *d, const handing *h, const memory_write *w)
+{
+  const passage *p = &d->passages[w->statement];
+  const variable *v = &d->variables.at[w->through->variable];
+  if (!w->through->change)
+    return false;
+  VEC_EACH (number, w->through->use_list)
+    {
+      const mention *m = p->uses.at[*number].m;
+      if (m
+          && m->uses
+                 & (USE_ASSIGN | USE_UPDATE | USE_FILL | USE_MAY_FILL
+                    | USE_LEND))
+        return true;
+      for (int i = v->first_change;
+           m && m->uses & USE_ASSIGN_PART && i < h->statement; i++)
+        VEC_EACH (u, d->passages[i].uses)
+          if (u->m && u->touch != NONE && u->m->uses & (USES_WRITING_PART)
+              && d->passages[i].touches.at[u->touch].variable
+                     == w->through->variable
+              && (u->m->uses & USE_LEND || !strcmp (u->m->part, m->part)))
+            return true;
+    }
+  return false;
+}
+
+/* Whether anything has been written to V before the child was handed it.  */
+static bool
+had_value (const draft *d, const handing *h, int variable_number)
+{
+  for (int i = 0; i < h->statement; i++)
+    VEC_EACH (t, d->passages[i].touches)
+      {
+        const declarator *declared = d->passages[i].written->parsed.local;
+        if (t->variable == variable_number && t->change
+            && (!declared || declared->initializer || t->use_list.count))
+          return true;
       }
   return false;
 }
@@ -86,21 +147,23 @@ undoes (const draft *d, const handing *h, const write_vec *all,
         const memory_write *w)
 {
   unsigned uses = w->through->uses;
-  if (w->statement < h->statement || uses & USE_FREE
-      || !is_effect (d, &d->passages[w->statement]))
+  if (w->statement < h->statement || uses & USE_FREE)
     return false;
   if (uses & USE_NAMED_UNDO && uses & USE_IN_BARE_CALL)
     return true;
   if (!stands_after_child (d, h, w->statement))
     return false;
-  /* A call, or a step such as "t->depth--", answers an earlier call.  */
-  bool answers_call = shares_member (d, w, w, true)
-                      || (uses & USE_IN_BARE_CALL
-                          && uses & (USE_NAMED_NO_LOOK | USE_SEEN_WRITTEN));
+  if (uses & USE_NAMED_UNDO
+      || (w->sureness >= WRITE_LIKELY && had_value (d, h, w->through->variable)
+          && changes_again (d, h, w)))
+    return true;
+  /* What a call has set up, any write may undo.  */
+  bool is_write = uses & (USE_STORE | USE_SEEN_WRITTEN)
+                  || (uses & USE_IN_BARE_CALL && uses & USE_NAMED_NO_LOOK);
   for (const memory_write *first = all->at; first->statement < h->statement;
        first++)
-    if (shares_member (d, w, first, false)
-        || (answers_call && first->through->uses & USE_NAMED_CHANGE))
+    if (shares_member (d, w, first)
+        || (is_write && first->through->uses & USE_NAMED_CHANGE))
       return true;
   return false;
 }
@@ -109,7 +172,7 @@ static void
 order_handing (draft *d, const handing *h)
 {
   variable *v = &d->variables.at[h->variable];
-  int_vec nodes = reached_nodes (d, h->variable, false);
+  int_vec nodes = reached_nodes (d, h->variable, true);
   VEC_EACH (node, nodes)
     VEC_EACH (w, d->writes[*node])
       {
@@ -130,6 +193,38 @@ order_handing (draft *d, const handing *h)
                               .later_use = w->through->where },
             h->child);
       }
+}
+
+/* A wait that is worth a larger tree, but no warning.  */
+static void
+wish_for_child (draft *d, int index, int k)
+{
+  wait_for_child (d,
+                  (statement_wait){ .kind = WAIT_FOR_CHANGE,
+                                    .rule = d->number,
+                                    .earlier = NONE,
+                                    .later = index,
+                                    .is_optional = true,
+                                    .is_plausible = true,
+                                    .is_quiet = true },
+                  k);
+}
+
+/* The child may reach what is freed through a struct, or an alias.  */
+static void
+order_later_frees (draft *d, const handing *h)
+{
+  int_vec handed = reached_nodes (d, h->variable, true);
+  for (int i = h->statement; i < d->statement_count; i++)
+    VEC_EACH (t, d->passages[i].touches)
+      if (t->uses & (USE_FREE | USE_FREE_BEHIND)
+          && !is_in_named_walk (d, &d->passages[i]))
+        {
+          int_vec freed = reached_nodes (d, t->variable, true);
+          VEC_EACH (node, freed)
+            if (int_vec_find (&handed, *node) >= 0)
+              wish_for_child (d, i, h->child);
+        }
 }
 
 static bool
@@ -174,15 +269,7 @@ order_later_readers (draft *d, const handing *h)
       VEC_EACH (t, p->touches)
         if (!t->change && !writes_through (t->uses, true)
             && looks_at_any (d, t, nodes))
-          wait_for_child (d,
-                          (statement_wait){ .kind = WAIT_FOR_CHANGE,
-                                            .rule = d->number,
-                                            .earlier = NONE,
-                                            .later = i,
-                                            .is_optional = true,
-                                            .is_plausible = true,
-                                            .is_quiet = true },
-                          h->child);
+          wish_for_child (d, i, h->child);
     }
 }
 
@@ -213,6 +300,7 @@ order_children (draft *d)
       if (h.variable == NONE)
         continue;
       order_handing (d, &h);
+      order_later_frees (d, &h);
       if (d->r->is_written_through[a->family])
         order_later_readers (d, &h);
     }

@@ -123,7 +123,9 @@ certainty_for_others (const draft *d, const variable *v, const memory_write *w)
 {
   const variable *through = &d->variables.at[w->through->variable];
   if (v->is_set_up)
-    return w->through->is_undoing || w->statement == v->finished_by ? WRITE_NONE
+    return (w->through->is_undoing && w->statement > v->last_sure_change)
+                   || w->statement == v->finished_by
+               ? WRITE_NONE
            : w->statement < v->last_change && sets_up (w->through)
                ? WRITE_LIKELY
            : w->sureness < WRITE_LIKELY ? w->sureness

@@ -126,3 +126,10 @@ skip_first (const char *text)
 {
   return text + 1;
 }
+
+static inline int
+close_value (Link *top)
+{
+  top->value = 0;
+  return 1;
+}
