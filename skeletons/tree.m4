@@ -11,7 +11,7 @@ ag_close_scope
 #endif|])
 
 m4_define([|ag_tree_prelude|], [|m4_dnl
-ag_when(has_tree_values, [|
+ag_when(has_first_class_trees, [|
 %code top {
 ag_tree_type
 ag_lines(renamings)
@@ -23,7 +23,7 @@ ag_tree_type
 |])
 
 m4_define([|ag_tree_directives|], [|m4_dnl
-ag_when(has_tree_values, [|
+ag_when(has_first_class_trees, [|
 %code provides {
 ag_open_scope
 ag_lines(interface)
@@ -42,7 +42,7 @@ m4_define([|ag_tree_declarations|], [|m4_dnl
 #define YYHAS_GRAPH ag_switch(has_graph)
 #define YYHAS_FIXPOINT ag_switch(has_fixpoint)
 #define YYFINDS_CYCLES ag_switch(finds_cycles)
-#define YYHAS_TREE_VALUES ag_switch(has_tree_values)
+#define YYHAS_FIRST_CLASS_TREES ag_switch(has_first_class_trees)
 #define YYHAS_NODE_LOCATIONS ag_switch(has_node_locations)
 #define YYTREES_ESCAPE ag_switch(trees_escape)
 #define YYHAS_ESCAPES ag_switch(has_escapes)
@@ -55,7 +55,7 @@ ag_fact(plain_locations)
 # define YYHAS_LINES_AND_COLUMNS
 #endif
 |])
-ag_when(has_tree_values, [|
+ag_when(has_first_class_trees, [|
 |], [|
 
 typedef struct yytree yytree;
@@ -106,7 +106,7 @@ ag_part(calls)
 ag_when(has_links, [|
 ag_part(links)
 |])
-ag_when(has_tree_values, [|
+ag_when(has_first_class_trees, [|
 ag_part(heap)
 ag_part(copies)
 ag_part(navigation)

@@ -41,7 +41,7 @@ yyadd_cleanup (yyforest *yyf, yycleanup *yyentry, void *yynode);
 #if YYHAS_LINKS
 YYAG_UNUSED static YYAG_IN_ACTIONS void yystart_linked (yyforest *yyf,
                                                         yytree *yynode);
-YYAG_UNUSED static YYAG_IN_ACTIONS void yyattach (yytree *yyparent, int yyplace,
+YYAG_UNUSED static YYAG_IN_ACTIONS void yyattach (yytree *yyparent, int yyindex,
                                                   yytree *yychild);
 #endif
 #if YYHAS_ESCAPES

@@ -82,10 +82,10 @@ yycopy_tree (const yytree *yyroot, int yywith_grafts, yyag_size yyextra)
 {
   yytree *yytop = yycopy_node (yyroot, yyextra), *yycopy = yytop;
   const yytree *yymodel = yyroot;
-  int yyplace = 0;
+  int yyindex = 0;
   while (yytop)
     {
-      const yytree *yynext = yychild_from (yymodel, yyplace);
+      const yytree *yynext = yychild_from (yymodel, yyindex);
       if (yynext && (yywith_grafts || !yyis_graft (yynext)))
         {
           yytree *yychild = yycopy_node (yynext, 0);
@@ -94,15 +94,15 @@ yycopy_tree (const yytree *yyroot, int yywith_grafts, yyag_size yyextra)
               yyfree_tree (YY_NULLPTR, yytop);
               return YY_NULLPTR;
             }
-          yyset_child (yycopy, (int)yynext->yyplace, yychild);
+          yyset_child (yycopy, (int)yynext->yyindex, yychild);
           yycopy = yychild;
           yymodel = yynext;
-          yyplace = 0;
+          yyindex = 0;
           continue;
         }
       if (yycopy == yytop)
         break;
-      yyplace = (int)yycopy->yyplace + 1;
+      yyindex = (int)yycopy->yyindex + 1;
       yycopy = yycopy->yyparent;
       yymodel = yymodel->yyparent;
     }
@@ -139,9 +139,9 @@ yyretire (yyforest *yyf, yytree *yyroot)
 }
 
 /* Make a node ready to be evaluated afresh in YYF.  If it is made, it gets the
-   location of YYSITE.  */
+   location of YYLOCATED.  */
 static void
-yyrenew_node (yyforest *yyf, yytree *yynode, const yyag_node *yysite,
+yyrenew_node (yyforest *yyf, yytree *yynode, const yyag_node *yylocated,
               int yydepth)
 {
   const yylayout *yyl = yylayout_of (yynode);
@@ -151,7 +151,7 @@ yyrenew_node (yyforest *yyf, yytree *yynode, const yyag_node *yysite,
       yyretire (yyf, yydetach (yygraft[yyi]));
 #if YYHAS_KEPT_TREES
   yyset_home (yyf, yynode);
-  yyretire_trees_of (yynode);
+  yyretire_trees_of (yyf, yynode);
 #endif
   YYAG_MEMSET ((char *)yynode + yyl->yyprogress, 0,
                yyl->yysize - yyl->yyprogress);
@@ -169,20 +169,20 @@ yyrenew_node (yyforest *yyf, yytree *yynode, const yyag_node *yysite,
 #endif
 #if YYHAS_NODE_LOCATIONS
   for (int yyi = 0; yynode->yyis_made && yyi < yyl->yylocation_count; yyi++)
-    yylocations_of (&yynode->yybase)[yyi] = *yylocations_of (yysite);
+    yylocations_of (&yynode->yybase)[yyi] = *yylocations_of (yylocated);
 #endif
   if (yyl->yygraft_count)
     *YYAT (int, yynode, yyl->yydepth) = yydepth;
-  YY_USE (yysite);
+  YY_USE (yylocated);
   yynode->yyis_made = 0;
 }
 
 YYAG_UNUSED static void
-yyrenew_tree (yyforest *yyf, yytree *yyroot, const yyag_node *yysite,
+yyrenew_tree (yyforest *yyf, yytree *yyroot, const yyag_node *yylocated,
               int yydepth)
 {
   for (yytree *yynode = yyroot; yynode; yynode = yynode_next (yyroot, yynode))
-    yyrenew_node (yyf, yynode, yysite, yydepth);
+    yyrenew_node (yyf, yynode, yylocated, yydepth);
 }
 
 #endif

@@ -88,7 +88,7 @@ yyneighbour (const yytree *yynode, int *yyn)
   if (*yyn >= yyg->yyown_count || !yynode->yyparent)
     return YY_NULLPTR;
   yyg = yygraph_of (yynode->yyparent);
-  *yyn += yyg->yymembers[yynode->yyplace].yyfirst_occurrence;
+  *yyn += yyg->yymembers[yynode->yyindex].yyfirst_occurrence;
   return yynode->yyparent;
 }
 

@@ -190,7 +190,7 @@ static int
 yysubstitute (yyforest *yyf, yytree *yyold, yytree *yynew, int yyis_retained)
 {
   if (yyold->yyparent)
-    yyset_child (yyold->yyparent, (int)yyold->yyplace, yynew);
+    yyset_child (yyold->yyparent, (int)yyold->yyindex, yynew);
   yyold->yyparent = YY_NULLPTR;
   yynew->yyis_kept_root = yyold->yyis_kept_root;
   yynew->yyis_broken = yyold->yyis_broken;
@@ -221,7 +221,7 @@ yyinvalidate_tree_readers (yyforest *yyf, yytree *yynew, yytree **yytop)
        yynode = yynode->yyparent)
     {
       const yygraph *yyg = yygraph_of (yynode->yyparent);
-      int yylist = yyg->yymembers[yynode->yyplace].yytree_readers;
+      int yylist = yyg->yymembers[yynode->yyindex].yytree_readers;
       if (yyg->yylists[yylist] >= 0)
         {
           *yytop = yynode->yyparent;

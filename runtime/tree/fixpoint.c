@@ -6,8 +6,8 @@
    finds them in logarithmic time (Kam and Ullman 1976, with a worklist). Nested
    loops are one component, and need about as many rounds as they are deep.
 
-   The number of an instance is YYUNPLACED, YYPLACING, or YYPLACED and its
-   place.  The worklist starts with a yyiteration.  Its keys are places, plus
+   The number of an instance is YYUNRANKED, YYRANKING, or YYRANKED and its
+   rank.  The worklist starts with a yyiteration.  Its keys are ranks, plus
    the size of the component for the next round.  */
 
 #ifndef YYAG_TREE_FIXPOINT_C
@@ -22,9 +22,9 @@
 
 enum
 {
-  YYUNPLACED,
-  YYPLACING,
-  YYPLACED
+  YYUNRANKED,
+  YYRANKING,
+  YYRANKED
 };
 
 typedef struct
@@ -59,7 +59,7 @@ yyenqueue (yyforest *yyf, yyinstance yys)
   if ((*yym & (YYITERATED | YYQUEUED)) == YYITERATED)
     {
       yyag_size *yykeys = yykeys_of (yyf), yyat = yyit->yyqueued++;
-      yyag_size yykey = *yym / YYNUMBER_ONE - YYPLACED;
+      yyag_size yykey = *yym / YYNUMBER_ONE - YYRANKED;
       if (yykey <= yyit->yyrunning)
         yykey += yyit->yysize;
       for (; yyat && yykey < yykeys[(yyat - 1) / 2]; yyat = (yyat - 1) / 2)
@@ -87,23 +87,23 @@ yydequeue (yyforest *yyf)
   return yyfirst;
 }
 
-/* Put YYS on the path if it is in the component and still needs a place.  */
+/* Put YYS on the path if it is in the component and still needs a rank.  */
 static int
 yyapproach (yyforest *yyf, yyinstance yys)
 {
   yymark yym = yys.yynode ? *yymark_of (yys) : 0;
-  if (!(yym & YYITERATED) || yym / YYNUMBER_ONE >= YYPLACED)
+  if (!(yym & YYITERATED) || yym / YYNUMBER_ONE >= YYRANKED)
     return 0;
-  if (yym / YYNUMBER_ONE == YYPLACING)
+  if (yym / YYNUMBER_ONE == YYRANKING)
     return yyreport_path (yyf, yys);
-  yyset_number (yys, YYPLACING);
+  yyset_number (yys, YYRANKING);
   return yypath_extend (yyf, yys) ? 0 : YYAG_EXHAUSTED;
 }
 
 /* Append YYS to yyinstances, after those that it cannot do without.  The
    order starts at YYORDER.  */
 static int
-yyplace_instance (yyforest *yyf, yyinstance yys, yyag_size yyorder)
+yyrank_instance (yyforest *yyf, yyinstance yys, yyag_size yyorder)
 {
   yyag_size yybase = yyf->yypath.yyused;
   int yystatus = yyapproach (yyf, yys);
@@ -117,7 +117,7 @@ yyplace_instance (yyforest *yyf, yyinstance yys, yyag_size yyorder)
           yyag_size yyat
               = YYARRAY_COUNT (yyinstance, yyf->yyinstances) - yyorder;
           yyf->yypath.yyused -= sizeof (yypath_item);
-          yyset_number (yys, YYPLACED + yyat);
+          yyset_number (yys, YYRANKED + yyat);
           yystatus = yyadd_instance (yyf, yys);
         }
       else if (!yyattribute_of (yys.yynode, yyn)->yysettled)
@@ -136,7 +136,7 @@ yyorder_component (yyforest *yyf, yyag_size yyfirst, yyag_size yyend)
     {
       yyinstance yys = YYARRAY_ITEMS (yyinstance, yyf->yyinstances)[yyi];
       *yymark_of (yys) |= YYITERATED | YYQUEUED;
-      yyset_number (yys, YYUNPLACED);
+      yyset_number (yys, YYUNRANKED);
       if (yystatement_of (yys)->yykind == YYSTATEMENT_GRAFT)
         {
           yycomplain (yyf, "circular dependency: the graft of ");
@@ -146,7 +146,7 @@ yyorder_component (yyforest *yyf, yyag_size yyfirst, yyag_size yyend)
         }
     }
   for (yyi = yyfirst; !yystatus && yyi < yyend; yyi++)
-    yystatus = yyplace_instance (
+    yystatus = yyrank_instance (
         yyf, YYARRAY_ITEMS (yyinstance, yyf->yyinstances)[yyi], yyend);
   return yystatus;
 }

@@ -94,7 +94,7 @@ struct yygraph
   yyprocedure *yyrun; /* Its point is the statement to run.  */
 };
 
-/* A state, flags, and above them a number for the search.  Where contexts
+/* A state, flags, and above them a number for the search.  Where parents
    choose among visits, a mark for each visit follows those of the statements,
    and says whether the node is paid that visit.  */
 #if YYHAS_FIXPOINT

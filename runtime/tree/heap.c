@@ -87,14 +87,14 @@ yyforest_leave (yyforest *yyf, yyforest **yyunused)
 
 /* Retire the made trees that the statements of a kept node have given.  */
 static void
-yyretire_trees_of (yytree *yynode)
+yyretire_trees_of (yyforest *yyf, yytree *yynode)
 {
   const yygraph *yyg = yylayout_of (yynode)->yydependencies;
   yytree **yyowned = YYAT (yytree *, yynode, yyg->yytrees);
-  for (int yyi = 0; yynode->yyhome && yyi < yyg->yytree_count; yyi++)
+  for (int yyi = 0; yyf && yyi < yyg->yytree_count; yyi++)
     if (yyowned[yyi])
       {
-        yyadd_escaped (&yynode->yyhome->yyretired, yyowned[yyi]);
+        yyadd_escaped (&yyf->yyretired, yyowned[yyi]);
         yyowned[yyi] = YY_NULLPTR;
       }
 }
@@ -106,7 +106,7 @@ yyfree_node (yyforest *yyf, yytree *yynode, yyforest **yyunused)
 {
   yynode_discard (yyf, yynode);
 #if YYHAS_KEPT_TREES
-  yyretire_trees_of (yynode);
+  yyretire_trees_of (yyf, yynode);
   yyforest_leave (yynode->yydonor, yyunused);
   if (yynode->yyis_snapshot)
     yyforest_leave (yysnapshot_of (yynode)->yyfrom, yyunused);
@@ -121,13 +121,13 @@ static void
 yyfree_nodes (yyforest *yyf, yytree *yyroot, yyforest **yyunused)
 {
   yytree *yynode = yyroot;
-  for (int yyplace = 0;;)
+  for (int yyindex = 0;;)
     {
-      yytree *yychild = yychild_from (yynode, yyplace);
+      yytree *yychild = yychild_from (yynode, yyindex);
       if (yychild && !yychild->yyhas_escaped)
         {
           yynode = yychild;
-          yyplace = 0;
+          yyindex = 0;
           continue;
         }
       if (!yychild && yynode == yyroot)
@@ -137,7 +137,7 @@ yyfree_nodes (yyforest *yyf, yytree *yyroot, yyforest **yyunused)
           yychild = yynode;
           yynode = yychild->yyparent;
         }
-      yyplace = (int)yychild->yyplace + 1;
+      yyindex = (int)yychild->yyindex + 1;
       yychild->yyparent = YY_NULLPTR;
       if (!yychild->yyhas_escaped)
         yyfree_node (yyf, yychild, yyunused);

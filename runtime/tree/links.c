@@ -35,23 +35,23 @@ yystart_linked (yyforest *yyf, yytree *yynode)
 
 /* Tell a child where it is; its parent must be told too.  */
 static YYAG_IN_ACTIONS void
-yyattach (yytree *yyparent, int yyplace, yytree *yychild)
+yyattach (yytree *yyparent, int yyindex, yytree *yychild)
 {
   yychild->yyparent = yyparent;
-  yychild->yyplace = (unsigned)yyplace & 0xffff;
+  yychild->yyindex = (unsigned)yyindex & 0xffff;
 }
 
 YYAG_UNUSED static void
-yyset_child (yytree *yyparent, int yyplace, yytree *yychild)
+yyset_child (yytree *yyparent, int yyindex, yytree *yychild)
 {
-  yychildren_of (yyparent)[yyplace] = yychild;
-  yyattach (yyparent, yyplace, yychild);
+  yychildren_of (yyparent)[yyindex] = yychild;
+  yyattach (yyparent, yyindex, yychild);
 }
 
 YYAG_UNUSED static yytree *
 yydetach (yytree *yychild)
 {
-  yychildren_of (yychild->yyparent)[yychild->yyplace] = YY_NULLPTR;
+  yychildren_of (yychild->yyparent)[yychild->yyindex] = YY_NULLPTR;
   yychild->yyparent = YY_NULLPTR;
   return yychild;
 }
@@ -68,19 +68,19 @@ YYAG_UNUSED static int
 yyis_graft (const yytree *yynode)
 {
   const yylayout *yyabove = yylayout_of (yynode->yyparent);
-  return (int)yynode->yyplace
+  return (int)yynode->yyindex
          >= yyabove->yychild_count - yyabove->yygraft_count;
 }
 
-/* The first child from that place on, or null.  */
+/* The first child from that index on, or null.  */
 static YYAG_INLINE yytree *
-yychild_from (const yytree *yynode, int yyplace)
+yychild_from (const yytree *yynode, int yyindex)
 {
   yytree **yychild = yychildren_of (yynode);
-  for (int yyend = yylayout_of (yynode)->yychild_count; yyplace < yyend;
-       yyplace++)
-    if (yychild[yyplace])
-      return yychild[yyplace];
+  for (int yyend = yylayout_of (yynode)->yychild_count; yyindex < yyend;
+       yyindex++)
+    if (yychild[yyindex])
+      return yychild[yyindex];
   return YY_NULLPTR;
 }
 
@@ -90,7 +90,7 @@ yynode_after (const yytree *yyroot, const yytree *yynode)
 {
   yytree *yynext = YY_NULLPTR;
   for (; !yynext && yynode != yyroot; yynode = yynode->yyparent)
-    yynext = yychild_from (yynode->yyparent, (int)yynode->yyplace + 1);
+    yynext = yychild_from (yynode->yyparent, (int)yynode->yyindex + 1);
   return yynext;
 }
 

@@ -8,10 +8,10 @@
 yytree *
 yytree_child (const yytree *yynode, int yyposition)
 {
-  int yyplace = yyis_real (yynode) ? yylayout_of (yynode)->yychild_count : 0;
-  while (yyplace-- && yyposition)
-    if (yylayout_of (yynode)->yypositions[yyplace] == yyposition)
-      return yychildren_of (yynode)[yyplace];
+  int yyindex = yyis_real (yynode) ? yylayout_of (yynode)->yychild_count : 0;
+  while (yyindex-- && yyposition)
+    if (yylayout_of (yynode)->yypositions[yyindex] == yyposition)
+      return yychildren_of (yynode)[yyindex];
   return YY_NULLPTR;
 }
 
@@ -72,7 +72,7 @@ yytree_at (const yytree *yyroot, int yyline, int yycolumn)
     {
       yyabove = yyfound;
       for (const yytree *yynode = yychild_from (yyabove, 0); yynode;
-           yynode = yychild_from (yyabove, (int)yynode->yyplace + 1))
+           yynode = yychild_from (yyabove, (int)yynode->yyindex + 1))
         if (!yyis_graft (yynode) && yycovers (yynode, yyline, yycolumn))
           yyfound = yynode;
     }

@@ -8,7 +8,7 @@
    pass through registers, and a rule that only copies has no node at all.
 
    A linked node starts with a yytree, and so knows its parent.  The nodes of
-   trees that are values are linked.
+   first-class trees are linked, if the program can get at them.
 
    A full node is a linked node that also holds all its attributes, and a mark
    for each statement.  Kept trees and %fixpoint need those: see graph.h.  */
@@ -30,7 +30,7 @@ typedef struct
 struct yytree
 {
   yyag_node yybase;
-  unsigned yyplace : 16;       /* Among the children of yyparent.  */
+  unsigned yyindex : 16;       /* Among the children of yyparent.  */
   unsigned yyis_parsed : 1;    /* So it answers for its ordinary values.  */
   unsigned yyis_loose : 1;     /* Made, and not yet part of anything.  */
   unsigned yyis_made : 1;      /* It has no location yet.  */
@@ -77,7 +77,7 @@ typedef int yyprocedure (yyag_state *yyag, yyag_node *yynode,
 /* What the runtime must know of a form.  Arrays are given by their offsets.  */
 typedef struct
 {
-  const char *yysymbol_text; /* Null unless its trees are values.  */
+  const char *yysymbol_text; /* Null unless its trees are first-class.  */
   const char *yyrule_text;
   int yysymbol;
   int yyis_linked, yyis_on_heap;

@@ -22,7 +22,7 @@ static void
 yyclean_node (yyforest *yyf, yyag_node *yynode)
 {
   const yylayout *yyl = &yylayouts[yynode->yyform];
-#if YYHAS_TREE_VALUES
+#if YYHAS_FIRST_CLASS_TREES
   if (yyl->yyis_on_heap)
     {
       yyfree_unless_escaped (yyf, YYAS (yytree, yynode));

@@ -26,7 +26,7 @@ yysearch_enter (yyforest *yyf, yypath_item *yyitem, yymark *yym)
   yyitem->yylow = YYNO_CYCLE;
   yyitem->yybelow = (yymark)yywaiting;
   *yym += (yymark)yynumber * YYNUMBER_ONE;
-  return yynumber < YYNO_CYCLE / YYNUMBER_ONE - YYPLACED ? 0 : YYAG_EXHAUSTED;
+  return yynumber < YYNO_CYCLE / YYNUMBER_ONE - YYRANKED ? 0 : YYAG_EXHAUSTED;
 }
 
 static int

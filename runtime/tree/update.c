@@ -71,7 +71,7 @@ yyupdate (yyforest *yyf, yytree *yytop)
       if (yyparent && yyparent->yyis_active)
         {
           const yycall_site *yysite = yygraph_of (yyparent)->yycall_sites;
-          while (yysite->yychild != (int)yytop->yyplace
+          while (yysite->yychild != (int)yytop->yyindex
                  || yysite->yyvisit != yyv
                  || !yyis_paid (yyparent, yysite->yyown))
             yysite++;

@@ -1,7 +1,7 @@
 #include "emit/evaluator/dump.h"
 
 #include "emit/evaluator/full.h"
-#include "emit/evaluator/procedures.h"
+#include "emit/evaluator/steps.h"
 #include "emit/ir/dump.h"
 #include "emit/store/nodes/graph.h"
 
@@ -42,7 +42,7 @@ dump_form (text *out, const node_store *s, const form *f)
   dump_marked (out, s, f, "  fields", f->is_field);
   VEC_EACH (p, f->procedures)
     {
-      text_printf (out, "  %s\n", procedure_name (s, f, p));
+      text_printf (out, "  %s\n", procedure_name (s, f, p->kind, p->subject));
       ir_dump (out, p->code, 4);
     }
   if (!f->is_full || inlines_statements (s, f))

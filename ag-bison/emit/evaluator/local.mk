@@ -15,5 +15,7 @@ libag_a_SOURCES += \
   ag-bison/emit/evaluator/procedures.h \
   ag-bison/emit/evaluator/sharing.c \
   ag-bison/emit/evaluator/sharing.h \
+  ag-bison/emit/evaluator/steps.c \
+  ag-bison/emit/evaluator/steps.h \
   ag-bison/emit/evaluator/visits.c \
   ag-bison/emit/evaluator/visits.h

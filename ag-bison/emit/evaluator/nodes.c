@@ -43,8 +43,8 @@ describe_features (const node_store *s, text *facts)
   fact_flag (facts, "has_graph", has_graph);
   fact_flag (facts, "has_fixpoint", s->has_fixpoint);
   fact_flag (facts, "compares_values", s->has_fixpoint || g->keeps_trees);
- fact_flag (facts, "finds_cycles", s->finds_cycles);
-  fact_flag (facts, "has_tree_values", g->uses_trees);
+  fact_flag (facts, "finds_cycles", s->finds_cycles);
+  fact_flag (facts, "has_first_class_trees", g->uses_trees);
   fact_flag (facts, "has_node_locations", s->has_node_locations);
   fact_flag (facts, "has_grafts", has_grafts);
   fact_flag (facts, "makes_trees", makes_trees);

@@ -12,7 +12,4 @@ void write_procedures (writer *w, const node_store *s);
 void write_row (writer *w, const node_store *s, const form *f);
 void write_form_procedures (writer *w, const node_store *s, const form *f);
 
-const char *procedure_name (const node_store *s, const form *f,
-                            const procedure *p);
-
 #endif

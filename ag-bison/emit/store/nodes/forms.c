@@ -100,10 +100,10 @@ is_read_by_action (const rule *r, int occurrence_number)
   return false;
 }
 
-/* The record of a value has all statements, and gives the final action what the
-   parser has not computed itself.  */
+/* The record of a first-class tree has all statements, and gives the final
+   action what the parser has not computed itself.  */
 static bool
-is_result_of_value (const node_store *s, const form *f, int occurrence_number)
+is_result_of_record (const node_store *s, const form *f, int occurrence_number)
 {
   const rule_placement *placed = placement_of (s, f);
   int defined_by = f->r->occurrences.at[occurrence_number].definition;
@@ -117,7 +117,7 @@ is_wanted (const node_store *s, const form *f, int occurrence_number)
 {
   const occurrence *o = &f->r->occurrences.at[occurrence_number];
   if (is_record (f)
-      && !(f->is_first_class && is_result_of_value (s, f, occurrence_number)))
+      && !(f->is_first_class && is_result_of_record (s, f, occurrence_number)))
     return false;
   for (const form *later = f + 1;
        later < s->forms.at + s->first_form[f->rule + 1]; later++)

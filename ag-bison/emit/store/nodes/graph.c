@@ -169,8 +169,8 @@ add_graft_copy (builder *b, const child *c, int a)
   add_to_graph (b, added);
 }
 
-/* A parsed value fills in its own attributes from the stack, and any other node
-   those that it hands down.  */
+/* A parsed first-class node fills in its own attributes from the stack, and any
+   other node those that it hands down.  */
 static bool
 is_given (const builder *b, const graph_occurrence *each)
 {

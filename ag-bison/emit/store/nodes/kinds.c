@@ -20,10 +20,10 @@ actions_let_trees_escape (const rule *r)
   return true;
 }
 
-/* Whether the parser computes or reads an attribute inside a value.  A parsed
-   node must then differ from a made one in what has run.  */
+/* Whether the parser computes or reads an attribute inside a first-class tree.
+   A parsed node must then differ from a made one in what has run.  */
 static bool
-parser_enters_values (const plan *p)
+parser_enters_first_class (const plan *p)
 {
   const grammar *g = p->g;
   for (int a = 0; a < g->attributes.count; a++)
@@ -232,11 +232,11 @@ choose_node_kinds (arena *memory, const plan *p, bool prefers_full)
   choose_evaluators (s);
   if (g->uses_trees)
     find_uses_of_trees (s);
-  bool has_full_values = g->keeps_trees || parser_enters_values (p);
+  bool has_full_first_class = g->keeps_trees || parser_enters_first_class (p);
   /* A search cannot go up into a lean node, and a demand on a lean node needs
      all its visits to be over.  */
   s->is_all_full = !s->has_only_visits
-                   && (prefers_full || s->has_fixpoint || has_full_values
+                   && (prefers_full || s->has_fixpoint || has_full_first_class
                        || (s->follows_visits && p->where->has_partial_visits));
   s->finds_cycles = !s->has_only_visits && !s->is_all_full
                     && (p->io->has_cycle || p->where->has_local_cycle);
@@ -247,7 +247,7 @@ choose_node_kinds (arena *memory, const plan *p, bool prefers_full)
         symbol_nodes *nodes = &s->symbols[x];
 
         nodes->is_full
-            = s->is_all_full || (nodes->is_first_class && has_full_values);
+            = s->is_all_full || (nodes->is_first_class && has_full_first_class);
         nodes->is_exposed |= nodes->is_first_class && nodes->is_full;
         sort_attributes (s, contexts, x);
       }

@@ -117,7 +117,7 @@ typedef struct
   bool updates_by_visits;
   bool chooses_visits;     /* Updates follow Kennedy-Warren plans.  */
   bool has_escapes;        /* Some value may point at a tree.  */
-  bool has_node_locations; /* Every value has its @$.  */
+  bool has_node_locations; /* Each first-class node has @$.  */
 
   symbol_nodes *symbols;
   VEC (int_vec) contexts; /* The families in each type of context.  */
