@@ -1,6 +1,10 @@
 EXTRA_DIST += \
   bench/calc.ag.y \
   bench/calc.hand.y \
+  bench/cxx/convert.sed \
+  bench/cxx/onepass.hand.yy \
+  bench/cxx/scan.hh \
+  bench/cxx/twopass.hand.yy \
   bench/exposed.ag.y \
   bench/exposed.hand.y \
   bench/grammar.awk \
@@ -24,7 +28,7 @@ EXTRA_DIST += \
 PHONY_TARGETS += bench
 bench: $(AG_BISON)
 	$(AM_V_at)$(MKDIR_P) bench/work && cd bench/work \
-	  && CC='$(CC)' FLEX='$(FLEX)' \
+	  && CC='$(CC)' CXX='$(CXX)' FLEX='$(FLEX)' \
 	     "$(abs_srcdir)/bench/run" "$(abs_builddir)/$(AG_BISON)"
 	$(AM_V_at)CC='$(CC)' $(srcdir)/bench/incremental/run $(AG_BISON)
 

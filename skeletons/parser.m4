@@ -20,6 +20,7 @@ ag_hooks
 }
 ag_lines(grammar)
 ag_lines(generated_directive)
+ag_host_directives
 ag_when(has_tree, [|
 ag_tree_directives
 |])

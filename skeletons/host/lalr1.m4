@@ -19,12 +19,6 @@ m4_define([|ag_host_prelude|], [|m4_dnl
 /* In the initial action: declare what outlasts its braces.  */
 #define YYAG_FOR_WHOLE_PARSE(...) } __VA_ARGS__; {
 %}
-%code requires {
-#if __cplusplus < 201103L && !defined _MSC_VER
-# error "a C++ parser with attributes needs C++11"
-#endif
-#include <exception>
-}
 %code yy_bison_internal_hook {
   public:
     /// For the code of attributes only.
@@ -39,15 +33,21 @@ m4_define([|ag_host_prelude|], [|m4_dnl
     std::exception_ptr yyag_thrown_;
 }|])
 
-m4_define([|ag_host_preamble|], [|m4_dnl
-/* No header may be read for the first time inside our namespace.  */
-#include <cstddef>
-#include <cstring>
-#include <memory>
+These headers come just before bison's own, and so after the user's.
+m4_define([|ag_host_directives|], [|m4_dnl
+%code requires {
+#if __cplusplus < 201103L && !defined _MSC_VER
+# error "a C++ parser with attributes needs C++11"
+#endif
+#include <exception>
 #include <new>
+#include <stdlib.h>
 #include <type_traits>
 #include <utility>
-#include <stdlib.h>
+};|])
+
+m4_define([|ag_host_preamble|], [|m4_dnl
+/* No header may be read for the first time inside our namespace.  */
 #ifndef __GNUC__
 # include <stdarg.h>
 # include <stddef.h>

@@ -2,6 +2,7 @@ How attribute code reaches the stacks of yacc.c.
 
 C has no namespaces, and the parser is no object.
 m4_define([|ag_host_prelude|], [|m4_dnl|])
+m4_define([|ag_host_directives|], [|m4_dnl|])
 m4_define([|ag_host_preamble|], [|m4_dnl|])
 m4_define([|ag_host_postamble|], [|m4_dnl|])
 m4_define([|ag_open_scope|], [|m4_dnl|])

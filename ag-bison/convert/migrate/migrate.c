@@ -20,7 +20,8 @@ resolve_without_skeleton (arena *memory, diagnostics *log, const syntax *tree,
   syntax copy = *tree;
   copy.declarations = (__typeof__ (copy.declarations)){ 0 };
   VEC_EACH (d, tree->declarations)
-    if (!declaration_is (d, "%glr-parser %skeleton %language"))
+    if (!declaration_is (
+            d, "%glr-parser %nondeterministic-parser %skeleton %language"))
       VEC_PUSH (memory, copy.declarations, *d);
   options.skeleton = options.language = NULL;
   return resolve_grammar (memory, log, &copy, &options);
@@ -112,13 +113,15 @@ const text *
 migrate_grammar (arena *memory, diagnostics *log, const syntax *tree,
                  const overrides *options, automaton_builder builder)
 {
-  const grammar *g = resolve_without_skeleton (memory, log, tree, *options);
+  bool has_host
+      = resolve_grammar (memory, diagnostics_new (memory, NULL), tree, options);
+  const grammar *g
+      = has_host ? resolve_grammar (memory, log, tree, options)
+                 : resolve_without_skeleton (memory, log, tree, *options);
   if (!g)
     return NULL;
   migration m = *migration_new (memory, tree, g);
-  bool uses_yacc_c
-      = resolve_grammar (memory, diagnostics_new (memory, NULL), tree, options);
-  if (uses_yacc_c)
+  if (has_host)
     find_obstacles (&m);
   else
     VEC_EACH (u, m.uses)
@@ -134,7 +137,7 @@ migrate_grammar (arena *memory, diagnostics *log, const syntax *tree,
     }
   const text *result = rewrite_chosen (&m);
   warn_of_remaining_uses (&m, log);
-  if (uses_yacc_c)
+  if (has_host)
     note_saved_globals (&m, log);
   return diagnostics_errors (log) ? NULL : result;
 }

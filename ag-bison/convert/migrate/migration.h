@@ -102,6 +102,9 @@ void note_saved_globals (const migration *m, diagnostics *log);
 obstacle use_obstacle (const migration *m, const use *u);
 value_type stack_ref_type (const migration *m, const stack_ref *s);
 const accesses *action_accesses (const migration *m, const action *a);
+/* Whether A, with the accesses FOUND, may change the value or location P.  */
+bool may_change_piece (const migration *m, const action *a,
+                       const accesses *found, const piece *p);
 /* The rule of a nonterminal whose one rule is empty; else null.  */
 const rule *marker_rule (const grammar *g, int symbol_number);
 /* The action at that POSITION of R, or null.  */

@@ -64,7 +64,7 @@ add_own_changes (survey *v, rule_changes *known, const action *a)
   const accesses *found = action_accesses (v->m, a);
   VEC_EACH (p, a->body.pieces)
     if ((p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION) && !p->is_result
-        && may_change (found, p->where))
+        && may_change_piece (v->m, a, found, p))
       VEC_PUSH (v->m->memory, known->changes,
                 (change){ p->position, a->position, p->kind == PIECE_LOCATION,
                           p->where });

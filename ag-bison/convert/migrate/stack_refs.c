@@ -30,6 +30,23 @@ action_accesses (const migration *m, const action *a)
   return find_untyped_accesses (m->context, tokens.at, &VEC_LAST (tokens));
 }
 
+bool
+may_change_piece (const migration *m, const action *a, const accesses *found,
+                  const piece *p)
+{
+  if (may_change (found, p->where))
+    return true;
+  if (!m->g->settings.has_variants || p->kind != PIECE_VALUE)
+    return false;
+  /* These take a variant by reference.  */
+  ctoken_vec tokens = ctoken_split (m->memory, a->body.where);
+  const ctoken *t = tokens.at;
+  while (t->where.end <= p->where.start)
+    t++;
+  return t > tokens.at + 1 && t[-1].mark == '('
+         && span_is_one_of (t[-2].where, "exchange move swap YY_MOVE");
+}
+
 static void
 add_use (migration *m, interner *known, use added, const piece *p, bool writes)
 {
@@ -66,7 +83,7 @@ add_uses (migration *m, interner *known, int rule_number, const action *a)
           found = action_accesses (m, a);
         add_use (m, known,
                  (use){ p->where, rule_number, a->position, .stack_ref = NONE },
-                 p, may_change (found, p->where));
+                 p, may_change_piece (m, a, found, p));
       }
 }
 
@@ -135,7 +152,8 @@ migration_new (arena *memory, const syntax *tree, const grammar *g)
 value_type
 stack_ref_type (const migration *m, const stack_ref *s)
 {
-  return s->is_location ? (value_type){ .text = "YYLTYPE" }
+  const char *location = m->g->settings.is_cxx ? "location_type" : "YYLTYPE";
+  return s->is_location ? (value_type){ .text = location }
                         : type_of_tag (m->types, s->tag);
 }
 

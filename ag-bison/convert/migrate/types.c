@@ -18,9 +18,11 @@ struct value_types
 };
 
 static bool
-is_cxx_grammar (const source *file)
+is_cxx_grammar (const grammar *g)
 {
-  const char *dot = strrchr (file->name, '.');
+  const char *dot = strrchr (g->file->name, '.');
+  if (g->settings.is_cxx)
+    return true;
   return dot && bytes_are_one_of (dot, strlen (dot), ".yy .ypp .yxx .y++");
 }
 
@@ -72,7 +74,7 @@ add_definition (value_types *types, const ctoken *first, const ctoken *brace,
 {
   arena *memory = types->memory;
   const ctoken *rest = ctoken_skip_group (brace);
-  bool is_hidden = is_cxx_grammar (types->g->file);
+  bool is_hidden = is_cxx_grammar (types->g);
   bool is_nameless = span_is_one_of (brace[-1].where, "struct union enum");
   const ctoken *name = rest;
   while (name < end && name->kind != C_WORD)

@@ -3,7 +3,8 @@
 
    The host's own skeletons define these m4 macros for the shared ones:
 
-   ag_host_prelude        Directives that stand before the user's grammar.
+   ag_host_prelude,       Directives that stand before the user's grammar, and
+   ag_host_directives     after it.
    ag_open_scope,         What stands around our code, and around what we put in
    ag_close_scope         the header.
    ag_host_preamble       What comes before that scope opens, in the parser, and
