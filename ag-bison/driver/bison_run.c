@@ -51,6 +51,26 @@ make_stand_in (bison_run *run, const char *real, const char *label)
   return made;
 }
 
+/* Let the path to the file of locations lead from the stand-in F to a folder of
+   ours, however far it goes up.  */
+static void
+make_location_folders (bison_run *run, folder *f)
+{
+  arena *memory = run->j->memory;
+  const char *path = run->names->location_path;
+  for (const char *up = path; (up = strstr (up, "../")); up++)
+    {
+      f->stand_in = arena_printf (memory, "%sinner/", f->stand_in);
+      note_failure (run, mkdir (f->stand_in, 0700));
+    }
+  for (const char *slash = path; (slash = strchr (slash, '/')); slash++)
+    {
+      const char *name = arena_printf (memory, "%s%.*s", f->stand_in,
+                                       (int)(slash - path), path);
+      note_failure (run, mkdir (name, 0700) && errno != EEXIST);
+    }
+}
+
 static const folder *
 need_folder (bison_run *run, const char *real)
 {
@@ -59,8 +79,12 @@ need_folder (bison_run *run, const char *real)
   while (i < run->folders.count && strcmp (run->folders.at[i].real, real) != 0)
     i++;
   if (i == run->folders.count)
-    VEC_PUSH (memory, run->folders,
-              make_stand_in (run, real, arena_printf (memory, "%d", i)));
+    {
+      folder made = make_stand_in (run, real, arena_printf (memory, "%d", i));
+      if (run->names->location_path)
+        make_location_folders (run, &made);
+      VEC_PUSH (memory, run->folders, made);
+    }
   return &run->folders.at[i];
 }
 
@@ -328,7 +352,11 @@ bison_run_collect (const bison_run *run, output_vec *files)
   VEC_EACH (f, run->folders)
     {
       string_vec bases = folder_list (run->j->memory, f->stand_in);
+      if (run->names->location_path)
+        VEC_PUSH (run->j->memory, bases, run->names->location_path);
       VEC_EACH (base, bases)
-        collect_file (run, f, *base, files);
+        if (file_is_regular (
+                arena_printf (run->j->memory, "%s%s", f->stand_in, *base)))
+          collect_file (run, f, *base, files);
     }
 }

@@ -51,11 +51,33 @@ stem_of_parser (arena *memory, const char *parser)
   return has_tab ? path_without_extension (memory, stem) : stem;
 }
 
+static const char *
+find_location_path (const job *j, const token_vec *tokens)
+{
+  static const char variable[] = "api.location.file";
+  const char *path = "";
+  bool is_defined = false;
+  VEC_EACH (t, *tokens)
+    if (is_directive (t, "%define") && span_is (t[1].where, variable))
+      {
+        is_defined = true;
+        path
+            = t[2].kind == TOKEN_STRING ? names_unquote (j->memory, t + 2) : "";
+      }
+  VEC_EACH (d, j->options->overrides.definitions)
+    if (!strcmp (d->name, variable) && (d->is_forced || !is_defined))
+      path = *d->value == '"' ? arena_strndup (j->memory, d->value + 1,
+                                               strcspn (d->value + 1, "\""))
+                              : d->value;
+  return *path != '/' && strchr (path, '/') ? path : NULL;
+}
+
 output_names
 names_compute (const job *j, const token_vec *tokens)
 {
   const options *o = j->options;
-  output_names names = { .prefix = o->file_prefix };
+  output_names names = { .prefix = o->file_prefix,
+                         .location_path = find_location_path (j, tokens) };
   const char *parser = o->output;
   const char *header = o->header.name;
   bool yacc = o->yacc;

@@ -13,6 +13,9 @@ typedef struct
   const char *stem; /* Of reports: "dir/calc" for "dir/calc.tab.c".  */
   /* A header may be called just "y.tab.h", which bison treats specially.  */
   bool may_have_yacc_header;
+  /* That of api.location.file, if it has folders, and starts from the parser's;
+     else null.  */
+  const char *location_path;
 } output_names;
 
 output_names names_compute (const job *j, const token_vec *tokens);

@@ -1,0 +1,5 @@
+%language "c++"
+%glr-parser
+%syn <int> n: list
+%%
+list: 'x' %attr { $$.n = 1; } ;

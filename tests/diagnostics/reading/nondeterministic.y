@@ -1,0 +1,4 @@
+%nondeterministic-parser
+%syn <int> n: list
+%%
+list: 'x' %attr { $$.n = 1; } ;
