@@ -60,9 +60,33 @@ is_equation (resolver *r, int rule_number, const written_statement *s,
          || (does.fills && !does.reads_elsewhere && !s->found->calls_unseen);
 }
 
+/* A pointer that goes into a local or another attribute may be followed there.
+ */
+static void
+note_followed (resolver *r, int rule_number, const written_statement *s)
+{
+  int_vec read = { 0 }, named_families = { 0 };
+  bool looks = s->parsed.local;
+  VEC_EACH (m, s->found->mentions)
+    {
+      named_attribute named = find_named_attribute (
+          r, (site){ rule_number, s->view, NONE }, m->token);
+      if (named.member == NONE)
+        continue;
+      int_vec_add (r->memory, &named_families, named.family);
+      if (m->uses & USE_READ)
+        int_vec_add (r->memory, &read, named.family);
+      looks |= m->uses & USE_LOOK;
+    }
+  VEC_EACH (f, read)
+    r->is_followed_by_equations[*f] |= looks || named_families.count > 1;
+}
+
 void
 mark_effects (resolver *r)
 {
+  r->is_followed_by_equations
+      = NEW_ARRAY (r->memory, bool, r->g->families.count);
   for (int i = 0; i < r->g->rules.count; i++)
     {
       int_vec defined = { 0 };
@@ -70,5 +94,7 @@ mark_effects (resolver *r)
         if (s->walk == NONE && s->parsed.tree
             && !is_equation (r, i, s, &defined))
           s->walk = r->walks.at[0];
+        else if (s->walk == NONE)
+          note_followed (r, i, s);
     }
 }

@@ -2,8 +2,6 @@
    "push (t); $2.t = t; $$.v = $2.v; pop (t);" the child is meant to run between
    the two calls.  In "$2.out = b; $$.text = b->text;" it is meant to fill b. */
 
-#include <string.h>
-
 #include "grammar/blocks/draft.h"
 
 void
@@ -98,31 +96,18 @@ shares_member (const draft *d, const memory_write *w, const memory_write *other)
   return false;
 }
 
-/* Whether W changes again a part of a variable that had a value when the child
-   was handed its address.  */
+/* As in "t->depth--".  */
 static bool
-changes_again (const draft *d, const handing *h, const memory_write *w)
+updates_member (const draft *d, const memory_write *w)
 {
-  const passage *p = &d->passages[w->statement];
-  const variable *v = &d->variables.at[w->through->variable];
-  if (!w->through->change)
-    return false;
   VEC_EACH (number, w->through->use_list)
     {
-      const mention *m = p->uses.at[*number].m;
-      if (m
-          && m->uses
-                 & (USE_ASSIGN | USE_UPDATE | USE_FILL | USE_MAY_FILL
-                    | USE_LEND))
-        return true;
-      for (int i = v->first_change;
-           m && m->uses & USE_ASSIGN_PART && i < h->statement; i++)
-        VEC_EACH (u, d->passages[i].uses)
-          if (u->m && u->touch != NONE && u->m->uses & (USES_WRITING_PART)
-              && d->passages[i].touches.at[u->touch].variable
-                     == w->through->variable
-              && (u->m->uses & USE_LEND || !strcmp (u->m->part, m->part)))
-            return true;
+      const mention *m = d->passages[w->statement].uses.at[*number].m;
+      if (m && m->uses & USE_STORE)
+        VEC_EACH (written, m->members_written)
+          VEC_EACH (name, m->members_read)
+            if (name->start == written->start)
+              return true;
     }
   return false;
 }
@@ -154,8 +139,9 @@ undoes (const draft *d, const handing *h, const write_vec *all,
   if (!stands_after_child (d, h, w->statement))
     return false;
   if (uses & USE_NAMED_UNDO
-      || (w->sureness >= WRITE_LIKELY && had_value (d, h, w->through->variable)
-          && changes_again (d, h, w)))
+      || (w->through->change >= WRITE_LIKELY
+          && had_value (d, h, w->through->variable))
+      || updates_member (d, w))
     return true;
   /* What a call has set up, any write may undo.  */
   bool is_write = uses & (USE_STORE | USE_SEEN_WRITTEN)

@@ -54,6 +54,12 @@ order_default (draft *d, int number, int member_index)
     wait_for_writers (d, by, own_node (d->variable_at[source]), end, NULL);
   if (d->writes && (v->is_set_up || !is_inherited_from_above (d, v)))
     {
+      /* Effects see each other's writes anyway, but equations do not.  */
+      bool is_relied_on
+          = v->is_set_up
+            || (v->kind != VARIABLE_LOCAL
+                && family_is_chain (variable_family (d, v))
+                && d->r->is_followed_by_equations[family_number (d, v)]);
       int first = d->orderings.count;
       int_vec nodes = reached_nodes (d, d->variable_at[source], true);
       VEC_EACH (node, nodes)
@@ -61,9 +67,9 @@ order_default (draft *d, int number, int member_index)
       for (int i = first; i < d->orderings.count; i++)
         {
           statement_wait *w = &d->orderings.at[i];
-          w->is_plausible = !w->is_optional && !w->is_call;
-          w->is_optional = w->is_quiet
-              = !v->is_set_up || (w->is_optional && !w->is_suggested);
+          bool is_likely = !w->is_optional || w->is_suggested;
+          w->is_plausible = is_likely && !w->is_call;
+          w->is_optional = w->is_quiet = !is_likely || !is_relied_on;
         }
     }
   wait_for_readers (d, by, d->variable_at[source], end);

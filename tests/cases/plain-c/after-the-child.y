@@ -1,7 +1,7 @@
 /*
 about: what is changed again or freed after a child's result was read waits for that child
 input: (a)[a]{ab}<a>|a|;3
-output: 8\n9\nL1 L2 end\n6\n10 2\n
+output: 8\n9\nL1 L2 end\n6\n3 2\n
 */
 %code top {
 #include <stdio.h>
