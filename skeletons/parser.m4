@@ -91,7 +91,7 @@ ag_when(variables, [|
   void *yylent[ag_fact(variable_count)];
 |])
 ag_when(saves_parameters, [|
-  /* For the %destructor of what yypstate_delete throws away.  */
+  /* For what yypstate_delete must destroy or restore.  */
   struct
   {
 ag_lines(parameter_fields)

@@ -51,9 +51,11 @@ describe_settings (const emitter *e, text *facts)
   fact_flag (facts, "locations", asked->locations);
   fact_flag (facts, "has_tree", e->tree);
   fact_flag (facts, "has_messages", e->p->tree == TREE_NODES);
-  fact_flag (facts, "saves_parameters",
-             asked->parameters.count
-                 && (e->p->tree == TREE_NODES || (e->tree && asked->push)));
+  fact_flag (
+      facts, "saves_parameters",
+      asked->parameters.count
+          && (e->p->tree == TREE_NODES
+              || (asked->push && (e->tree || e->p->g->exposures.count))));
 }
 
 text *

@@ -111,12 +111,26 @@ ag_when(lac, [|
   return yyps;
 }
 
+ag_when(exposed_fields, [|
+static void
+yyag_unexpose (yyag_state *yyag YYAG_FORMALS)
+{
+  YYAG_USE_PARAMETERS ();
+  YYAG_UNEXPOSE ();
+}
+
+|])
 static void
 yyag_delete (yypstate *yyps)
 {
   if (yyps)
     {
       yyag_state *yyag = yyag_state_of (yyps);
+ag_when(exposed_fields, [|
+      /* A parse that has ended has done this.  */
+      if (!yyps->yynew)
+        yyag_unexpose (yyag[||]ag_fact(saved_arguments));
+|])
       yyag_finish (yyag[||]ag_if(has_tree, [|ag_fact(saved_arguments)|]));
       yyag_plain_delete (yyps);
     }

@@ -3,6 +3,12 @@
 #include "emit/host/exits.h"
 #include "emit/host/hooks.h"
 
+static bool
+exposes_variables (const plan *p)
+{
+  return p->g->exposures.count;
+}
+
 static const hook_use uses[] = {
   { "YY_ASSERT", "", "\nyysetstate:", "\nyybackup:", "enters a state", NULL },
   { "YYACCEPT", "", "\nyysetstate:", "\nyybackup:", "reaches its final state",
@@ -13,6 +19,7 @@ static const hook_use uses[] = {
   { "yydestruct", "yyvsp",
     "\nyyerrlab1:", "\nyyacceptlab:", "recovers from an error", watches_pops },
   { "yydestruct", "yyvsp", "\nyyreturn", NULL, "returns", watches_pops },
+  { "return yyresult", "", "\nyyreturn", NULL, "ends", exposes_variables },
 };
 
 void
