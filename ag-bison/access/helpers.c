@@ -1,7 +1,9 @@
 #include "access/helpers.h"
 
+#include <string.h>
 #include <strings.h>
 
+#include "access/names.h"
 #include "access/prologue.h"
 #include "syntax/declarators.h"
 
@@ -161,12 +163,28 @@ helper_named (const helpers *h, const accesses *found, const ctoken *t)
   return index < 0 ? NULL : &h->all.at[index];
 }
 
-bool
-is_unseen_call (const helpers *h, const ctoken *t)
+/* Whether T is a word in capitals of which the file says nothing.  */
+static bool
+may_be_unseen_macro (const helpers *h, const ctoken *t)
 {
-  return t->kind == C_WORD && t[1].mark == '('
-         && !span_is_one_of (t->where,
-                             "if while for switch return " UNEVALUATED_WORDS)
+  return is_in_capitals (t->where)
+         && strncmp (span_bytes (t->where), "YY", 2) != 0
+         && !span_is_one_of (t->where, "NULL EOF TRUE FALSE")
+         && !context_global (h->context, t->where)
+         && !is_enumeration_constant (h->context->types, t->where)
+         && !starts_type (h->context->types, t)
+         && table_get (&h->symbols, span_bytes (t->where),
+                       (size_t)span_length (t->where))
+                < 0;
+}
+
+bool
+runs_unseen_code (const helpers *h, const ctoken *t)
+{
+  if (t->kind != C_WORD || t[1].mark != '(')
+    return t->kind == C_WORD && may_be_unseen_macro (h, t);
+  return !span_is_one_of (t->where,
+                          "if while for switch return " UNEVALUATED_WORDS)
          && table_get (&h->by_name, span_bytes (t->where),
                        (size_t)span_length (t->where))
                 < 0
@@ -175,14 +193,22 @@ is_unseen_call (const helpers *h, const ctoken *t)
 }
 
 static void
-link_helper (helpers *h, helper *one)
+link_helper (helpers *h, helper *one, const char *pushers)
 {
   VEC_EACH (t, one->found->code.tokens)
     {
       const helper *callee = helper_named (h, one->found, t);
       if (callee)
-        int_vec_add (h->memory, &one->callees, (int)(callee - h->all.at));
-      one->calls_unseen |= is_unseen_call (h, t);
+        {
+          int_vec_add (h->memory, &one->callees, (int)(callee - h->all.at));
+          h->all.at[callee - h->all.at].is_callback
+              |= t[1].mark != '(' && one->kind != HELPER_SCANNER;
+        }
+      one->starts_parse |= span_is_one_of (t->where, h->parsers);
+      /* The caller of a push parser does the scanning.  */
+      if (span_is_one_of (t->where, pushers))
+        one->kind = HELPER_SCANNER;
+      one->calls_unseen |= runs_unseen_code (h, t);
     }
   VEC_EACH (seen, one->sightings)
     {
@@ -202,7 +228,9 @@ inherit_uses (helper *caller, const helper *callee)
 {
   bool is_new = (callee->reads && !caller->reads)
                 || (callee->writes && !caller->writes)
-                || (callee->calls_unseen && !caller->calls_unseen);
+                || (callee->calls_unseen && !caller->calls_unseen)
+                || (callee->starts_parse && !caller->starts_parse);
+  caller->starts_parse |= callee->starts_parse;
   caller->reads = caller->reads ? caller->reads : callee->reads;
   caller->writes = caller->writes ? caller->writes : callee->writes;
   caller->calls_unseen |= callee->calls_unseen;
@@ -222,8 +250,16 @@ find_helpers (arena *memory, const syntax *tree, c_context *context,
     add_definitions (&c, parts[i]);
   add_skeleton_macros (&c, parts[0]);
   add_directives (&c, tree);
+  VEC_EACH (t, tree->tokens)
+    if (t->kind == TOKEN_NAME)
+      table_set (memory, &h->symbols, span_bytes (t->where),
+                 (size_t)span_length (t->where), 0);
+  h->parsers = arena_printf (
+      memory, "yyparse yypull_parse %sparse %spull_parse", prefix, prefix);
+  const char *pushers
+      = arena_printf (memory, "yypush_parse %spush_parse", prefix);
   VEC_EACH (one, h->all)
-    link_helper (h, one);
+    link_helper (h, one, pushers);
   for (bool has_grown = true; has_grown;)
     {
       has_grown = false;

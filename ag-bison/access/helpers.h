@@ -21,6 +21,8 @@ typedef struct
   helper_kind kind;
   span name;
   bool is_static;
+  bool is_callback;  /* It is named other than in a call.  */
+  bool starts_parse; /* It calls the parser, or calls one that does.  */
   const accesses *found;
   sighting_vec sightings;
   int_vec callees; /* The functions that it names.  */
@@ -35,7 +37,9 @@ typedef struct
   c_context *context;
   const variable_path *path;
   VEC (helper) all;
-  table by_name; /* The first function of that name.  */
+  const char *parsers; /* The names that the parser may have.  */
+  table by_name;       /* The first function of that name.  */
+  table symbols;       /* The grammar's names, such as those of its tokens.  */
 } helpers;
 
 /* PREFIX is what stands for "yy" in the name of the scanner.  */
@@ -46,7 +50,8 @@ const helpers *find_helpers (arena *memory, const syntax *tree,
 /* The function that the token T of FOUND names, or null.  */
 const helper *helper_named (const helpers *h, const accesses *found,
                             const ctoken *t);
-/* Whether T calls a function that is neither in the file nor standard.  */
-bool is_unseen_call (const helpers *h, const ctoken *t);
+/* Whether T calls a function that is neither in the file nor standard, or may
+   be a macro from a header.  */
+bool runs_unseen_code (const helpers *h, const ctoken *t);
 
 #endif

@@ -20,7 +20,7 @@ read_variable_path (arena *memory, span where)
   if (last[1].kind != C_END)
     return (variable_path){ 0 };
   return (variable_path){ ctoken_join (memory, root, last + 1), root, last,
-                          &unknown_datatype };
+                          &unknown_datatype, NULL };
 }
 
 bool
@@ -56,6 +56,7 @@ find_path_owner (variable_path *path, const c_context *context,
       const datatype *base = read_specifiers (context->types, &t).type;
       type = read_declarator (context->types, base, &t).type;
     }
+  path->root_type = type;
   if (type && path_has_members (path))
     path->owner = owner_type (type, path->root, path->last);
 }
@@ -242,6 +243,59 @@ sight_member (const viewer *v, const ctoken *t)
   return seen;
 }
 
+/* The start of the path, up to its member LAST.  */
+static variable_path
+path_up_to (const variable_path *path, const ctoken *last)
+{
+  variable_path start = *path;
+  start.last = last;
+  if (path->root_type)
+    start.owner = owner_type (path->root_type, path->root, last);
+  return start;
+}
+
+/* T is a member, and may be one that the path goes through: "fn" in
+   p->fn->depth.  */
+static sighting
+sight_inner_member (const viewer *v, const ctoken *t)
+{
+  for (const ctoken *name = v->path->root + 2; name < v->path->last; name += 2)
+    if (span_equal (t->where, name->where) && !selects (t + 1))
+      {
+        variable_path start = path_up_to (v->path, name);
+        viewer inner = { &start, v->found, v->start, v->is_shadowed };
+        sighting seen = sight_member (&inner, t);
+        bool is_copied = name[1].mark == '.';
+        /* What is spelt out has been seen from its root.  */
+        if (seen.is_spelt_out
+            || (!is_copied && seen.kind != SIGHTING_WRITE
+                && seen.kind != SIGHTING_ADDRESS))
+          continue;
+        seen.is_of_whole = true;
+        return seen;
+      }
+  return (sighting){ 0 };
+}
+
+/* T is another name, which may overwrite a struct that the path goes through,
+   as in "memset (t, ...)".  */
+static sighting
+sight_alias (const viewer *v, const ctoken *t)
+{
+  const mention *m = mention_at (v, t);
+  if (!m || !m->type || m->members_written.count || selects (t + 1))
+    return (sighting){ 0 };
+  bool is_direct = m->type->kind == DATA_STRUCT;
+  const datatype *type = is_direct ? m->type : element_datatype (m->type);
+  if (!type->members || !(m->uses & (is_direct ? USE_FILL : USE_STORE)))
+    return (sighting){ 0 };
+  for (const ctoken *name = v->path->root + 2; name <= v->path->last; name += 2)
+    if (path_up_to (v->path, name).owner->members == type->members)
+      return (sighting){ SIGHTING_WRITE, m->site, t, t + 1,
+                         .is_of_whole = true };
+  return (sighting){ 0 };
+}
+
 sighting_vec
 find_sightings (arena *memory, const variable_path *path, const accesses *found,
                 bool is_shadowed)
@@ -259,6 +313,8 @@ find_sightings (arena *memory, const variable_path *path, const accesses *found,
       else if (is_member && path_has_members (path)
                && span_equal (t->where, path->last->where))
         seen = sight_member (&v, t);
+      if (!seen.first && path_has_members (path))
+        seen = is_member ? sight_inner_member (&v, t) : sight_alias (&v, t);
       if (seen.first)
         VEC_PUSH (memory, all, seen);
     }

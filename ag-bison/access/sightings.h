@@ -14,6 +14,7 @@ typedef struct
   const char *spelling;
   const ctoken *root, *last;
   const datatype *owner; /* The struct that has the last member; or unknown.  */
+  const datatype *root_type; /* Or null.  */
 } variable_path;
 
 typedef enum

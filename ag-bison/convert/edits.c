@@ -16,6 +16,7 @@ struct edits
   arena *memory;
   const source *file;
   VEC (edit) list;
+  VEC (kept_run) kept; /* By the last edits_apply.  */
 };
 
 edits *
@@ -68,6 +69,16 @@ append_lines (text *out, const char *lines, bool with_returns)
     }
 }
 
+static void
+keep (edits *changes, text *out, int start, int end)
+{
+  size_t mark
+      = changes->file->had_byte_order_mark ? strlen (BYTE_ORDER_MARK) : 0;
+  VEC_PUSH (changes->memory, changes->kept,
+            (kept_run){ (int)(out->length - mark), start, end - start });
+  text_append (out, changes->file->bytes + start, (size_t)(end - start));
+}
+
 text *
 edits_apply (edits *changes)
 {
@@ -80,6 +91,7 @@ edits_apply (edits *changes)
     qsort (changes->list.at, (size_t)changes->list.count, sizeof (edit),
            compare_edits);
   int copied = 0;
+  changes->kept.count = 0;
   VEC_EACH (e, changes->list)
     {
       int shared_end = e->end < copied ? e->end : copied;
@@ -87,10 +99,22 @@ edits_apply (edits *changes)
           copied <= e->start
           || !span_length (span_trim ((span){ file, e->start, shared_end })));
       if (copied < e->start)
-        text_append (out, file->bytes + copied, (size_t)(e->start - copied));
+        keep (changes, out, copied, e->start);
       append_lines (out, e->replacement, with_returns);
       copied = e->end > copied ? e->end : copied;
     }
-  text_append (out, file->bytes + copied, (size_t)(file->length - copied));
+  keep (changes, out, copied, file->length);
   return out;
+}
+
+source *
+edits_source (edits *changes)
+{
+  const text *result = edits_apply (changes);
+  source *file = source_from_bytes (changes->memory, changes->file->name,
+                                    result->bytes, result->length);
+  file->origin = changes->file;
+  VEC_EACH (run, changes->kept)
+    VEC_PUSH (changes->memory, file->kept, *run);
+  return file;
 }

@@ -21,5 +21,7 @@ void edits_insert (edits *changes, int offset, const char *inserted);
 
 /* The changed file, with its byte-order mark if it had one.  */
 text *edits_apply (edits *changes);
+/* The same, to be read again.  Messages about it point into the old file.  */
+source *edits_source (edits *changes);
 
 #endif

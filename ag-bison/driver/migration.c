@@ -62,25 +62,19 @@ static const text *
 run_migrations (const job *j, const syntax *tree, automaton_builder builder)
 {
   const options *o = j->options;
-  const text *result = NULL;
-  for (int i = 0; i < o->migrated_variables.count + o->migrates_stack_refs; i++)
+  edits *changes = NULL;
+  VEC_EACH (lvalue, o->migrated_variables)
     {
-      if (result)
-        {
-          source *file = source_from_bytes (j->memory, tree->file->name,
-                                            result->bytes, result->length);
-          tree
-              = read_syntax (j->memory, j->log, scan_grammar (j->memory, file));
-        }
-      result = i < o->migrated_variables.count
-                   ? migrate_variable (j->memory, j->log, tree, &o->overrides,
-                                       builder, o->migrated_variables.at[i])
-                   : migrate_grammar (j->memory, j->log, tree, &o->overrides,
-                                      builder);
-      if (!result)
-        break;
+      changes = migrate_variable (j->memory, j->log, tree, &o->overrides,
+                                  builder, *lvalue);
+      if (!changes)
+        return NULL;
+      tree = read_syntax (j->memory, j->log,
+                          scan_grammar (j->memory, edits_source (changes)));
     }
-  return result;
+  return o->migrates_stack_refs
+             ? migrate_grammar (j->memory, j->log, tree, &o->overrides, builder)
+             : edits_apply (changes);
 }
 
 int

@@ -147,6 +147,7 @@ say (diagnostics *log, const severity *level, span where, const char *option,
 {
   const char *color = color_if_wanted (log, level->color);
   text *out = message_new ();
+  where = span_original (where);
   if (where.file)
     excerpt_range (out, where);
   text_puts (out, where.file ? ": " : "ag-bison: ");
@@ -264,6 +265,7 @@ say_fixit (diagnostics *log, span where, const char *replacement)
 {
   if (log->last_was_silent || !where.file)
     return;
+  where = span_original (where);
   VEC_PUSH (log->memory, log->fixits,
             (fixit){ where, arena_printf (log->memory, "%s", replacement) });
   text *out = message_new ();

@@ -141,6 +141,28 @@ span_join (span first, span last)
 }
 
 span
+span_original (span where)
+{
+  if (!where.file || !where.file->origin)
+    return where;
+  /* New text stands for all that it has replaced.  */
+  span old = { where.file->origin, 0, where.file->origin->length };
+  VEC_EACH (run, where.file->kept)
+    {
+      int into = where.start - run->offset;
+      if (into >= 0)
+        old.start = run->from + (into < run->length ? into : run->length);
+      into = where.end - run->offset;
+      if (into <= run->length)
+        {
+          old.end = run->from + (into > 0 ? into : 0);
+          break;
+        }
+    }
+  return span_original (old);
+}
+
+span
 span_trim (span where)
 {
   const unsigned char *bytes = (const unsigned char *)where.file->bytes;

@@ -21,7 +21,13 @@ typedef struct
   const char *name;
 } line_directive;
 
+/* LENGTH bytes at OFFSET are those at FROM in the file before an edit.  */
 typedef struct
+{
+  int offset, from, length;
+} kept_run;
+
+typedef struct source
 {
   const char *name;  /* As the user spelt it.  */
   const char *bytes; /* A null byte follows them.  */
@@ -29,6 +35,9 @@ typedef struct
   bool had_byte_order_mark;
   int_vec line_starts;
   VEC (line_directive) line_directives; /* Added by the reader, in order.  */
+  /* If edits have made it, and the user has not seen it: what they changed.  */
+  const struct source *origin;
+  VEC (kept_run) kept;
 } source;
 
 /* The bytes from START up to END.  A zeroed span is nowhere.  */
@@ -67,6 +76,8 @@ int source_line_start (const source *file, int offset);
 const char *span_bytes (span where);
 int span_length (span where);
 span span_join (span first, span last);
+/* What WHERE has come from, in the file that the user has.  */
+span span_original (span where);
 /* Without white space at either end.  */
 span span_trim (span where);
 /* For sorting: by start, and then by end.  */

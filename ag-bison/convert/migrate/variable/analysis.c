@@ -70,20 +70,35 @@ choose_type (conversion *c)
             unsure = s;
         }
   if (!c->type && unsure)
-    refuse_for (c, unsure->where, "its type is not in this file", unsure->where,
-                "repeat its declaration in a %code block");
+    refuse_for (c, unsure->where,
+                "its type is not in this file, or has no name", unsure->where,
+                "declare it in a %code block, with a type that has a name");
   c->type = c->type ? c->type : "int";
 }
 
 static void
 check_amounts (conversion *c)
 {
-  bool is_exact = !strstr (c->type, "ool") && !strstr (c->type, "float")
-                  && !strstr (c->type, "double");
+  bool is_exact = !strstr (c->type, "ool") && !is_floating (c->type);
   VEC_EACH (s, c->changes)
     if ((*s)->amount && !is_exact)
       refuse (c, (*s)->where,
               "for the type %s, subtracting does not undo adding", c->type);
+}
+
+/* The attribute has the whole type, so it would not drop the high bits.  */
+static void
+check_bit_field (conversion *c)
+{
+  VEC_EACH (s, c->changes)
+    {
+      const char *constant = (*s)->constant;
+      if (c->is_bit_field && (*s)->kind != CLAUSE_RESTORE
+          && !(constant
+               && bytes_are_one_of (constant, strlen (constant), "0 1")))
+        refuse (c, (*s)->where,
+                "it is a bit-field, and this value may not fit");
+    }
 }
 
 /* Calls.  */
@@ -202,6 +217,11 @@ static void
 check_end (conversion *c)
 {
   const traced_symbol *accept = &c->symbols[c->g->rules.at->members.at->symbol];
+  span early_end = find_early_end (c);
+  if (early_end.file && c->later_read.file)
+    refuse_for (c, early_end,
+                "the parse may end here, with the variable changed",
+                c->later_read, "this may read what the parse has left in it");
   if (ends_as_it_starts (c))
     return;
   const clause *culprit = accept->changer;
@@ -209,6 +229,9 @@ check_end (conversion *c)
       = culprit->kind == CLAUSE_CONSTANT
             ? "this need not be the value that it had before, and no rule puts "
               "that back"
+        : culprit->assignment
+            ? "no rule undoes this change; only assigning a saved value, as in "
+              "'{ $$ = v; ... } x { v = $1; }', is known to restore it"
             : "no rule undoes this change";
   if (c->later_read.file)
     refuse_for (c, culprit->where, reason, c->later_read,
@@ -267,6 +290,7 @@ analyze_variable (const migration *m, variable_path path)
   find_temporaries (c);
   for (int i = 0; i < m->g->rules.count; i++)
     match_saves (c, &c->rules[i]);
+  check_bit_field (c);
   remove_saves (c);
   trace_values (c);
   if (!c->first_value && !ends_as_it_starts (c))

@@ -105,30 +105,41 @@ read_slot (const conversion *c, const traced_rule *in, const traced_action *a,
 
 /* Whether anything in the rule may change the value at that POSITION.  */
 static bool
-is_changed (const traced_rule *in, int position)
+is_changed (const conversion *c, const traced_rule *in, int position)
 {
   VEC_EACH (a, in->actions)
     VEC_EACH (p, a->a->body.pieces)
       if ((p->kind == PIECE_VALUE || p->kind == PIECE_LOCATION) && !p->is_result
           && p->position == position && may_change (a->found, p->where))
         return true;
-  return false;
+  return is_reached (c, in, position, true);
 }
 
 /* Whether the piece P of S keeps its value until the rule is reduced.  */
 static bool
-is_settled (const traced_rule *in, const traced_action *a, const clause *s,
-            const piece *p)
+is_settled (const conversion *c, const traced_rule *in, const traced_action *a,
+            const clause *s, const piece *p)
 {
   if (p->kind != PIECE_VALUE && p->kind != PIECE_LOCATION)
     return p->kind != PIECE_TREE;
   if (!p->is_result)
-    return !is_changed (in, p->position);
+    return !is_changed (c, in, p->position);
   VEC_EACH (later, a->a->body.pieces)
     if (later->is_result && later->where.start >= s->where.end
         && may_change (a->found, later->where))
       return false;
-  return p->kind == PIECE_VALUE && !is_changed (in, s->position);
+  return p->kind == PIECE_VALUE && !is_changed (c, in, s->position);
+}
+
+/* The code before a division may be what keeps it from a zero.  */
+static bool
+may_divide_by_zero (const conversion *c, const clause *s)
+{
+  for (const ctoken *t = s->assignment; t < s->end; t++)
+    if (span_is_one_of (t->where, "/ % /= %=")
+        && !constant_between (c, t + 1, t + 2))
+      return true;
+  return false;
 }
 
 /* Whether the right side of S gives the same whenever it is computed.  */
@@ -140,7 +151,8 @@ is_formula (const conversion *c, const traced_rule *in, const traced_action *a,
   span whole = span_join (first->where, s->end[-2].where);
   const accesses *found
       = find_untyped_accesses (c->around->context, first, s->end - 1);
-  if (found->calls || found->temporaries.count || s->hidden_read.file)
+  if (found->calls || found->temporaries.count || s->hidden_read.file
+      || may_divide_by_zero (c, s))
     return false;
   VEC_EACH (m, found->mentions)
     {
@@ -160,7 +172,7 @@ is_formula (const conversion *c, const traced_rule *in, const traced_action *a,
           && (t->mark == '[' || span_is (t->where, "->")))
         return false;
   VEC_EACH (p, a->a->body.pieces)
-    if (holds (whole, p->where) && !is_settled (in, a, s, p))
+    if (holds (whole, p->where) && !is_settled (c, in, a, s, p))
       return false;
   return true;
 }
@@ -253,6 +265,10 @@ add_sighting (conversion *c, const traced_action *a, clause *s,
     refuse (c, seen->where, "a macro that is not in this file may change it");
   else if (!seen->is_spelt_out)
     refuse (c, seen->where, "it is changed here under another name");
+  else if (seen->end->mark == '.')
+    refuse_for (c, seen->where, "only one member of it is changed here",
+                seen->where,
+                "convert each member on its own, or assign the whole");
   else
     refuse (c, seen->where,
             "it is changed under a condition, or as part of a larger "
@@ -269,7 +285,7 @@ note_calls (const conversion *c, const traced_action *a, clause *s)
       const helper *callee = helper_named (c->around, a->found, t);
       if (callee && callee->reads)
         s->hidden_read = token_site (a->found, t);
-      if (callee ? callee->calls_unseen : is_unseen_call (c->around, t))
+      if (callee ? callee->calls_unseen : runs_unseen_code (c->around, t))
         s->unseen_call = token_site (a->found, t);
     }
 }
@@ -355,6 +371,15 @@ split_rule (conversion *c, traced_rule *in)
     split_action (c, in, &in->actions.at[i], &tokens[i]);
 }
 
+bool
+rule_has_error (const grammar *g, const rule *r)
+{
+  for (int k = 1; k <= r->length; k++)
+    if (!strcmp (member_symbol (g, r, k)->name, "error"))
+      return true;
+  return false;
+}
+
 void
 split_actions (conversion *c)
 {
@@ -364,9 +389,7 @@ split_actions (conversion *c)
       traced_rule *in = &c->rules[i];
       in->r = &c->g->rules.at[i];
       in->after = NEW_ARRAY (c->memory, value, in->r->length + 2);
-      for (int k = 1; k <= in->r->length; k++)
-        in->has_error
-            |= !strcmp (member_symbol (c->g, in->r, k)->name, "error");
+      in->has_error = rule_has_error (c->g, in->r);
       if (in->r->is_useful)
         split_rule (c, in);
     }

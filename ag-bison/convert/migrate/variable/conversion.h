@@ -16,6 +16,7 @@
 
 #include "access/helpers.h"
 #include "analysis/automaton.h"
+#include "convert/edits.h"
 #include "convert/migrate/migration.h"
 
 typedef struct clause clause;
@@ -118,6 +119,7 @@ typedef struct
   variable_path path;
   bool is_trusted;  /* Only saves write it.  */
   bool is_read;     /* By more than restores.  */
+  bool is_restored; /* If not, it is set for code that we cannot see.  */
   bool *is_written; /* By symbol: at or below it.  */
 } saving_global;
 
@@ -140,7 +142,7 @@ typedef struct
 
   const char *name; /* Of the attribute.  */
   const char *type;
-  bool guesses_type;
+  bool guesses_type, is_bit_field;
   /* When a parse starts.  Null if that is unknown; the variable itself then
      gives the declared value.  */
   const char *first_value;
@@ -150,6 +152,7 @@ typedef struct
   bool has_unseen_scanner;         /* It might read the variable.  */
   bool is_exposed;
   span later_read; /* By a function that may run after the parse.  */
+  VEC (const helper *) public_writers; /* Other files can call them.  */
 
   traced_rule *rules;
   VEC (const clause *) changes;
@@ -195,6 +198,8 @@ typedef VEC (variable_declaration) declaration_vec;
 /* The declarations of a global, or of the last member of PATH.  */
 declaration_vec find_declarations (const migration *m,
                                    const variable_path *path);
+/* Whether no other file can name that global.  */
+bool is_hidden_from_others (const conversion *c, const variable_path *path);
 void read_declaration (conversion *c);
 /* The variable is a %parse-param with that DECLARATION.  */
 void read_parameter (conversion *c, const char *declaration);
@@ -211,6 +216,7 @@ void check_outsiders (conversion *c);
 /* clauses.c  */
 
 void split_actions (conversion *c);
+bool rule_has_error (const grammar *g, const rule *r);
 /* The piece of the reference T in A; null unless it is an ordinary value.  */
 const piece *value_piece (const action *a, const ctoken *t);
 /* The position of the value P of A, or 0 for that of the left-hand side.  */
@@ -218,10 +224,16 @@ int piece_position (const rule *r, const action *a, const piece *p);
 
 /* slots.c: saves and restores.  */
 
+bool is_floating (const char *type);
 void match_saves (conversion *c, traced_rule *in);
 void find_temporaries (conversion *c);
 /* Whether anything but saves and restores uses the value at that POSITION.  */
 bool is_value_used (const conversion *c, const traced_rule *in, int position);
+/* Whether a $0 or the like reaches that POSITION; if IS_WRITE, to change it. */
+bool is_reached (const conversion *c, const traced_rule *in, int position,
+                 bool is_write);
+/* Whether the saves to T are of no use once the restores have gone.  */
+bool is_spare (const saving_global *t);
 void remove_saves (conversion *c);
 
 /* values.c  */
@@ -232,6 +244,8 @@ bool values_equal (value left, value right);
 void find_needs (conversion *c, bool is_cautious);
 /* Whether a parse leaves the variable with its first value.  */
 bool ends_as_it_starts (const conversion *c);
+/* A YYACCEPT or the like at which it may have another value; or nowhere.  */
+span find_early_end (const conversion *c);
 /* The last of the first DOT positions that has a chain, or 0.  */
 int chain_before (const conversion *c, const traced_rule *in, int dot);
 /* What %expose gives after DOT positions.  */
@@ -266,6 +280,6 @@ int reference_number (const ctoken *t);
 
 /* rewrite.c  */
 
-text *rewrite_variable (const conversion *c);
+edits *rewrite_variable (const conversion *c);
 
 #endif

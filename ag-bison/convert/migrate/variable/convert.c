@@ -45,11 +45,10 @@ find_dispute (const trial *t, const plan *p, const automaton *states)
 
 /* Null if CANDIDATE will do; else what is wrong, unless LOG has been told.  */
 static const char *
-judge (const trial *t, diagnostics *log, const text *candidate)
+judge (const trial *t, diagnostics *log, edits *candidate)
 {
   arena *memory = t->c->memory;
-  source *file = source_from_bytes (memory, t->c->g->file->name,
-                                    candidate->bytes, candidate->length);
+  source *file = edits_source (candidate);
   const syntax *tree = read_syntax (memory, log, scan_grammar (memory, file));
   const grammar *g = diagnostics_errors (log)
                          ? NULL
@@ -92,7 +91,7 @@ without_places (arena *memory, const char *messages)
 }
 
 static const char *
-try_candidate (const trial *t, const text *candidate)
+try_candidate (const trial *t, edits *candidate)
 {
   char *messages = NULL;
   size_t size = 0;
@@ -107,7 +106,7 @@ try_candidate (const trial *t, const text *candidate)
 }
 
 /* If the empty actions cannot go, they stay.  */
-static const text *
+static edits *
 try_conversion (const trial *t, const char **problem)
 {
   conversion *c = t->c;
@@ -119,7 +118,7 @@ try_conversion (const trial *t, const char **problem)
     {
       c->shifted_reads.count = shifted;
       remove_actions (c, t->states, removes);
-      const text *candidate = rewrite_variable (c);
+      edits *candidate = rewrite_variable (c);
       if (!(*problem = try_candidate (t, candidate)))
         return candidate;
     }
@@ -128,7 +127,7 @@ try_conversion (const trial *t, const char **problem)
 
 /* A scanner in another file is served as if it read the variable, if that can
    be done.  */
-static const text *
+static edits *
 find_result (trial *t)
 {
   conversion *c = t->c;
@@ -138,7 +137,7 @@ find_result (trial *t)
                 c->symbols, size);
   const char *problem = NULL;
   t->is_strict = c->scanner_reads || (c->has_unseen_scanner && !c->has_scanner);
-  const text *result = try_conversion (t, &problem);
+  edits *result = try_conversion (t, &problem);
   if (!result && t->is_strict && !c->scanner_reads)
     {
       c->symbols = plain;
@@ -160,9 +159,10 @@ tell_assumptions (const conversion *c, diagnostics *log)
   const char *name = c->path.spelling;
   span first = c->changes.at[0]->where;
   if (c->guesses_type)
-    say_warning (log, WARNING_OTHER, first,
-                 "the type of '%s' is not in this file, and is taken to be %s",
-                 name, c->type);
+    say_warning (
+        log, WARNING_OTHER, first,
+        "the type of '%s' is not named in this file, and is taken to be %s",
+        name, c->type);
   if (c->guesses_first_value)
     say_warning (log, WARNING_OTHER, first,
                  "'%s' is taken to be %s whenever a parse starts", name,
@@ -171,6 +171,20 @@ tell_assumptions (const conversion *c, diagnostics *log)
     say_warning (log, WARNING_OTHER, *where,
                  "this call moves to an equation, where it must not read '%s'",
                  name);
+  VEC_EACH (h, c->public_writers)
+    say_warning (
+        log, WARNING_OTHER, (*h)->writes->where,
+        "%s changes '%s', so other files must not call it during a parse",
+        span_quote (c->memory, (*h)->name), name);
+  VEC_EACH (t, c->temporaries)
+    if (is_spare (t) && !is_hidden_from_others (c, &t->path))
+      say_remark (log, first,
+                  "'%s' is no longer set, so other files must not use it",
+                  t->path.spelling);
+  span early_end = find_early_end (c);
+  if (early_end.file)
+    say_warning (log, WARNING_OTHER, early_end,
+                 "a parse that ends here no longer leaves '%s' changed", name);
   if (c->shifted_reads.count || c->dispute)
     say_warning (log, WARNING_OTHER, first,
                  "if the scanner reads '%s', some tokens get another value",
@@ -187,8 +201,12 @@ tell_assumptions (const conversion *c, diagnostics *log)
   else
     say_remark (log, first,
                 "'%s' is now an attribute; other files have not been seen: "
-                "they may read it, but must not change it during a parse%s",
+                "they may read it, but must not change it %s%s",
                 name,
+                c->first_value && !c->guesses_first_value
+                        && !is_hidden_from_others (c, &c->path)
+                    ? "before or during a parse"
+                    : "during a parse",
                 ends_as_it_starts (c)
                     ? ""
                     : ", and will not find its last value afterwards");
@@ -203,7 +221,7 @@ report_refusal (const conversion *c, diagnostics *log)
     say_note (log, c->refused.note_where, "%s", c->refused.note);
 }
 
-const text *
+edits *
 migrate_variable (arena *memory, diagnostics *log, const syntax *tree,
                   const overrides *options, automaton_builder builder,
                   const char *lvalue)
@@ -226,7 +244,7 @@ migrate_variable (arena *memory, diagnostics *log, const syntax *tree,
   if (!c->refused.reason
       && !(t.states = builder.build (builder.data, g, BISON_ERRORS)))
     return NULL;
-  const text *result = c->refused.reason ? NULL : find_result (&t);
+  edits *result = c->refused.reason ? NULL : find_result (&t);
   if (result)
     tell_assumptions (c, log);
   else

@@ -3,11 +3,12 @@
 #ifndef AG_CONVERT_MIGRATE_VARIABLE_CONVERT_H
 #define AG_CONVERT_MIGRATE_VARIABLE_CONVERT_H
 
+#include "convert/edits.h"
 #include "convert/migrate/migrate.h"
 
-/* The whole new file; null after an error, such as a refusal.  */
-const text *migrate_variable (arena *memory, diagnostics *log,
-                              const syntax *tree, const overrides *options,
-                              automaton_builder builder, const char *lvalue);
+/* The changes to the file; null after an error, such as a refusal.  */
+edits *migrate_variable (arena *memory, diagnostics *log, const syntax *tree,
+                         const overrides *options, automaton_builder builder,
+                         const char *lvalue);
 
 #endif

@@ -6,6 +6,26 @@
 #include "access/prologue.h"
 #include "convert/migrate/variable/conversion.h"
 
+/* The members that the declaration at FIRST gives a width.  */
+static declarator_vec
+split_bit_fields (arena *memory, const ctoken *first)
+{
+  declarator_vec found = { 0 };
+  const ctoken *names = first;
+  while (names->kind == C_WORD && names[1].kind == C_WORD)
+    names++;
+  const char *type = ctoken_join (memory, first, names);
+  for (const ctoken *t = names; t > first && t->kind == C_WORD; t++)
+    {
+      const ctoken *end = ctoken_find (t, ",;");
+      if (t[1].mark == ':')
+        VEC_PUSH (memory, found, (declarator){ first, t, type, "", NULL, end });
+      if ((t = end)->mark != ',')
+        break;
+    }
+  return found;
+}
+
 static void
 add_declarations (const migration *m, const ctoken *start, span name,
                   declaration_vec *found)
@@ -15,6 +35,9 @@ add_declarations (const migration *m, const ctoken *start, span name,
   for (; span_is_one_of (t->where, "static extern"); t++)
     *(span_is (t->where, "static") ? &d.is_static : &d.is_extern) = true;
   d.all = split_declaration (m->memory, t);
+  declarator_vec bit_fields = split_bit_fields (m->memory, t);
+  VEC_EACH (field, bit_fields)
+    VEC_PUSH (m->memory, d.all, *field);
   for (d.index = 0; d.index < d.all.count; d.index++)
     if (span_equal (d.all.at[d.index].name->where, name))
       VEC_PUSH (m->memory, *found, d);
@@ -186,12 +209,40 @@ read_first_value (conversion *c, const declaration_vec *all)
       = first ? ctoken_join (c->memory, first, definition->end) : zero_of (c);
 }
 
+/* Whether a file that is included among the tokens from FIRST may name what is
+   DECLARED there: a later header, or source such as a scanner.  */
+static bool
+is_shown_to_include (const ctoken *first, span declared_at)
+{
+  for (const ctoken *t = first; t->kind != C_END; t++)
+    if (t->mark == '#' && span_is (t[1].where, "include")
+        && t[2].kind == C_LITERAL)
+      {
+        const char *bytes = span_bytes (t[2].where);
+        const char *dot
+            = memrchr (bytes, '.', (size_t)span_length (t[2].where));
+        if (!dot || dot[1] != 'h' || t->where.start > declared_at.start)
+          return true;
+      }
+  return false;
+}
+
+bool
+is_hidden_from_others (const conversion *c, const variable_path *path)
+{
+  declaration_vec all = find_declarations (c->m, path);
+  return all.count && all.at->is_static && !path_has_members (path)
+         && !is_shown_to_include (c->m->prologue, all.at->start)
+         && !is_shown_to_include (epilogue_tokens (c->memory, c->m->tree),
+                                  all.at->start);
+}
+
 void
 read_declaration (conversion *c)
 {
   declaration_vec all = find_declarations (c->m, &c->path);
   bool is_member = path_has_members (&c->path);
-  c->is_visible = is_member || !all.count;
+  c->is_visible = !is_hidden_from_others (c, &c->path);
   VEC_EACH (d, all)
     {
       const declarator *own = &d->all.at[d->index];
@@ -201,7 +252,7 @@ read_declaration (conversion *c)
       else if (c->type && strcmp (c->type, type) != 0)
         refuse (c, own->name->where, "it is declared with two types");
       c->type = type;
-      c->is_visible |= !d->is_static;
+      c->is_bit_field |= own->name[1].mark == ':';
     }
   if (!is_member)
     read_first_value (c, &all);

@@ -1,16 +1,14 @@
 /* Code other than actions that uses the variable.  It may read it, as %expose
    allows, but must not change it while the parser runs.  */
 
-#include <string.h>
-
-#include "access/prologue.h"
 #include "convert/migrate/variable/conversion.h"
 
+/* Whether H may run during a parse though no action names it.  */
 static bool
-is_called_by_skeleton (const helper *h)
+is_called_unseen (const helper *h)
 {
   return h->kind == HELPER_SCANNER || h->kind == HELPER_HOOK
-         || h->kind == HELPER_DATA;
+         || h->kind == HELPER_DATA || (h->is_callback && !h->starts_parse);
 }
 
 /* Whether the call at T only reports a syntax error that the action raises.  */
@@ -39,7 +37,7 @@ find_run_helpers (const conversion *c)
 {
   int_vec run = { 0 };
   for (int i = 0; i < c->around->all.count; i++)
-    if (is_called_by_skeleton (&c->around->all.at[i]))
+    if (is_called_unseen (&c->around->all.at[i]))
       VEC_PUSH (c->memory, run, i);
   for (int i = 0; i < c->g->rules.count; i++)
     VEC_EACH (a, c->rules[i].actions)
@@ -53,13 +51,37 @@ find_run_helpers (const conversion *c)
 static void
 refuse_nested_parse (conversion *c, const accesses *found)
 {
-  const char *names
-      = arena_printf (c->memory, "yyparse %sparse", c->g->settings.prefix);
   VEC_EACH (t, found->code.tokens)
-    if (t->kind == C_WORD && span_is_one_of (t->where, names))
+    if (t->kind == C_WORD && span_is_one_of (t->where, c->around->parsers))
       refuse (c, token_site (found, t),
               "the parser calls itself here, and the inner parse would not "
               "start with the outer one's value");
+}
+
+static bool
+is_error_function (const conversion *c, const helper *h)
+{
+  return span_is_one_of (h->name, arena_printf (c->memory, "yyerror %serror",
+                                                c->g->settings.prefix));
+}
+
+/* Where H, which no parse runs, reads the variable or calls one that does.  */
+static span
+find_later_read (const conversion *c, const helper *h)
+{
+  if (h->kind == HELPER_START || is_error_function (c, h))
+    return (span){ 0 };
+  VEC_EACH (seen, h->sightings)
+    if (seen->kind == SIGHTING_READ && !seen->is_of_whole)
+      return seen->where;
+  VEC_EACH (t, h->found->code.tokens)
+    {
+      const helper *callee = helper_named (c->around, h->found, t);
+      if (callee && callee->reads && !callee->reads->is_of_whole
+          && !is_error_function (c, callee))
+        return callee->reads->where;
+    }
+  return (span){ 0 };
 }
 
 static void
@@ -81,36 +103,19 @@ check_helper (conversion *c, const helper *h, bool is_run)
         refuse (c, seen->where, "%s %s it while the parser runs", name,
                 seen->kind == SIGHTING_WRITE ? "changes" : "may change");
       c->is_exposed = true;
-      if (!is_run && seen->kind == SIGHTING_READ && h->kind != HELPER_START
-          && !span_is_one_of (h->name,
-                              arena_printf (c->memory, "yyerror %serror",
-                                            c->g->settings.prefix))
-          && !c->later_read.file)
-        c->later_read = seen->where;
     }
-  if (h->kind == HELPER_FUNCTION && h->reads && !h->is_static
-      && !span_is (h->name, "main"))
-    c->is_visible = true;
+  if (h->reads && span_is (h->name, "YYLLOC_DEFAULT"))
+    refuse (c, h->reads->where, "%s reads it between two actions", name);
+  if (!is_run && !c->later_read.file)
+    c->later_read = find_later_read (c, h);
+  bool is_public = h->kind == HELPER_FUNCTION && !h->is_static
+                   && !span_is (h->name, "main");
+  if (is_public && h->writes && !h->writes->is_of_whole && !h->starts_parse
+      && !is_error_function (c, h))
+    VEC_PUSH (c->memory, c->public_writers, h);
   c->scanner_reads |= h->reads && h->kind == HELPER_SCANNER;
-  /* Through a table, calls that we cannot follow may reach it.  */
-  c->is_visible |= h->reads && h->kind == HELPER_DATA;
-}
-
-/* Whether the file includes more than headers: a scanner, most likely.  */
-static bool
-includes_source (const ctoken *first)
-{
-  for (const ctoken *t = first; t->kind != C_END; t++)
-    if (t->mark == '#' && span_is (t[1].where, "include")
-        && t[2].kind == C_LITERAL)
-      {
-        const char *bytes = span_bytes (t[2].where);
-        const char *dot
-            = memrchr (bytes, '.', (size_t)span_length (t[2].where));
-        if (!dot || dot[1] != 'h')
-          return true;
-      }
-  return false;
+  /* Calls that we cannot follow may reach these.  */
+  c->is_visible |= h->reads && (is_public || h->is_callback);
 }
 
 static void
@@ -154,8 +159,6 @@ check_outsiders (conversion *c)
     VEC_EACH (a, c->rules[i].actions)
       refuse_nested_parse (c, a->found);
   check_blocks (c);
-  c->is_visible |= includes_source (c->m->prologue)
-                   || includes_source (epilogue_tokens (c->memory, c->m->tree));
   c->has_unseen_scanner = c->is_visible && !c->scanner_reads
                           && (!c->has_scanner || scanner_calls_out);
   c->is_exposed |= c->is_visible || !c->first_value;

@@ -89,7 +89,7 @@ is_unused (const conversion *c, span name)
 {
   VEC_EACH (t, c->temporaries)
     if (span_is (name, t->path.spelling))
-      return !t->is_read;
+      return is_spare (t);
   return !c->is_exposed && span_is (name, c->path.spelling);
 }
 
@@ -144,7 +144,7 @@ remove_unused_globals (const rewriter *w)
           = i == NONE ? &c->path : &c->temporaries.at[i].path;
       declaration_vec all = find_declarations (c->m, path);
       VEC_EACH (d, all)
-        if (d->is_static && !path_has_members (path)
+        if (is_hidden_from_others (c, path)
             && int_vec_add (c->memory, &done, d->start.start))
           remove_declarators (w, d);
     }
@@ -302,7 +302,7 @@ rewrite_rule (const rewriter *w, const alternative *written)
     insert_block (w->changes, c->memory, w->in->r, block);
 }
 
-text *
+edits *
 rewrite_variable (const conversion *c)
 {
   rewriter w = { c, edits_new (c->memory, c->g->file), NULL };
@@ -316,5 +316,5 @@ rewrite_variable (const conversion *c)
       rewrite_rule (&w, written++);
     else
       written += !w.in->r->is_accept;
-  return edits_apply (w.changes);
+  return w.changes;
 }

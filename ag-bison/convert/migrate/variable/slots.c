@@ -24,6 +24,13 @@ width_rank (const char *type)
   return 0;
 }
 
+bool
+is_floating (const char *type)
+{
+  return !strchr (type, '*')
+         && (strstr (type, "float") || strstr (type, "double"));
+}
+
 static bool
 can_hold (const conversion *c, const slot *in)
 {
@@ -37,6 +44,8 @@ can_hold (const conversion *c, const slot *in)
       VEC_EACH (d, all)
         type = declarator_type (c->memory, &d->all.at[d->index]);
     }
+  if (width_rank (type) && is_floating (type) != is_floating (c->type))
+    return false;
   return !width_rank (type) || width_rank (type) >= width_rank (c->type);
 }
 
@@ -52,10 +61,10 @@ need_temporary (conversion *c, const slot *named)
       return (int)(known - c->temporaries.at);
   find_path_owner (&path, c->around->context,
                    parameter_declaration (&c->g->settings, path.root->where));
-  VEC_PUSH (
-      c->memory, c->temporaries,
-      (saving_global){ path, true, false,
-                       NEW_ARRAY (c->memory, bool, c->g->symbols.count) });
+  VEC_PUSH (c->memory, c->temporaries,
+            (saving_global){ path, .is_trusted = true,
+                             .is_written = NEW_ARRAY (c->memory, bool,
+                                                      c->g->symbols.count) });
   return c->temporaries.count - 1;
 }
 
@@ -192,8 +201,7 @@ marker_save (const traced_rule *marker)
   return save;
 }
 
-/* Whether a $0 or the like reaches that POSITION; if IS_WRITE, to change it. */
-static bool
+bool
 is_reached (const conversion *c, const traced_rule *in, int position,
             bool is_write)
 {
@@ -246,8 +254,11 @@ match_saves (conversion *c, traced_rule *in)
         s->save = find_save (c, in, s, &s->marker);
         if (s->save)
           s->kind = CLAUSE_RESTORE;
-        else if (s->slot.temporary != NONE)
-          c->temporaries.at[s->slot.temporary].is_read = true;
+        if (s->slot.temporary == NONE)
+          continue;
+        saving_global *t = &c->temporaries.at[s->slot.temporary];
+        t->is_restored |= s->save != NULL;
+        t->is_read |= !s->save;
       }
 }
 
@@ -311,7 +322,9 @@ is_result_used (const conversion *c, int symbol_number)
           const traced_rule *in = &c->rules[*user];
           if (in->r->members.at[k].symbol != symbols.at[i])
             continue;
-          if (is_named (c, in, k))
+          /* With several start symbols, the parser returns the value.  */
+          if (is_named (c, in, k)
+              || (in->r->is_accept && c->g->rules.at[1].is_accept))
             return true;
           if (k == 1 && passes_first_value (in))
             int_vec_add (c->memory, &symbols, in->r->members.at[0].symbol);
@@ -327,6 +340,12 @@ is_value_used (const conversion *c, const traced_rule *in, int position)
              && is_result_used (c, in->r->members.at[0].symbol));
 }
 
+bool
+is_spare (const saving_global *t)
+{
+  return t->is_restored && !t->is_read;
+}
+
 void
 remove_saves (conversion *c)
 {
@@ -337,7 +356,7 @@ remove_saves (conversion *c)
           s->is_removed
               = s->slot.temporary == NONE
                     ? !is_value_used (c, &c->rules[i], s->slot.position)
-                    : !c->temporaries.at[s->slot.temporary].is_read;
+                    : is_spare (&c->temporaries.at[s->slot.temporary]);
         else if (s->kind == CLAUSE_CALL)
           s->is_removed = s->position > c->rules[i].r->length;
         else

@@ -43,11 +43,25 @@ may_lack_lookahead (const grammar *g, const state *s, const bool *is_bare)
   return g->symbols.at[top].kind == SYMBOL_TOKEN || is_bare[top];
 }
 
+/* Mark the symbols whose actions may throw the lookahead away.  */
+static void
+mark_cleared (const grammar *g, bool *is_bare)
+{
+  VEC_EACH (r, g->rules)
+    VEC_EACH (a, r->actions)
+      if (!rule_has_error (g, r)
+          && code_has_word (a->body.where, "yyclearin YYEMPTY"))
+        is_bare[r->members.at[a->position <= r->length ? a->position : 0]
+                    .symbol]
+            = true;
+}
+
 const bool *
 find_scanning_states (arena *memory, const grammar *g, const automaton *states)
 {
   bool *is_bare = NEW_ARRAY (memory, bool, g->symbols.count);
   bool *scans = NEW_ARRAY (memory, bool, states->states.count);
+  mark_cleared (g, is_bare);
   for (bool has_grown = true; has_grown;)
     {
       has_grown = false;
@@ -162,6 +176,17 @@ is_counted (const conversion *c, int rule_number, int position)
   return false;
 }
 
+/* Code that indexes bison's stacks counts positions too, in any rule.  */
+static bool
+indexes_stacks (const conversion *c)
+{
+  VEC_EACH (t, c->m->tree->tokens)
+    if ((t->kind == TOKEN_CODE || t->kind == TOKEN_PROLOGUE)
+        && code_has_word (t->where, "yyvsp yylsp yyssp"))
+      return true;
+  return false;
+}
+
 static bool
 is_location_used (const conversion *c, const rule *r, int position)
 {
@@ -255,6 +280,7 @@ void
 remove_actions (conversion *c, const automaton *states, bool removes_midrules)
 {
   const bool *scans = find_scanning_states (c->memory, c->g, states);
+  removes_midrules &= !indexes_stacks (c);
   for (int i = 0; i < c->g->rules.count; i++)
     VEC_EACH (a, c->rules[i].actions)
       a->is_removed = is_emptied (a)

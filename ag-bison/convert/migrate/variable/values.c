@@ -174,13 +174,14 @@ trace_values (conversion *c)
   c->symbols = NEW_ARRAY (c->memory, traced_symbol, c->g->symbols.count);
   guess_shifts (c);
   fact *first = &symbol_at (c, c->rules, 0)->entry;
-  *first = (fact){ FACT_VARIED, NULL };
+  /* An unknown first value is a constant too, but one that nothing assigns. */
+  *first = (fact){ FACT_CONSTANT, "" };
   if (c->first_value)
     {
       ctoken_vec tokens = ctoken_split (
           c->memory, span_of_string (c->memory, c->first_value));
-      first->constant = constant_between (c, tokens.at, &VEC_LAST (tokens));
-      first->kind = first->constant ? FACT_CONSTANT : FACT_VARIED;
+      const char *known = constant_between (c, tokens.at, &VEC_LAST (tokens));
+      first->constant = known ? known : "";
     }
   for (bool has_changed = true; has_changed;)
     {
@@ -201,6 +202,32 @@ ends_as_it_starts (const conversion *c)
 {
   const traced_symbol *accept = symbol_at (c, c->rules, 0);
   return !accept->changer || are_one_constant (accept->entry, accept->exit);
+}
+
+span
+find_early_end (const conversion *c)
+{
+  fact first = symbol_at (c, c->rules, 0)->entry;
+  for (const traced_rule *in = c->rules; in < c->rules + c->g->rules.count;
+       in++)
+    VEC_EACH (a, in->actions)
+      VEC_EACH (s, a->clauses)
+        {
+          fact now = fact_of (c, in, s->before);
+          if (in->has_error || now.kind == FACT_UNSET
+              || are_one_constant (now, first))
+            continue;
+          VEC_EACH (t, a->found->code.tokens)
+            {
+              span site = span_is_one_of (t->where, "YYACCEPT return")
+                              ? token_site (a->found, t)
+                              : (span){ 0 };
+              if (site.file && s->where.start <= site.start
+                  && site.end <= s->where.end)
+                return site;
+            }
+        }
+  return (span){ 0 };
 }
 
 /* Needs.  */
