@@ -1,12 +1,13 @@
 #!/usr/bin/env python3
-"""against_bison.py FIRST-SEED COUNT [EVALUATOR]...: random grammars against bison.
+"""against_bison.py [--lalr1] FIRST-SEED COUNT [EVALUATOR]...: random grammars against bison.
 
 Plain bison gets each grammar without its attributes, and prints the parse trees.
 A direct reading of the notation evaluates those.  ag-bison's parser must read
 tokens, run actions and report errors exactly as bison's, and find the same
 values and effects.  probe.h checks memory, also when it runs out.
 
-Without EVALUATOR, each grammar is tried with auto and one other.
+Without EVALUATOR, each grammar is tried with auto and one other.  The skeleton is
+yacc.c, or with --lalr1, lalr1.cc.
 """
 import json
 import shutil
@@ -17,11 +18,13 @@ from pathlib import Path
 from random import Random
 
 from random_grammar import WALKS, Action, Grammar
-from toolchain import HERE, INTERFACES, SANITIZERS, TREE_EVALUATORS, compile_program, run
+from toolchain import (CXX, HERE, INTERFACES, SANITIZERS, STRICT, TREE_EVALUATORS, compile_program,
+                       run)
 
 SETTINGS = ["-Dparse.error=detailed", "-Dlr.type=ielr", "-Dlr.default-reduction=consistent"]
 OUR_SETTINGS = ["-Dag.scheduler=kennedy-warren", "-Dag.class=any", "-Dag.walks=late",
                 f"--aspect={HERE / 'linked.ag'}"]
+LALR1 = ["-Slalr1.cc", "-Dapi.location.type={Place}"]
 PROLOGUE = """%code top {
 #include "random.h"
 }
@@ -239,14 +242,18 @@ def choose_inputs(random, results):
 
 def build(generator, options, source, *flags):
     run(generator, "-Wnone", *options, "-o", source.with_suffix(".c"), source)
+    if LALR1[0] in options:
+        run(*CXX, "-xc++", *STRICT, "-DLALR1", *flags, "-o", source.with_suffix(""),
+            source.with_suffix(".c"))
+        return source.with_suffix("")
     return compile_program(source.with_suffix(""), source.with_suffix(".c"), *flags)
 
 
-def try_seed(seed, evaluators, folder):
+def try_seed(seed, interfaces, evaluators, folder):
     """Return the number of trees that were compared."""
     random = Random(seed)
     grammar = Grammar(random)
-    options = random.choice(list(INTERFACES.values())) + random.sample(SETTINGS, seed % 3)
+    options = random.choice(interfaces) + random.sample(SETTINGS, seed % 3)
     # With empty rules and conflicts, bison's lookahead correction may never end.
     if all(rule.right for rule in grammar.rules) and grammar.chance(.4):
         options.append("-Dparse.lac=full")
@@ -275,13 +282,13 @@ def try_seed(seed, evaluators, folder):
     return trees
 
 
-def main(first, count, *evaluators):
+def main(interfaces, first, count, *evaluators):
     sys.setrecursionlimit(20000)
     trees = failures = 0
     for seed in range(int(first), int(first) + int(count)):
         folder = Path(tempfile.mkdtemp(prefix=f"seed-{seed}-"))
         try:
-            trees += try_seed(seed, evaluators, folder)
+            trees += try_seed(seed, interfaces, evaluators, folder)
             shutil.rmtree(folder)
         except AssertionError as fault:
             print(f"seed {seed}, kept in {folder}: {fault}", flush=True)
@@ -291,4 +298,6 @@ def main(first, count, *evaluators):
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    if sys.argv[1] == "--lalr1":
+        sys.exit(main([LALR1], *sys.argv[2:]))
+    sys.exit(main(list(INTERFACES.values()), *sys.argv[1:]))

@@ -17,7 +17,15 @@ next_token (YYSTYPE *value, YYLTYPE *place)
   return token;
 }
 
-#if YYPURE
+#ifdef LALR1
+#define yyparse() yy::parser ().parse ()
+
+void
+yy::parser::error (const location_type &, const std::string &message)
+{
+  say_error (message.c_str ());
+}
+#elif YYPURE
 void
 yyerror (YYLTYPE *place, const char *message)
 {

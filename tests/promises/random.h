@@ -11,6 +11,16 @@ typedef struct
   int node; /* Only in the parser that prints its tree.  */
 } Value;
 
+#ifdef LALR1
+typedef struct
+{
+  int first_column, last_column;
+} Place;
+#define YYLLOC_DEFAULT(Result, Symbols, Count)                                 \
+  ((Result) = YYRHSLOC (Symbols, Count))
+#define yychar ((int)yyla.kind ())
+#endif
+
 static int node_count;
 
 static inline unsigned
