@@ -200,6 +200,8 @@ bool type_is_number (const c_type *type);
 bool lacks_value (const resolver *r, const symbol *s);
 /* Put text around P, a whole YYSTYPE, that selects TAG, which may be null.  */
 void select_tag (resolver *r, piece *p, const char *tag);
+/* Warn of blocks that read what api.value.automove may have emptied.  */
+void check_moved_values (resolver *r, const rule *in);
 void mark_owned_values (resolver *r, rule *in);
 /* A statement that reads $$ or @$ sees what the final action left.  */
 void mark_values_after_action (rule *in);

@@ -149,6 +149,8 @@ define (resolver *r, span where, const char *name, const char *written)
       s->has_variants = !strcmp (value, "variant");
       s->tags_are_types = s->has_variants || !strcmp (value, "union");
     }
+  else if (!strcmp (name, "api.value.automove"))
+    s->moves_values = true; /* Bison does not look at its value.  */
   else if (!strcmp (name, "variant"))
     s->tags_are_types = s->has_variants = is_on;
   else if (is_named (name, "api.location.type location_type"))

@@ -61,6 +61,7 @@ typedef struct
 
   bool is_cxx;            /* The skeleton is lalr1.cc, and not yacc.c.  */
   bool has_variants;      /* Then a value is an object of its tag's type.  */
+  bool moves_values;      /* api.value.automove */
   bool has_own_locations; /* api.location.type */
   const char *name_space, *parser_class; /* For lalr1.cc.  */
 

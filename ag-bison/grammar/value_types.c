@@ -217,6 +217,37 @@ mark_mentioned (const code *c, int length, bool *is_mentioned)
       is_mentioned[p->position] = true;
 }
 
+/* A block may run after any mid-rule action, wherever it stands.  */
+static void
+warn_if_moved (resolver *r, const rule *in, const piece *read)
+{
+  const c_type *type = ordinary_type (r->memory, r->g, read);
+  if (type_is_pointer (type) || type_is_number (type))
+    return;
+  VEC_EACH (a, in->actions)
+    if (a->position <= in->length
+        && code_mentions_value (&a->body, read->position))
+      {
+        say_warning (
+            r->log, WARNING_OTHER, read->where,
+            "%s may be read after api.value.automove has moved from it",
+            span_string (r->memory, read->where));
+        say_note (r->log, a->where, "this action mentions it");
+        return;
+      }
+}
+
+void
+check_moved_values (resolver *r, const rule *in)
+{
+  if (!r->g->settings.has_variants || !r->g->settings.moves_values)
+    return;
+  VEC_EACH (s, in->statements)
+    VEC_EACH (p, s->body.pieces)
+      if (p->kind == PIECE_VALUE && !p->is_result)
+        warn_if_moved (r, in, p);
+}
+
 void
 mark_owned_values (resolver *r, rule *in)
 {

@@ -181,6 +181,7 @@ resolve_rule (resolver *r, int rule_number)
   order_frees (&d);
   split_frees (&d);
   note_shared_accesses (&d);
+  check_moved_values (r, in);
   mark_owned_values (r, in);
   mark_values_after_action (in);
   written->is_damaged |= misses_source (r, in);
