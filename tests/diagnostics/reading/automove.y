@@ -6,4 +6,4 @@
 %inh <int> length: body
 %%
 function: NAME SIZE { enter ($1, $2); } body %attr { $body.length = $1.size () + $2; } ;
-body: '{' '}' ;
+body: '{' '}' { use ($$.length); } ;
