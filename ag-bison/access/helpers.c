@@ -1,6 +1,5 @@
 #include "access/helpers.h"
 
-#include <string.h>
 #include <strings.h>
 
 #include "access/names.h"
@@ -152,6 +151,24 @@ add_directives (collector *c, const syntax *tree)
       }
 }
 
+static void
+add_declared_names (helpers *h, const syntax *tree)
+{
+  span_vec names = { 0 };
+  VEC_EACH (t, tree->tokens)
+    if (t->kind == TOKEN_NAME)
+      VEC_PUSH (h->memory, names, t->where);
+  VEC_EACH (d, tree->declarations)
+    for (const token *t = d->directive; t < d->end; t++)
+      if (t->kind == TOKEN_CODE && declaration_is (d, "%param %parse-param"))
+        for (const ctoken *word = ctoken_split (h->memory, t->where).at;
+             word->kind != C_END; word++)
+          VEC_PUSH (h->memory, names, word->where);
+  VEC_EACH (name, names)
+    table_set (h->memory, &h->declared, span_bytes (*name),
+               (size_t)span_length (*name), 0);
+}
+
 const helper *
 helper_named (const helpers *h, const accesses *found, const ctoken *t)
 {
@@ -163,26 +180,33 @@ helper_named (const helpers *h, const accesses *found, const ctoken *t)
   return index < 0 ? NULL : &h->all.at[index];
 }
 
-/* Whether T is a word in capitals of which the file says nothing.  */
+/* Whether T is a name from outside of which the file says nothing.  One in
+   small letters counts only if the project's own headers could define it.  */
 static bool
-may_be_unseen_macro (const helpers *h, const ctoken *t)
+may_be_unseen_macro (const helpers *h, const accesses *found, const ctoken *t)
 {
-  return is_in_capitals (t->where)
-         && strncmp (span_bytes (t->where), "YY", 2) != 0
-         && !span_is_one_of (t->where, "NULL EOF TRUE FALSE")
+  bool is_unknown = false;
+  VEC_EACH (m, found->mentions)
+    is_unknown |= m->token == t && m->type == &opaque_datatype;
+  return (is_in_capitals (t->where) || (is_unknown && h->has_headers))
+         && strncasecmp (span_bytes (t->where), "yy", 2) != 0
+         && !span_is_one_of (
+             t->where,
+             "NULL EOF TRUE FALSE true false errno stdin stdout stderr")
+         && !span_equal (t->where, h->path->root->where)
          && !context_global (h->context, t->where)
          && !is_enumeration_constant (h->context->types, t->where)
          && !starts_type (h->context->types, t)
-         && table_get (&h->symbols, span_bytes (t->where),
+         && table_get (&h->declared, span_bytes (t->where),
                        (size_t)span_length (t->where))
                 < 0;
 }
 
 bool
-runs_unseen_code (const helpers *h, const ctoken *t)
+runs_unseen_code (const helpers *h, const accesses *found, const ctoken *t)
 {
   if (t->kind != C_WORD || t[1].mark != '(')
-    return t->kind == C_WORD && may_be_unseen_macro (h, t);
+    return t->kind == C_WORD && may_be_unseen_macro (h, found, t);
   return !span_is_one_of (t->where,
                           "if while for switch return " UNEVALUATED_WORDS)
          && table_get (&h->by_name, span_bytes (t->where),
@@ -208,7 +232,7 @@ link_helper (helpers *h, helper *one, const char *pushers)
       /* The caller of a push parser does the scanning.  */
       if (span_is_one_of (t->where, pushers))
         one->kind = HELPER_SCANNER;
-      one->calls_unseen |= runs_unseen_code (h, t);
+      one->calls_unseen |= runs_unseen_code (h, one->found, t);
     }
   VEC_EACH (seen, one->sightings)
     {
@@ -250,10 +274,10 @@ find_helpers (arena *memory, const syntax *tree, c_context *context,
     add_definitions (&c, parts[i]);
   add_skeleton_macros (&c, parts[0]);
   add_directives (&c, tree);
-  VEC_EACH (t, tree->tokens)
-    if (t->kind == TOKEN_NAME)
-      table_set (memory, &h->symbols, span_bytes (t->where),
-                 (size_t)span_length (t->where), 0);
+  add_declared_names (h, tree);
+  for (int i = 0; i < 2; i++)
+    for (const ctoken *t = parts[i]; t->kind != C_END; t++)
+      h->has_headers |= includes_own_file (t);
   h->parsers = arena_printf (
       memory, "yyparse yypull_parse %sparse %spull_parse", prefix, prefix);
   const char *pushers

@@ -39,7 +39,8 @@ typedef struct
   VEC (helper) all;
   const char *parsers; /* The names that the parser may have.  */
   table by_name;       /* The first function of that name.  */
-  table symbols;       /* The grammar's names, such as those of its tokens.  */
+  table declared;      /* The grammar's symbols and parameters.  */
+  bool has_headers;    /* Of its own, which may define macros.  */
 } helpers;
 
 /* PREFIX is what stands for "yy" in the name of the scanner.  */
@@ -52,6 +53,7 @@ const helper *helper_named (const helpers *h, const accesses *found,
                             const ctoken *t);
 /* Whether T calls a function that is neither in the file nor standard, or may
    be a macro from a header.  */
-bool runs_unseen_code (const helpers *h, const ctoken *t);
+bool runs_unseen_code (const helpers *h, const accesses *found,
+                       const ctoken *t);
 
 #endif

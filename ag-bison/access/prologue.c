@@ -69,3 +69,10 @@ starts_define (const ctoken *t)
 {
   return t->mark == '#' && span_is (t[1].where, "define");
 }
+
+bool
+includes_own_file (const ctoken *t)
+{
+  return t->mark == '#' && span_is (t[1].where, "include")
+         && t[2].kind == C_LITERAL;
+}

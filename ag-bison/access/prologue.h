@@ -17,5 +17,7 @@ const ctoken *skip_directive (const ctoken *hash);
 int condition_step (const ctoken *hash);
 /* Whether T starts "#define".  */
 bool starts_define (const ctoken *t);
+/* Whether T starts an #include with a name in quotes.  */
+bool includes_own_file (const ctoken *t);
 
 #endif

@@ -140,6 +140,13 @@ span_join (span first, span last)
   return (span){ first.file, first.start, last.end };
 }
 
+bool
+span_holds (span outer, span inner)
+{
+  return outer.file == inner.file && outer.start <= inner.start
+         && inner.end <= outer.end;
+}
+
 span
 span_original (span where)
 {

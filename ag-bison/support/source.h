@@ -76,6 +76,7 @@ int source_line_start (const source *file, int offset);
 const char *span_bytes (span where);
 int span_length (span where);
 span span_join (span first, span last);
+bool span_holds (span outer, span inner);
 /* What WHERE has come from, in the file that the user has.  */
 span span_original (span where);
 /* Without white space at either end.  */

@@ -169,8 +169,7 @@ check_final_call (conversion *c, const traced_action *a, const clause *call)
                                   || s->hidden_read.file
                                   || (c->is_visible && s->unseen_call.file));
   VEC_EACH (p, a->a->body.pieces)
-    is_entangled |= p->is_result && call->where.start <= p->where.start
-                    && p->where.end <= call->where.end;
+    is_entangled |= p->is_result && span_holds (call->where, p->where);
   for (const ctoken *t = call->assignment + 1; t < call->end; t++)
     is_entangled |= t->mark == '=' || ctoken_is_update (t);
   if (is_entangled)

@@ -29,13 +29,6 @@ piece_position (const rule *r, const action *a, const piece *p)
   return a->position <= r->length ? a->position : 0;
 }
 
-static bool
-holds (span outer, span inner)
-{
-  return outer.file == inner.file && outer.start <= inner.start
-         && inner.end <= outer.end;
-}
-
 /* The token after the path, if it is spelt out from T on; else null.  */
 static const ctoken *
 skip_path (const conversion *c, const ctoken *t)
@@ -158,7 +151,7 @@ is_formula (const conversion *c, const traced_rule *in, const traced_action *a,
     {
       bool is_own = false;
       VEC_EACH (read, s->reads)
-        is_own |= holds (*read, m->site);
+        is_own |= span_holds (*read, m->site);
       if (m->uses & USES_CHANGING
           || (m->uses & (USE_LOOK | USE_STORE)
               && !(is_own && path_has_members (&c->path)))
@@ -172,7 +165,7 @@ is_formula (const conversion *c, const traced_rule *in, const traced_action *a,
           && (t->mark == '[' || span_is (t->where, "->")))
         return false;
   VEC_EACH (p, a->a->body.pieces)
-    if (holds (whole, p->where) && !is_settled (c, in, a, s, p))
+    if (span_holds (whole, p->where) && !is_settled (c, in, a, s, p))
       return false;
   return true;
 }
@@ -248,7 +241,7 @@ static void
 add_sighting (conversion *c, const traced_action *a, clause *s,
               const sighting *seen, span target)
 {
-  if (seen->is_spelt_out && holds (target, seen->where))
+  if (seen->is_spelt_out && span_holds (target, seen->where))
     return;
   /* A macro may use its argument many times.  */
   VEC_EACH (read, s->reads)
@@ -280,12 +273,13 @@ note_calls (const conversion *c, const traced_action *a, clause *s)
 {
   VEC_EACH (t, a->found->code.tokens)
     {
-      if (t->kind != C_WORD || !holds (s->where, token_site (a->found, t)))
+      if (t->kind != C_WORD || !span_holds (s->where, token_site (a->found, t)))
         continue;
       const helper *callee = helper_named (c->around, a->found, t);
       if (callee && callee->reads)
         s->hidden_read = token_site (a->found, t);
-      if (callee ? callee->calls_unseen : runs_unseen_code (c->around, t))
+      if (callee ? callee->calls_unseen
+                 : runs_unseen_code (c->around, a->found, t))
         s->unseen_call = token_site (a->found, t);
     }
 }
@@ -301,10 +295,10 @@ add_clause (conversion *c, const traced_rule *in, traced_action *a,
                .slot = { .position = NONE, .temporary = NONE } };
   bool is_seen = false;
   VEC_EACH (seen, *all)
-    is_seen |= holds (s.where, seen->where);
+    is_seen |= span_holds (s.where, seen->where);
   span target = is_seen ? classify (c, in, a, &s) : (span){ 0 };
   VEC_EACH (seen, *all)
-    if (holds (s.where, seen->where))
+    if (span_holds (s.where, seen->where))
       add_sighting (c, a, &s, seen, target);
   note_calls (c, a, &s);
   if (s.assignment)

@@ -210,13 +210,12 @@ read_first_value (conversion *c, const declaration_vec *all)
 }
 
 /* Whether a file that is included among the tokens from FIRST may name what is
-   DECLARED there: a later header, or source such as a scanner.  */
+   declared at that place: a later header, or source such as a scanner.  */
 static bool
 is_shown_to_include (const ctoken *first, span declared_at)
 {
   for (const ctoken *t = first; t->kind != C_END; t++)
-    if (t->mark == '#' && span_is (t[1].where, "include")
-        && t[2].kind == C_LITERAL)
+    if (includes_own_file (t))
       {
         const char *bytes = span_bytes (t[2].where);
         const char *dot

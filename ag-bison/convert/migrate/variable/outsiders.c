@@ -162,4 +162,7 @@ check_outsiders (conversion *c)
   c->has_unseen_scanner = c->is_visible && !c->scanner_reads
                           && (!c->has_scanner || scanner_calls_out);
   c->is_exposed |= c->is_visible || !c->first_value;
+  /* A macro from an earlier header can name a static too.  Where that goes, the
+     C compiler tells; where it stays, it must be right.  */
+  c->is_visible |= c->is_exposed && c->around->has_headers;
 }

@@ -153,8 +153,7 @@ changes_value (const traced_rule *in, const traced_action *a, const clause *s,
                int position)
 {
   VEC_EACH (p, a->a->body.pieces)
-    if (p->kind == PIECE_VALUE && s->where.start <= p->where.start
-        && p->where.end <= s->where.end
+    if (p->kind == PIECE_VALUE && span_holds (s->where, p->where)
         && piece_position (in->r, a->a, p) == position
         && may_change (a->found, p->where))
       return true;
@@ -271,8 +270,7 @@ clause_uses_value (const traced_rule *in, const traced_action *a,
   if (s->kind == CLAUSE_SAVE || s->kind == CLAUSE_RESTORE)
     return false;
   VEC_EACH (p, a->a->body.pieces)
-    if (p->kind == PIECE_VALUE && s->where.start <= p->where.start
-        && p->where.end <= s->where.end
+    if (p->kind == PIECE_VALUE && span_holds (s->where, p->where)
         && piece_position (in->r, a->a, p) == position)
       return true;
   return false;

@@ -218,14 +218,9 @@ find_early_end (const conversion *c)
               || are_one_constant (now, first))
             continue;
           VEC_EACH (t, a->found->code.tokens)
-            {
-              span site = span_is_one_of (t->where, "YYACCEPT return")
-                              ? token_site (a->found, t)
-                              : (span){ 0 };
-              if (site.file && s->where.start <= site.start
-                  && site.end <= s->where.end)
-                return site;
-            }
+            if (span_is_one_of (t->where, "YYACCEPT return")
+                && span_holds (s->where, token_site (a->found, t)))
+              return token_site (a->found, t);
         }
   return (span){ 0 };
 }
