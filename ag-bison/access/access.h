@@ -68,6 +68,7 @@ typedef struct
   const char *part;             /* ".m[0]", where it is used as x.m[i].  */
   /* The members behind it that are read and written, as in x->m.  */
   span_vec members_read, members_written;
+  span handed_to; /* A function that gets it, and that may well write there.  */
 } mention;
 
 /* Where a pointer comes from.  The order counts: the first two lead to what a

@@ -260,6 +260,9 @@ call (tracer *tr, const ctoken *name, operand_vec arguments, int format_index)
       if (a.may_be_macro && !is_only_read)
         add_uses (tr, arguments.at[i].mention,
                   a.is_in_capitals ? USE_MACRO | a.named_uses : USE_UNDECLARED);
+      if (arguments.at[i].mention >= 0 && name && uses & PARAMETER_MAY_STORE
+          && a.named_uses & USE_NAMED_NO_LOOK)
+        tr->found->mentions.at[arguments.at[i].mention].handed_to = name->where;
       if (arguments.at[i].mention >= 0)
         VEC_PUSH (tr->scratch, a.result.arguments, arguments.at[i].mention);
       operand value = load (tr, arguments.at[i]);

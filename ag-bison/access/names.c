@@ -3,9 +3,9 @@
 #include <string.h>
 
 #define CHANGE_WORDS                                                           \
-  "add append assign bind clear declare define delete enter fill init "        \
-  "initialize insert install mark merge pop prepend push put record register " \
-  "remove reset set sort store update"
+  "add append assign bind clear consume declare define delete enter fill "     \
+  "init initialize insert install intern mark merge pop prepend push put "     \
+  "record register remove reset set sort store take update"
 #define UNDO_WORDS                                                             \
   "clear close delete destroy dispose drop end exit finish free leave pop "    \
   "release remove reset restore unlock unref"

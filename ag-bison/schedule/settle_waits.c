@@ -22,8 +22,8 @@ typedef enum
   RANK_VALUES,
   RANK_READERS,
   RANK_PLACES,
-  RANK_PLAUSIBLE_VALUES,
-  RANK_PLAUSIBLE_EFFECTS,
+  RANK_PLAUSIBLE,
+  RANK_MODEST, /* Plausible, but not worth a first tree, or late effects.  */
   RANK_OPTIONAL,
   RANKS
 } rank;
@@ -60,13 +60,14 @@ rank_of (const grammar *g, const statement_wait *w)
 {
   const statement *all = g->rules.at[w->rule].statements.at;
   if (w->is_optional && w->is_plausible && w->earlier == NONE)
-    return RANK_PLAUSIBLE_VALUES;
+    return RANK_PLAUSIBLE;
   if (w->is_optional && w->is_plausible)
-    return all[w->earlier].kind == STATEMENT_EFFECT
+    return w->kind == WAIT_FOR_OUTSIDE
+                   || all[w->earlier].kind == STATEMENT_EFFECT
                    || (!w->is_action && !w->is_suggested
                        && all[w->later].kind == STATEMENT_EFFECT)
-               ? RANK_PLAUSIBLE_EFFECTS
-               : RANK_PLAUSIBLE_VALUES;
+               ? RANK_MODEST
+               : RANK_PLAUSIBLE;
   if (w->is_optional)
     return RANK_OPTIONAL;
   if (w->kind == WAIT_FOR_EFFECTS)
@@ -169,12 +170,11 @@ is_acceptable (const search *s, const outcome *tried, rank of)
       || tried->early_reads > s->best.early_reads)
     return false;
   /* Effects would change their order with the actions.  */
-  if (of == RANK_PLAUSIBLE_EFFECTS && tried->has_late_walk
-      && !s->best.has_late_walk)
+  if (of == RANK_MODEST && tried->has_late_walk && !s->best.has_late_walk)
     return false;
   bool may_grow = of != RANK_OPTIONAL
                   && s->g->settings.evaluator != EVALUATOR_STACK
-                  && ((of != RANK_PLACES && of != RANK_PLAUSIBLE_EFFECTS)
+                  && ((of != RANK_PLACES && of != RANK_MODEST)
                       || s->best.tree_attributes);
   return may_grow || tried->tree_attributes <= s->best.tree_attributes;
 }

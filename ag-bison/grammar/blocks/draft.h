@@ -263,6 +263,9 @@ void write_bodies (draft *d);
 /* handing.c: what default equations hand on.  */
 void order_defaults (draft *d);
 
+/* outside.c: memory that the rule has not made.  */
+void order_outside (draft *d);
+
 /* frees.c: values that are freed.  */
 void order_frees (draft *d);
 

@@ -124,7 +124,10 @@ restart_together (draft *d, int node)
     return;
   if (!is_cell && v->kind >= VARIABLE_GIVEN)
     {
-      if (v->kind == VARIABLE_GIVEN)
+      /* From a copy, "v->at[i] = ..." may well stay inside that.  */
+      if (v->kind == VARIABLE_GIVEN
+          && (all.first->variable == node / 2
+              || !(all.first->uses & USE_DEEP_STORE)))
         warn_of_lasting_change (d, v, all.first);
       return;
     }

@@ -178,6 +178,7 @@ resolve_rule (resolver *r, int rule_number)
   write_bodies (&d);
   order_guards (&d);
   order_memory (&d);
+  order_outside (&d);
   order_frees (&d);
   split_frees (&d);
   note_shared_accesses (&d);

@@ -133,3 +133,9 @@ close_value (Link *top)
   top->value = 0;
   return 1;
 }
+
+static inline int
+fresh_number (Link *counter)
+{
+  return counter->value++;
+}

@@ -1,0 +1,98 @@
+/* Memory that the rule has not made: behind a %parse-param, or behind a pointer
+   that it is given.  Most statements that mention it only read, so two keep
+   their order only if they name one member or call one function, as in
+   "int a = new_label (p); int b = new_label (p);".  */
+
+#include "grammar/blocks/draft.h"
+
+/* How far back a statement looks.  */
+enum
+{
+  MOST_EARLIER = 100
+};
+
+static bool
+is_parameter (const draft *d, const passage *p, const mention *m)
+{
+  const settings *chosen = &d->r->g->settings;
+  if (m->token->kind != C_WORD
+      || p->variable_of[m - p->found->mentions.at] != NONE)
+    return false;
+  VEC_EACH (member, chosen->members)
+    if (span_is (m->token->where, member->name))
+      return true;
+  return parameter_declaration (chosen, m->token->where);
+}
+
+static bool
+is_given_pointer (const draft *d, const passage *p, const mention *m)
+{
+  int number = p->variable_of[m - p->found->mentions.at];
+  return number != NONE && d->variables.at[number].kind >= VARIABLE_GIVEN
+         && m->uses & USE_HAND;
+}
+
+static bool
+have_common_name (span_vec some, span_vec others)
+{
+  VEC_EACH (one, some)
+    VEC_EACH (other, others)
+      if (span_equal (*one, *other))
+        return true;
+  return false;
+}
+
+/* Whether A writes what B reads or writes.  */
+static bool
+disturbs (const mention *a, const mention *b)
+{
+  return a->uses & USES_CHANGING
+         || (a->uses & USE_STORE && !a->members_written.count)
+         || have_common_name (a->members_written, b->members_read)
+         || have_common_name (a->members_written, b->members_written)
+         || (a->handed_to.file && b->handed_to.file
+             && span_equal (a->handed_to, b->handed_to));
+}
+
+/* Whether statement EARLIER must come before M, of P.  */
+static bool
+has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
+{
+  const passage *q = &d->passages[earlier];
+  int number = p->variable_of[m - p->found->mentions.at];
+  VEC_EACH (other, q->found->mentions)
+    if (other->uses && q->variable_of[other - q->found->mentions.at] == number
+        && (number != NONE || span_equal (other->token->where, m->token->where))
+        && (disturbs (other, m) || disturbs (m, other)))
+      return true;
+  return false;
+}
+
+static void
+order_mention (draft *d, int index, const mention *m)
+{
+  const passage *p = &d->passages[index];
+  for (int i = index - 1; i >= 0 && index - i <= MOST_EARLIER; i--)
+    if (!is_in_named_walk (d, &d->passages[i]) && has_conflict (d, i, p, m))
+      add_ordering (d, (statement_wait){ .kind = WAIT_FOR_OUTSIDE,
+                                         .rule = d->number,
+                                         .earlier = i,
+                                         .later = index,
+                                         .occurrence = NONE,
+                                         .is_optional = true,
+                                         .is_plausible = true,
+                                         .is_quiet = true });
+}
+
+void
+order_outside (draft *d)
+{
+  for (int i = 1; i < d->statement_count; i++)
+    {
+      const passage *p = &d->passages[i];
+      VEC_EACH (m, p->found->mentions)
+        if (m->uses && !is_in_named_walk (d, p)
+            && (is_parameter (d, p, m) || is_given_pointer (d, p, m)))
+          order_mention (d, i, m);
+    }
+}
