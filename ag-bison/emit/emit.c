@@ -50,7 +50,9 @@ describe_settings (const emitter *e, text *facts)
   fact_flag (facts, "trace", asked->trace);
   fact_flag (facts, "locations", asked->locations);
   fact_flag (facts, "has_tree", e->tree);
-  fact_flag (facts, "has_messages", e->p->tree == TREE_NODES);
+  fact_flag (facts, "has_messages",
+             e->p->tree == TREE_NODES || e->sites->is_losable);
+  fact_flag (facts, "may_lose_subtrees", e->sites->is_losable);
   fact_flag (
       facts, "saves_parameters",
       asked->parameters.count

@@ -37,6 +37,8 @@ libag_a_SOURCES += \
   ag-bison/emit/lower/actions.h \
   ag-bison/emit/lower/parser_code.c \
   ag-bison/emit/lower/parser_code.h \
+  ag-bison/emit/lower/recovery.c \
+  ag-bison/emit/lower/recovery.h \
   ag-bison/emit/lower/routines.c \
   ag-bison/emit/lower/routines.h \
   ag-bison/emit/lower/site.c \

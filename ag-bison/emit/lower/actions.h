@@ -16,9 +16,10 @@ typedef struct
 
 typedef VEC (lowered_action) lowered_action_vec;
 
-/* Add the actions of a rule that are new or changed.  TREE may be null.  */
+/* Add the actions of a rule that are new or changed.  TREE may be null, and so
+   may IS_LOSABLE; see recovery.h.  */
 void lower_actions (arena *memory, const plan *p, const tree_store *tree,
-                    int rule_number, routines *shared,
+                    int rule_number, routines *shared, const bool *is_losable,
                     lowered_action_vec *into);
 
 #endif

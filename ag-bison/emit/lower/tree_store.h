@@ -5,9 +5,10 @@
    ag_tree_prelude       Bison directives that go before the user's own.
    ag_tree_directives    Those that go after them, each with a semicolon.
    ag_tree_declarations  The types yyag_handle, by which a frame holds a
-                         recorded subtree, and yyag_records, which is the
-                         member yyrecords of yyag_state and starts out zeroed;
-                         and the prototypes of what actions call.
+                         recorded subtree and whose yystart is null if it is
+                         empty, and yyag_records, which is the member yyrecords
+                         of yyag_state and starts out zeroed; and the prototypes
+                         of what actions call.
    ag_tree_definitions   The code, which follows yyparse, with these three:
 
      static void yyag_records_start (yyag_state *yyag);
