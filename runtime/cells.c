@@ -1,6 +1,7 @@
 /* The memory of cells.  */
 
 #include "cells.h"
+#include "pool.c"
 
 /* What stands before each cell that YYAG_NEW_CELL makes.  */
 typedef union yyag_cell

@@ -28,7 +28,7 @@ yysave_targets (yyforest *yyf, yyinstance yys)
 }
 
 #if YYHAS_KEPT_TREES
-static int
+static YYAG_INLINE int
 yyturn_stale (yyforest *yyf, yyinstance yys)
 {
   yymark *yym = yymark_of (yys);
@@ -80,20 +80,6 @@ yyis_in_head (const yytree *yynode, int yyn)
 }
 
 static int
-yyhas_changed (yyforest *yyf, yyinstance yys, int yyn, const void *yybefore)
-{
-  /* Without an earlier value, the readers are fresh themselves.  */
-  if ((*yymark_of (yys) & YYSTATE_BITS) == YYFRESH
-      && !(yyis_in_head (yys.yynode, yyn)
-           && yystore_of (yys.yynode, yyn)->yyhas_values))
-    return 0;
-  /* The graft may be new.  */
-  return yystatement_of (yys)->yykind == YYSTATEMENT_INTO
-         || yydiffers (yyf, yyattribute_of (yys.yynode, yyn), yybefore,
-                       yyaddress_of (yys.yynode, yyn));
-}
-
-static int
 yyis_of_moved (const yyforest *yyf, yytree *yynode, int yyn)
 {
   return yyf->yymoved && yyis_in_head (yynode, yyn)
@@ -115,19 +101,35 @@ yyannounce_across_move (yyforest *yyf, yyinstance yys)
     }
 }
 
-/* Compare the targets with those saved at YYAT, and tell the readers of those
-   that differ.  Return where the saved values end.  */
+/* Tell the readers of target YYN of YYS if it differs from YYBEFORE.  */
+static void
+yyannounce_change (yyforest *yyf, yyinstance yys, int yyn, const void *yybefore)
+{
+  yytree *yynode = yys.yynode, *yystore = yystore_of (yynode, yyn);
+  const yyoccurrence *yytarget = &yygraph_of (yynode)->yyoccurrences[yyn];
+  int yyis_shared = yyis_in_head (yynode, yyn);
+  /* Without an earlier value, the readers are fresh themselves.  */
+  if ((*yymark_of (yys) & YYSTATE_BITS) == YYFRESH
+      && !(yyis_shared && yystore->yyhas_values))
+    return;
+  /* What goes into a graft counts as changed, since the graft may be new.  */
+  if (yystatement_of (yys)->yykind != YYSTATEMENT_INTO
+      && !yydiffers (yyf, yytarget->yywhat, yybefore,
+                     (char *)yystore + yytarget->yyoffset))
+    return;
+  yyeach_listed (yyf, yynode, yytarget->yyreaders, yyturn_stale);
+  if (yyis_shared && (YYHAS_FIXPOINT || yystore != yyf->yymoved))
+    yyeach_other_reader (yyf, yynode, yyn, yyturn_stale);
+}
+
+/* Likewise for all targets, whose old values were saved at YYAT.  Return where
+   those end.  */
 static yyag_size
 yyannounce_changes (yyforest *yyf, yyinstance yys, yyag_size yyat)
 {
   for (const int *yyn = yytargets_of (yys); *yyn >= 0; yyn++)
     {
-      if (yyhas_changed (yyf, yys, *yyn, yyf->yyold.yybytes + yyat))
-        {
-          yyeach_own_reader (yyf, yys.yynode, *yyn, yyturn_stale);
-          if (YYHAS_FIXPOINT || !yyis_of_moved (yyf, yys.yynode, *yyn))
-            yyeach_other_reader (yyf, yys.yynode, *yyn, yyturn_stale);
-        }
+      yyannounce_change (yyf, yys, *yyn, yyf->yyold.yybytes + yyat);
       yyat += yyold_size (yyattribute_of (yys.yynode, *yyn));
     }
   return yyat;

@@ -21,8 +21,10 @@ static const yyag_aligned yyfailed_trees[3][8] = { { { 0 } } };
 static YYAG_INLINE int
 yyis_real (const yytree *yynode)
 {
-  return yynode && yynode != YYEXHAUSTED_TREE && yynode != YYNULL_TREE
-         && yynode != YYWRONG_TREE;
+  return yynode
+         && !yyis_between (yynode, (const char *)yyfailed_trees,
+                           (const char *)yyfailed_trees + sizeof yyfailed_trees
+                               - 1);
 }
 
 /* The failure that YYNODE is, as a tree for YYSYMBOL; or null.  */

@@ -8,9 +8,11 @@
 yytree *
 yytree_child (const yytree *yynode, int yyposition)
 {
-  int yyindex = yyis_real (yynode) ? yylayout_of (yynode)->yychild_count : 0;
-  while (yyindex-- && yyposition)
-    if (yylayout_of (yynode)->yypositions[yyindex] == yyposition)
+  if (!yyis_real (yynode) || !yyposition)
+    return YY_NULLPTR;
+  const yylayout *yyl = yylayout_of (yynode);
+  for (int yyindex = 0; yyindex < yyl->yychild_count; yyindex++)
+    if (yyl->yypositions[yyindex] == yyposition)
       return yychildren_of (yynode)[yyindex];
   return YY_NULLPTR;
 }

@@ -80,8 +80,21 @@ yyexecute (yyforest *yyf, yyinstance yys)
 static int
 yyexecute_and_compare (yyforest *yyf, yyinstance yys)
 {
+  const int *yyn = yytargets_of (yys);
+  yyag_size yysize = yyattribute_of (yys.yynode, *yyn)->yysize;
   yyag_size yyat = yyf->yyold.yyused;
-  int yystatus = yysave_targets (yyf, yys);
+  int yystatus;
+  /* Most statements have one small target, which needs no room in yyold.  */
+  if (yyn[1] < 0 && yysize <= sizeof (yyag_aligned))
+    {
+      yyag_aligned yybefore;
+      YYAG_MEMCPY (&yybefore, yyaddress_of (yys.yynode, *yyn), yysize);
+      yystatus = yyexecute (yyf, yys);
+      if (!yystatus)
+        yyannounce_change (yyf, yys, *yyn, &yybefore);
+      return yystatus;
+    }
+  yystatus = yysave_targets (yyf, yys);
   if (!yystatus)
     yystatus = yyexecute (yyf, yys);
   if (!yystatus)
