@@ -27,7 +27,10 @@ copy_text (writer *w, span where)
   text_append (w->out, span_bytes (where), (size_t)span_length (where));
 }
 
-/* Go on with the user's text, at its own line and column.  */
+/* Go on with the user's text, at its own line and column.  Bison numbers the
+   symbols by the place where each first appears, and the states follow from
+   that. So the columns must be exact, or the lookup tables would be another
+   parser's. */
 static void
 keep_text (writer *w, span where)
 {
@@ -35,7 +38,8 @@ keep_text (writer *w, span where)
     return;
   write_blank (w);
   write_line_directive (w, where.file, where.start);
-  write_padding (w, where);
+  text_printf (w->out, "%*s", source_place (where.file, where.start).column - 1,
+               "");
   copy_text (w, where);
 }
 
