@@ -219,9 +219,10 @@ note_call (application *a, const ctoken *name)
     a->named_uses |= USE_NAMED_UNDO;
   if (!name || !suggests_look (name->where))
     a->named_uses |= USE_NAMED_NO_LOOK;
-  a->result.access_uses
-      = a->is_in_capitals ? USE_STORE
-                          : USE_MAY_HAND | USE_NAMED_CHANGE | USE_NAMED_NO_LOOK;
+  a->result.access_uses = a->is_in_capitals
+                              ? USE_STORE
+                              : USE_MAY_HAND | USE_NAMED_CHANGE
+                                    | USE_NAMED_OBJECT | USE_NAMED_NO_LOOK;
   a->result.is_call = true;
   a->result.is_unseen_call = !a->callee.is_pure;
   found->calls_macro

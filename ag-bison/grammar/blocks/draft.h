@@ -67,6 +67,7 @@ typedef struct
   bool is_set_up;            /* A later statement undoes what it points to.  */
   bool is_copied;            /* By a default equation.  */
   bool is_pointer;           /* Its type or its uses show that.  */
+  bool has_guessed_targets;  /* A function may have put a pointer in it.  */
 
   int cell_from; /* The statement from which it lives in a cell, or NONE.  */
   int cell;      /* The local that points there.  */

@@ -60,6 +60,11 @@ reads_freed_member (const release *f, const passage *p, const touch *t)
 static bool
 points_to_same (const release *f, const touch *t)
 {
+  const variable *all = f->d->variables.at;
+  if (!may_hold_pointer (all[t->variable].datatype)
+      || all[t->variable].has_guessed_targets
+      || all[f->freed->variable].has_guessed_targets)
+    return t->variable == f->freed->variable;
   int_vec nodes = reached_nodes (f->d, t->variable, false);
   VEC_EACH (node, nodes)
     if (int_vec_find (&f->nodes, *node) >= 0)

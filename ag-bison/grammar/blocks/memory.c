@@ -54,6 +54,28 @@ add_write (draft *d, int node, memory_write added)
   VEC_PUSH (d->scratch, *all, added);
 }
 
+/* After "e = insert (table, name);" or a lookup, e points into the table.  */
+static void
+add_writes_to_owner (draft *d, int index, const touch *t)
+{
+  const variable *v = &d->variables.at[t->variable];
+  if (!(t->uses & USE_STORE) || v->kind != VARIABLE_LOCAL
+      || v->last_sure_change >= index || v->last_sure_change == NONE)
+    return;
+  VEC_EACH (given, d->passages[v->last_sure_change].touches)
+    {
+      bool is_table
+          = given->uses & USE_NAMED_OBJECT
+            || (given->uses & USE_HAND
+                && !(given->uses & (USE_NAMED_NO_LOOK | USE_SEEN_WRITTEN)));
+      if (!is_table || d->variables.at[given->variable].kind > VARIABLE_OWN)
+        continue;
+      int_vec nodes = reached_nodes (d, given->variable, false);
+      VEC_EACH (node, nodes)
+        add_write (d, *node, (memory_write){ index, WRITE_LIKELY, t });
+    }
+}
+
 void
 find_writes (draft *d)
 {
@@ -75,6 +97,7 @@ find_writes (draft *d)
             = reached_nodes (d, t->variable, t->uses & USE_DEEP_STORE);
         VEC_EACH (node, nodes)
           add_write (d, *node, (memory_write){ i, sureness, t });
+        add_writes_to_owner (d, i, t);
         /* A function may go further, and what one returned may lie inside its
            arguments.  */
         if (t->uses & (USE_HAND | USE_MAY_HAND | USE_LEND)

@@ -117,6 +117,10 @@ apply_flow (draft *d, const passage *p, const pointer_flow *flow)
     return false;
   if (sink == NONE)
     return add_edges (d, outer_node (d), from);
+  int source = source_variable (p, flow->from);
+  d->variables.at[sink].has_guessed_targets
+      |= flow->from.is_guess
+         || (source != NONE && d->variables.at[source].has_guessed_targets);
   bool is_foreign = flow->from.kind == ORIGIN_CALL
                     || (flow->from.kind <= ORIGIN_MAY_DECAY && !from.count);
   if (!flow->is_behind && !flow->from.is_indirect)

@@ -139,3 +139,15 @@ fresh_number (Link *counter)
 {
   return counter->value++;
 }
+
+static inline Link *
+insert_after (Link *list)
+{
+  return list->next = list + 1;
+}
+
+static inline int *
+value_slot (Link *list)
+{
+  return &insert_after (list)->value;
+}

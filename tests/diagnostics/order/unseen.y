@@ -18,4 +18,7 @@ items: 'c' %attr { $$.list.head = 0; $$.list.tail = &$$.list.head; }
                          $$.list.head = $1.list.head; $$.list.tail = &i->next; } ;
 quiet: 'd' %attr { Term *t = term (); int n = free_variables (t); $$.n = n + t->size; }
      | 'e' %attr { Pair p = pair (); free (p.a); $$.n = p.b->size; }
-     | 'f' %attr { Term *p = term (); Term *q = p; p = term (); free (q); $$.n = p->size; } ;
+     | 'f' %attr { Term *p = term (); Term *q = p; p = term (); free (q); $$.n = p->size; }
+     | 'g' %attr { Text t = text (); char *s = name (); char b[8];
+                   sprintf (b, "a"); emit (&t, b); emit (&t, s); free (s);
+                   emit (&t, other ().text); sprintf (b, "b"); $$.n = width (t); } ;
