@@ -1,5 +1,7 @@
 RESOURCES += \
   runtime/base.h \
+  runtime/boxes.c \
+  runtime/boxes.h \
   runtime/cells.c \
   runtime/cells.h \
   runtime/parameters.h \

@@ -138,6 +138,9 @@ ag_function(yyag_run_early, [|yyag_state *yyag, int yyearly, yyag_depth yydepth
                 YYAG_STACK_FORMALS|], [|yyag, yyearly, yydepth YYAG_STACKS|])
 {
   YYAG_START_SITE ();
+ag_when(has_boxes, [|
+  YYAG_OWN_BOXES_AT (yydepth);
+|])
   switch (yyearly)
     {
 ag_lines(early_cases)

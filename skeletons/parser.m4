@@ -67,6 +67,10 @@ ag_lines(runtime/pool.h)
 #define YYAG_POOL_FAILED (yyag->yypool.yyexhausted)
 
 ag_lines(runtime/cells.h)
+ag_when(has_boxes, [|
+
+ag_lines(runtime/boxes.h)
+|])
 ag_when(has_tree, [|
 
 ag_tree_declarations
@@ -99,6 +103,9 @@ ag_lines(parameter_fields)
 |])
 ag_when(has_tree, [|
   yyag_records yyrecords;
+|])
+ag_when(has_boxes, [|
+  yyag_boxes yyboxes;
 |])
 ag_lookup_state
 ag_when(exposed_fields, [|
@@ -143,6 +150,10 @@ ag_host_definitions
 ag_lines(runtime/pool.c)
 
 ag_lines(runtime/cells.c)
+ag_when(has_boxes, [|
+
+ag_lines(runtime/boxes.c)
+|])
 ag_when(has_tree, [|
 
 ag_tree_definitions

@@ -38,6 +38,7 @@ m4_define([|ag_tree_declarations|], [|m4_dnl
 /* What this grammar asks of the runtime.  */
 #define YYHAS_LAYOUTS ag_switch(has_layouts)
 #define YYIS_LARGE ag_switch(is_large)
+#define YYHAS_BOXES ag_switch(has_boxes)
 #define YYHAS_LINKS ag_switch(has_links)
 #define YYHAS_GRAPH ag_switch(has_graph)
 #define YYHAS_FIXPOINT ag_switch(has_fixpoint)

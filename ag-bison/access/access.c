@@ -1,5 +1,6 @@
 #include "access/access.h"
 
+#include "access/objects.h"
 #include "access/tracer.h"
 
 /* In a loop, a pointer may be used in the text before it is set.  So the code
@@ -15,7 +16,7 @@ trace (tracer *tr)
   accesses *found = tr->found;
   tr->next = found->code.tokens.at;
   tr->has_grown = false;
-  found->flows.count = 0;
+  found->flows.count = found->lambdas.count = 0;
   VEC_EACH (own, found->temporaries)
     own->escapes = false;
   VEC_EACH (m, found->mentions)
@@ -43,6 +44,8 @@ find_accesses (arena *memory, access_question asked, const ctoken *first,
   tr.index_at = arena_ints (tr.scratch, found->code.tokens.count, 0);
   for (int i = 0; i < MOST_TRACES && tr.has_grown; i++)
     trace (&tr);
+  if (has_classes (asked.context->types))
+    note_object_uses (asked.context, found);
   arena_free (tr.scratch);
   return found;
 }

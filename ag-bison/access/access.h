@@ -30,7 +30,7 @@ enum
   USE_MAY_LEND = 1 << 7,    /* f (x.m) likewise, if m may be an array.  */
   USE_MACRO = 1 << 8,       /* F (x), if F may be a macro from a header.  */
   USE_UNDECLARED = 1 << 9,  /* f (x) likewise, but f has small letters.  */
-  USE_METHOD = 1 << 10,     /* x.m ()  */
+  USE_METHOD = 1 << 10,     /* x.m (); in C++ also x[i] and f (x).  */
   /* To its address.  */
   USE_ADDRESS_PASSED = 1 << 11, /* f (&x)  */
   USE_ADDRESS_KEPT = 1 << 12,   /* Likewise, if f may keep it.  */
@@ -69,6 +69,7 @@ typedef struct
   /* The members behind it that are read and written, as in x->m.  */
   span_vec members_read, members_written;
   span handed_to; /* A function that gets it, and that may well write there.  */
+  bool is_moved; /* It, or a part of it, is the argument of std::move.  */
 } mention;
 
 /* Where a pointer comes from.  The order counts: the first two lead to what a
@@ -136,6 +137,8 @@ typedef struct
   bool stores_elsewhere; /* Through a pointer that a function returned.  */
   bool calls_macro;      /* One that may look at the names of its arguments.  */
   bool may_trap;         /* It divides, indexes, or follows a pointer.  */
+  bool is_one_call; /* In C++: all of it is a call with its result unused.  */
+  VEC (const ctoken *) lambdas; /* The braces that open their bodies.  */
 } accesses;
 
 typedef struct

@@ -164,7 +164,7 @@ never_returns (const c_context *c, const ctoken *t)
     {
       const function *f = context_function (c, t->where);
       if (!f || !f->body)
-        return suggests_exit (t->where)
+        return suggests_exit (t->where) || span_is (t->where, "throw")
                || (span_is (t->where, "error") && t[1].mark == '('
                    && span_is_one_of (t[2].where, "1 EXIT_FAILURE"));
       t = last_statement (f->body);

@@ -282,6 +282,22 @@ call (tracer *tr, const ctoken *name, operand_vec arguments, int format_index)
   return a.result;
 }
 
+operand
+call_library (tracer *tr, operand_vec arguments)
+{
+  operand result = value_operand (&opaque_datatype, (origin_vec){ 0 });
+  tr->found->calls |= !tr->unevaluated;
+  VEC_EACH (argument, arguments)
+    {
+      operand value = load (tr, *argument);
+      add_uses_through (tr, value.origins, 0, 0, USE_LOOK);
+      VEC_EACH (o, value.origins)
+        if (o->kind != ORIGIN_MAY_DECAY)
+          add_origin (tr, &result.origins, *o);
+    }
+  return result;
+}
+
 void
 discard (tracer *tr, operand o)
 {

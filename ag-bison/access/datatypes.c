@@ -1,6 +1,7 @@
 #include "access/datatypes.h"
 
 #include "support/table.h"
+#include "syntax/cxx.h"
 #include "syntax/declarators.h"
 
 #define NUMBER_WORDS                                                           \
@@ -37,6 +38,7 @@ struct type_names
   VEC (structure *) structures;
   structure arrays; /* The members of all structs that are arrays.  */
   datatype any;
+  bool has_classes;
   int depth; /* Of the type that is being read.  */
 };
 
@@ -70,6 +72,18 @@ type_names_new (arena *memory)
   names->arrays.other_members = new_datatype (
       names, (datatype){ DATA_UNKNOWN, .members = &names->arrays });
   return names;
+}
+
+void
+expect_classes (type_names *names)
+{
+  names->has_classes = true;
+}
+
+bool
+has_classes (const type_names *names)
+{
+  return names->has_classes;
 }
 
 void
@@ -211,6 +225,16 @@ read_type_word (type_names *names, const ctoken **t, const datatype **type)
       *t = ctoken_skip_group (word + 1);
       return true;
     }
+  /* In C++, a name that is not known is far more often a class than an array.
+   */
+  if (names->has_classes && !span_is_one_of (word->where, NUMBER_WORDS)
+      && (skip_qualified_name (word) > word + 1 || (!*type && defined < 0)))
+    {
+      *t = skip_qualified_name (word);
+      *type = span_is_one_of ((*t)[-1].where, NUMBER_WORDS) ? &number_datatype
+                                                            : &opaque_datatype;
+      return true;
+    }
   /* Anything may lie behind a pointer to void.  */
   if (span_is (word->where, "void") && word[1].mark == '*')
     *type = &opaque_datatype;
@@ -230,7 +254,8 @@ read_specifiers (type_names *names, const ctoken **t)
   specifiers found = { 0 };
   bool is_const = false;
   while ((*t = skip_attributes (*t))->kind == C_WORD)
-    if (span_is_one_of ((*t)->where, QUALIFIERS " " STORAGE_WORDS))
+    if (span_is_one_of ((*t)->where, QUALIFIERS " " STORAGE_WORDS)
+        && !(names->has_classes && span_is ((*t)->where, "auto")))
       {
         is_const |= span_is ((*t)->where, "const");
         found.is_typedef |= span_is ((*t)->where, "typedef");
@@ -254,6 +279,12 @@ read_stars (type_names *names, const datatype *type, const ctoken **t)
       for (++*t; span_is_one_of ((*t)->where, QUALIFIERS); ++*t)
         pointer.is_const |= span_is ((*t)->where, "const");
       type = new_datatype (names, pointer);
+    }
+  if (names->has_classes && is_reference_mark (*t))
+    {
+      datatype referred = *type;
+      referred.is_reference = (*t)++->mark;
+      type = new_datatype (names, referred);
     }
   return type;
 }

@@ -21,7 +21,7 @@ typedef struct structure structure;
 typedef struct datatype
 {
   datatype_kind kind;
-  bool is_const;
+  bool is_const, is_reference;
   const struct datatype *element; /* Of a pointer or an array.  */
   const structure *members;
 } datatype;
@@ -45,6 +45,9 @@ typedef struct
 } declared;
 
 type_names *type_names_new (arena *memory);
+/* From here on, read types as C++ does.  */
+void expect_classes (type_names *names);
+bool has_classes (const type_names *names);
 void add_typedef (type_names *names, span name, const datatype *type);
 bool is_enumeration_constant (const type_names *names, span name);
 /* Whether T is a keyword or a known name with which a type can start.  */

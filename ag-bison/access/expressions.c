@@ -3,9 +3,11 @@
 
 #include <string.h>
 
+#include "access/objects.h"
 #include "access/tracer.h"
 #include "syntax/bounds.h"
 #include "syntax/cstatement.h"
+#include "syntax/cxx.h"
 #include "syntax/declarators.h"
 
 #define STATEMENT_WORDS                                                        \
@@ -40,6 +42,12 @@ is_name (const ctoken *t)
 {
   return t->kind == C_REFERENCE
          || (t->kind == C_WORD && !span_is_one_of (t->where, STATEMENT_WORDS));
+}
+
+static bool
+is_cxx (const tracer *tr)
+{
+  return has_classes (tr->asked.context->types);
 }
 
 static bool
@@ -110,6 +118,8 @@ starts_declaration (const tracer *tr, const ctoken *t)
     return false;
   if (starts_type (tr->asked.context->types, t))
     return !is_variable (tr, t);
+  if (is_cxx (tr) && !is_variable (tr, t) && find_declared_name (t))
+    return true;
   const ctoken *name = t + 1;
   while (name->mark == '*' || span_is (name->where, "const"))
     name++;
@@ -204,7 +214,7 @@ trace_literal (tracer *tr, const ctoken *first, const datatype *type)
 /* Expressions.  */
 
 static operand
-trace_call (tracer *tr, const ctoken *name)
+trace_call (tracer *tr, const ctoken *name, bool is_of_library)
 {
   const ctoken *end = ctoken_skip_group (tr->next);
   if (tr->depth >= DEEPEST_EXPRESSION)
@@ -230,7 +240,8 @@ trace_call (tracer *tr, const ctoken *name)
     }
   tr->depth--;
   tr->next = end;
-  return call (tr, name, arguments, format_index);
+  return is_of_library ? call_library (tr, arguments)
+                       : call (tr, name, arguments, format_index);
 }
 
 static operand
@@ -244,10 +255,78 @@ trace_block (tracer *tr)
   return has_value ? load (tr, tr->last_value) : number_operand ();
 }
 
+/* C++.  */
+
+static void trace_declaration (tracer *tr, bool is_parameter);
+
+static operand
+trace_parameters (tracer *tr)
+{
+  while (!is_at_end (tr))
+    if (tr->next->kind == C_WORD)
+      {
+        const ctoken *first = tr->next;
+        trace_declaration (tr, true);
+        tr->next += tr->next == first;
+      }
+    else
+      tr->next++;
+  return number_operand ();
+}
+
+/* Its body counts as run where it stands.  */
+static operand
+trace_lambda (tracer *tr, const ctoken *body)
+{
+  int known = tr->in_scope.count;
+  VEC_PUSH (tr->memory, tr->found->lambdas, body);
+  read_names (tr, tr->next, ctoken_skip_group (tr->next));
+  tr->next = ctoken_skip_group (tr->next);
+  if (tr->next->mark == '(')
+    trace_inside (tr, trace_parameters);
+  tr->next = body;
+  trace_inside (tr, trace_block);
+  tr->in_scope.count = known;
+  return value_operand (&opaque_datatype, (origin_vec){ 0 });
+}
+
+/* A name with a scope or with template arguments, or a type before braces.  It
+   is no local, though its last word may be spelt like one.  */
+static operand
+trace_qualified (tracer *tr, const ctoken *end)
+{
+  const ctoken *first = tr->next;
+  tr->next = end;
+  if (end->mark == '{')
+    return trace_initializer (tr);
+  bool is_standard = span_is_one_of (
+      first->where, "std static_cast dynamic_cast const_cast reinterpret_cast");
+  if (end->mark != '(')
+    return first->kind == C_WORD && !is_variable (tr, first)
+               ? named_operand (tr, first)
+               : value_operand (&opaque_datatype, (origin_vec){ 0 });
+  bool is_named = end[-1].kind == C_WORD;
+  bool is_of_library
+      = is_standard
+        && !(is_named
+             && (describe_function (tr->scratch, end[-1].where).is_standard
+                 || span_is_one_of (end[-1].where,
+                                    "getline for_each invoke apply visit")));
+  return trace_call (tr, is_named ? end - 1 : NULL, is_of_library);
+}
+
 static operand
 trace_primary (tracer *tr)
 {
+  tr->next += is_cxx (tr) && span_is_one_of (tr->next->where, "new throw");
   const ctoken *t = tr->next;
+  const ctoken *end = skip_name_in_expression (t);
+  if (is_cxx (tr) && lambda_body (t))
+    return trace_lambda (tr, lambda_body (t));
+  if (is_cxx (tr) && end > t && (end > t + 1 || end->mark == '{')
+      && (t->kind != C_WORD || (is_name (t) && !is_variable (tr, t)))
+      && !span_is (t->where, "try"))
+    return trace_qualified (tr, end);
   if (t->mark == '{')
     return trace_inside (tr, trace_block);
   if (t->mark == '(' || t->mark == '[')
@@ -274,7 +353,7 @@ trace_primary (tracer *tr)
   operand o = named_operand (tr, t);
   if (t->kind != C_WORD || t[1].mark != '(' || is_variable (tr, t))
     return o;
-  return trace_call (tr, t);
+  return trace_call (tr, t, false);
 }
 
 static operand
@@ -303,8 +382,14 @@ trace_suffixes (tracer *tr, operand o)
           /* A member may be a method of C++, which can change its object.  */
           if (*o.part)
             add_uses (tr, o.mention, USE_METHOD);
+          origin_vec object = o.is_object ? o.origins : (origin_vec){ 0 };
+          bool is_of_library = is_cxx (tr) && t[-1].kind == C_WORD
+                               && o.member.file && is_library_method (o.member);
           load (tr, o);
-          o = trace_call (tr, NULL);
+          o = trace_call (tr, NULL, is_of_library);
+          /* A container keeps what it is given.  */
+          if (is_of_library)
+            put_behind (tr, object, o.origins);
         }
       else if (t->kind == C_PUNCTUATOR && span_is_one_of (t->where, "++ --"))
         {
@@ -436,7 +521,7 @@ trace_binary (tracer *tr)
   if (!is_binary_operator (tr->next))
     return o;
   operand all = number_operand ();
-  bool is_test = false;
+  bool is_test = false, is_streamed = false;
   for (bool is_factor = false;;)
     {
       const ctoken *op = is_binary_operator (tr->next) ? tr->next++ : NULL;
@@ -448,7 +533,13 @@ trace_binary (tracer *tr)
           all.type = all.type->kind == DATA_POINTER ? all.type : o.type;
         }
       if (!op)
-        return is_test ? number_operand () : all;
+        {
+          all = is_test ? number_operand () : all;
+          /* With its result unused, this reads or prints.  */
+          all.is_call = all.is_unseen_call = is_streamed;
+          return all;
+        }
+      is_streamed |= is_cxx (tr) && span_is_one_of (op->where, "<< >>");
       is_factor = multiplies;
       is_test |= !ctoken_is_one_of (op, "+-*/%&|^");
       bool divides = ctoken_is_one_of (op, "/%");
@@ -534,6 +625,12 @@ trace_declarator (tracer *tr, specifiers base)
   const ctoken *first = tr->next;
   const ctoken *end = first;
   declared d = read_declarator (tr->asked.context->types, base.type, &end);
+  /* In C++, a parenthesis holds the arguments of a constructor.  */
+  if (is_cxx (tr) && d.name && d.parameters == d.name + 1 && !base.is_typedef)
+    {
+      end = d.parameters;
+      d.parameters = NULL;
+    }
   trace_type (tr, first, end);
   if (!d.name || base.is_typedef || d.parameters)
     return;
@@ -547,23 +644,25 @@ trace_declarator (tracer *tr, specifiers base)
   own->is_static = base.is_static;
   if (tr->in_scope.count <= LIMIT_SCRATCH_VARIABLES)
     VEC_PUSH (tr->scratch, tr->in_scope, index);
-  if (accept (tr, '='))
+  if (accept (tr, '=')
+      || (is_cxx (tr) && (accept (tr, ':') || ctoken_is_one_of (end, "({"))))
     {
-      operand value = trace_initializer (tr);
+      operand value = end->mark == '(' ? trace_call (tr, NULL, true)
+                                       : trace_initializer (tr);
       store (tr, temporary_operand (tr, index), value, false);
     }
   tr->found->temporaries.at[index].end = tr->next;
 }
 
 static void
-trace_declaration (tracer *tr)
+trace_declaration (tracer *tr, bool is_parameter)
 {
   const ctoken *end = tr->next;
   specifiers base = read_specifiers (tr->asked.context->types, &end);
   trace_type (tr, tr->next, end);
   do
     trace_declarator (tr, base);
-  while (accept (tr, ','));
+  while (!is_parameter && accept (tr, ','));
 }
 
 static void trace_statement (tracer *tr);
@@ -578,7 +677,7 @@ trace_for (tracer *tr, const ctoken *word)
   int known = tr->in_scope.count;
   tr->depth++;
   if (starts_declaration (tr, ++tr->next))
-    trace_declaration (tr);
+    trace_declaration (tr, false);
   trace_statements (tr);
   for (tr->next = body; loop && tr->next < loop->end && !is_at_end (tr);)
     trace_statement (tr);
@@ -611,7 +710,7 @@ trace_statement (tracer *tr)
   else if (t->kind == C_WORD && !is_name (t))
     trace_keyword (tr);
   else if (starts_declaration (tr, t))
-    trace_declaration (tr);
+    trace_declaration (tr, false);
   else if (t->mark != ';')
     do
       discard (tr, tr->last_value = trace_assignment (tr));

@@ -16,6 +16,8 @@ libag_a_SOURCES += \
   ag-bison/access/names.c ag-bison/access/names.h \
   ag-bison/access/macros.c \
   ag-bison/access/macros.h \
+  ag-bison/access/objects.c \
+  ag-bison/access/objects.h \
   ag-bison/access/operands.c \
   ag-bison/access/prologue.c \
   ag-bison/access/prologue.h \

@@ -84,6 +84,8 @@ void add_flows (tracer *tr, origin_vec value, int to, bool is_behind);
 /* NAME is null if an expression gives the function.  */
 operand call (tracer *tr, const ctoken *name, operand_vec arguments,
               int format_index);
+/* A function of the C++ library, which only computes.  */
+operand call_library (tracer *tr, operand_vec arguments);
 /* Throw the value of an expression away.  */
 void discard (tracer *tr, operand o);
 

@@ -331,7 +331,7 @@ record (option_reader *r, int code, const char *argument)
     case 'g': ask_for (&o->graph, argument); break;
     case 'h': set_command (r, COMMAND_HELP); break;
     case 'l': o->overrides.no_lines = true; break;
-    case 'o': o->output = argument; break;
+    case 'o': o->overrides.output = o->output = argument; break;
     case 'p': o->overrides.name_prefix = argument; break;
     case 'u': o->update = true; break;
     case 'x': ask_for (&o->xml, argument); break;

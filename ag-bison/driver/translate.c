@@ -18,6 +18,7 @@
 #include "grammar/resolve.h"
 #include "report/report.h"
 #include "schedule/settle_waits.h"
+#include "schedule/storage/moves.h"
 #include "support/files.h"
 #include "support/scratch.h"
 
@@ -143,6 +144,7 @@ analyse (translation *t)
   if (has_droppable_waits (t->g))
     settle_waits (found->memory, t->j->log, t->g,
                   plan_needs_automaton (t->g) ? await_automaton (t) : NULL);
+  check_moves (t->j->log, t->g);
   found->io = io_graphs_compute (found->memory, found->g);
   found->tests = classifier_new (found->memory, found->g, found->io);
   check_class (t->j->log, found);
@@ -163,6 +165,8 @@ choose_plan (translation *t)
       = is_sound (t) ? t->j->log : diagnostics_new (found->memory, NULL);
   if (is_sound (t) || wants_findings (t->j->options))
     found->plan = make_plan (found->memory, log, found->g, found->io, states);
+  if (found->plan)
+    decide_moves (found->memory, t->g, found->plan);
 }
 
 /* The plain grammar, if one is wanted and can be had; else null.  */

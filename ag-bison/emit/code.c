@@ -1,5 +1,7 @@
 #include "emit/code.h"
 
+#include "emit/boxes.h"
+
 #include <string.h>
 
 const char *
@@ -22,16 +24,50 @@ is_tree_type (const writer *w, const c_type *type)
              || !strcmp (type->before, prefixed));
 }
 
-/* Null if the bytes of P stand as they are.  */
+bool
+names_class (const writer *w, const scope *s, const piece *p)
+{
+  return p->kind == PIECE_OCCURRENCE
+         && occurrence_may_be_class (w->g, s->r, p->index);
+}
+
+static bool
+is_listed (const int_vec *all, const piece *p)
+{
+  return all && p->kind == PIECE_OCCURRENCE
+         && int_vec_find (all, p->index) >= 0;
+}
+
+/* Other code may read the same object, unless this code makes or takes it.  */
 static const char *
+object_text (const writer *w, const scope *s, const piece *p)
+{
+  const char *name = s->name (s, p);
+  if (!name || !w->g->settings.has_classes)
+    return name;
+  if (is_listed (s->targets, p) || is_listed (s->taken, p))
+    return names_class (w, s, p) ? macro_call (w, "YYAG_VALUE", name) : name;
+  if (names_class (w, s, p))
+    name = macro_call (w, "YYAG_SHARED", name);
+  /* Copies of a tree share its ordinary values, and may read them again.  */
+  bool is_shared = names_class (w, s, p)
+                   || (value_may_be_class (w->g, p) && w->g->uses_trees)
+                   || (value_may_be_class (w->g, p) && s->is_repeated);
+  return is_shared && p->is_moved ? macro_call (w, "YYAG_COPIED", name) : name;
+}
+
+const char *
 piece_text (const writer *w, const scope *s, const piece *p,
             const char *const operands[2])
 {
   if (p->kind == PIECE_OPERAND)
     return operands[p->index - 1];
-  const char *name = p->kind == PIECE_TEXT ? p->replacement : s->name (s, p);
+  const char *name
+      = p->kind == PIECE_TEXT ? p->replacement : object_text (w, s, p);
   if (name && p->before)
     name = arena_printf (w->memory, "%s%s%s", p->before, name, p->after);
+  if (name && p->is_constructed)
+    name = macro_call (w, "YYAG_FIRST", name);
   return name && p->kind == PIECE_VALUE ? tagged_value (w, name, p->tag) : name;
 }
 
@@ -70,7 +106,7 @@ write_code (writer *w, const scope *s, const code *c, const char *prefix,
     text_puts (w->out, GENERATED_LINE "\n");
 }
 
-static const char *
+const char *
 name_occurrence (const scope *s, int occurrence_number)
 {
   return s->name (s, &(piece){ PIECE_OCCURRENCE, .index = occurrence_number });
@@ -80,170 +116,7 @@ void
 write_assignment (writer *w, const occurrence *o, const char *to,
                   const char *from)
 {
-  write_copy (w, occurrence_type (w->g, o), to, from);
-}
-
-/* Only an initializer can hold braces or fill an array.  */
-static void
-write_local (writer *w, const scope *s, const statement *run)
-{
-  const char *name = name_occurrence (s, run->targets.at[0]);
-  const c_type *type = &s->r->occurrences.at[run->targets.at[0]].type;
-  write_open (w);
-  write_code (
-      w, s, &run->body,
-      arena_printf (w->memory, "%s yyinitial%s = ", type->before, type->after),
-      ";", NULL);
-  write_line (w, "YYAG_COPY (%s, yyinitial);", name);
-  write_close (w, "");
-}
-
-static bool
-uses_operand (const code *c, int which)
-{
-  VEC_EACH (p, c->pieces)
-    if (p->kind == PIECE_OPERAND && p->index == which)
-      return true;
-  return false;
-}
-
-static void
-write_combination (writer *w, const family *f, const char *prefix,
-                   const char *suffix, const char **operands)
-{
-  static const char *const copies[] = { "yyleft", "yyright" };
-  if (f->combine.changes_operand)
-    write_open (w);
-  for (int k = 0; k < 2 && f->combine.changes_operand; k++)
-    {
-      write_line (w, "%s %s%s = %s;", f->type.before, copies[k], f->type.after,
-                  operands[k]);
-      operands[k] = copies[k];
-    }
-  for (int k = 0; k < 2; k++)
-    if (!uses_operand (&f->combine, k + 1))
-      write_line (w, "YY_USE (%s);", operands[k]);
-  write_code (w, NULL, &f->combine, prefix, suffix, operands);
-  if (f->combine.changes_operand)
-    write_close (w, "");
-}
-
-static void
-write_collection (writer *w, const scope *s, const statement *run)
-{
-  const char *target = name_occurrence (s, run->targets.at[0]);
-  const family *f = attribute_family (
-      w->g, s->r->occurrences.at[run->targets.at[0]].attribute);
-  const char *prefix = arena_printf (w->memory, "%s = (", target);
-  const char *suffix = ");";
-  if (f->has_const_member)
-    {
-      prefix = arena_printf (w->memory, "{ %s yyassigned = (", f->type.before);
-      suffix = arena_printf (w->memory, "); YYAG_COPY (%s, yyassigned); }",
-                             target);
-    }
-  if (!run->reads.count)
-    write_code (w, NULL, &f->unit, prefix, suffix, NULL);
-  else if (run->reads.count == 1)
-    write_copy (w, &f->type, target, name_occurrence (s, run->reads.at[0]));
-  for (int i = 1; i < run->reads.count; i++)
-    {
-      const char *operands[]
-          = { i == 1 ? name_occurrence (s, run->reads.at[0]) : target,
-              name_occurrence (s, run->reads.at[i]) };
-      write_combination (w, f, prefix, suffix, operands);
-    }
-}
-
-static void
-write_trace (writer *w, const rule *r, const statement *run)
-{
-  text *what = text_new (w->memory);
-  VEC_EACH (target, run->targets)
-    text_printf (what, "%s%s", what->length ? ", " : "",
-                 occurrence_label (w->memory, w->g, r, *target));
-  place line = source_line (run->where.file, run->where.start);
-  const char *message
-      = arena_printf (w->memory, "%s %s in %s (%s:%d%s)",
-                      run->kind == STATEMENT_EFFECT ? "Running" : "Evaluating",
-                      what->bytes, rule_label (w->memory, w->g, r), line.name,
-                      line.line, run->is_default ? ", default" : "");
-  write_line (w, "YYAG_TRACE (%s);", c_string (w->memory, message));
-}
-
-static void
-write_transfers (writer *w, const scope *s, const transfer_vec *all)
-{
-  VEC_EACH (t, *all)
-    {
-      const char *to = piece_text (w, s, &t->to, NULL);
-      const char *from = piece_text (w, s, &t->from, NULL);
-      if (from)
-        write_line (w, "YYAG_COPY (%s, %s);", to, from);
-      else
-        write_line (w, "YYAG_MEMSET (YYAG_BYTES (%s), 0, sizeof (%s));", to,
-                    to);
-    }
-}
-
-static void
-write_probes (writer *w, const statement *run)
-{
-  VEC_EACH (probe, run->probes)
-    {
-      code check = { .where = { run->where.file, run->where.start,
-                                run->where.start } };
-      write_code (
-          w, NULL, &check,
-          arena_printf (w->memory, "YYAG_EXPECT_NO_POINTER (%s);", *probe), "",
-          NULL);
-    }
-}
-
-static void
-write_body (writer *w, const scope *s, const statement *run)
-{
-  if (run->kind == STATEMENT_COLLECT)
-    write_collection (w, s, run);
-  else if (!run->body.pieces.count)
-    return;
-  else if (run->kind == STATEMENT_LOCAL)
-    write_local (w, s, run);
-  else if (run->kind == STATEMENT_GRAFT)
-    write_code (w, s, &run->body,
-                arena_printf (w->memory, "%s = (",
-                              name_occurrence (s, run->targets.at[0])),
-                ");", NULL);
-  else
-    write_code (w, s, &run->body, "", "", NULL);
-}
-
-void
-write_statement (writer *w, const scope *s, const statement *run)
-{
-  const occurrence *first = &s->r->occurrences.at[run->targets.at[0]];
-  if (run->kind == STATEMENT_COPY && occurrence_is_walk (w->g, first))
-    return;
-  if (w->g->settings.trace && !run->is_added)
-    write_trace (w, s->r, run);
-  if (run->kind == STATEMENT_COPY)
-    {
-      write_assignment (w, first, name_occurrence (s, run->targets.at[0]),
-                        name_occurrence (s, run->reads.at[0]));
-      return;
-    }
-  if (run->scratch.count)
-    write_open (w);
-  VEC_EACH (own, run->scratch)
-    write_declaration (w, &own->type, own->name);
-  write_probes (w, run);
-  write_transfers (w, s, &run->starts);
-  write_body (w, s, run);
-  write_transfers (w, s, &run->ends);
-  VEC_EACH (cell, run->released_cells)
-    write_line (w, "YYAG_RELEASE_CELL (%s);", name_occurrence (s, *cell));
-  if (run->scratch.count)
-    write_close (w, "");
+  write_copy (w, held_occurrence_type (w, o), to, from);
 }
 
 bool
@@ -282,5 +155,6 @@ write_family_fields (writer *w, const bool *is_marked)
 {
   for (int f = 0; f < w->g->families.count; f++)
     if (is_marked[f] && !w->g->families.at[f].is_walk)
-      write_declaration (w, &w->g->families.at[f].type, family_field (w, f));
+      write_declaration (w, held_type (w, &w->g->families.at[f].type),
+                         family_field (w, f));
 }

@@ -10,11 +10,14 @@ typedef struct scope scope;
 struct scope
 {
   const rule *r;
-  /* An lvalue for P: of the occurrence's type for PIECE_OCCURRENCE, of YYSTYPE
-     for PIECE_VALUE, of YYLTYPE for PIECE_LOCATION; or the yytree *.  It must
+  /* An lvalue for P: what a store holds for PIECE_OCCURRENCE, a YYSTYPE
+     for PIECE_VALUE, a YYLTYPE for PIECE_LOCATION; or the yytree *.  It must
      write nothing.  Null leaves the reference as it stands.  */
   const char *(*name) (const scope *s, const piece *p);
   void *context;
+  /* Of the values of classes, the code may change only these occurrences.  */
+  const int_vec *targets, *taken;
+  bool is_repeated; /* A fixpoint may run it again.  */
 };
 
 /* C as whole lines, between PREFIX and SUFFIX.  S may be null if C has no
@@ -22,9 +25,13 @@ struct scope
 void write_code (writer *w, const scope *s, const code *c, const char *prefix,
                  const char *suffix, const char *const operands[2]);
 
-/* Run a statement of S's rule, and trace it under ag.trace.  Its targets must
-   be declared.  Occurrences of walks are never named.  */
-void write_statement (writer *w, const scope *s, const statement *run);
+/* What stands for P there; null if its bytes stand as they are.  */
+const char *piece_text (const writer *w, const scope *s, const piece *p,
+                        const char *const operands[2]);
+/* What a store holds for an occurrence.  */
+const char *name_occurrence (const scope *s, int occurrence_number);
+/* Whether P is an occurrence that may be of a class.  */
+bool names_class (const writer *w, const scope *s, const piece *p);
 
 /* "TO = FROM;", for an occurrence of R, be it an array.  */
 void write_assignment (writer *w, const occurrence *o, const char *to,

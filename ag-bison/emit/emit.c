@@ -49,6 +49,11 @@ describe_settings (const emitter *e, text *facts)
                asked->no_lines ? "" : GENERATED_LINE "\n");
   fact_flag (facts, "trace", asked->trace);
   fact_flag (facts, "locations", asked->locations);
+  fact_flag (facts, "has_classes", asked->has_classes);
+  fact_flag (facts, "boxes_values",
+             e->p->has_boxes && e->p->g->values_may_be_classes);
+  fact_flag (facts, "has_class_values", e->p->g->values_may_be_classes);
+  fact_flag (facts, "has_boxes", e->p->has_boxes);
   fact_flag (facts, "has_tree", e->tree);
   fact_flag (facts, "has_messages",
              e->p->tree == TREE_NODES || e->sites->is_losable);
@@ -64,7 +69,8 @@ text *
 emit_m4_input (arena *memory, const plan *p)
 {
   static const char *const library[]
-      = { "base.h", "pool.h", "pool.c", "cells.h", "cells.c" };
+      = { "base.h",  "pool.h",  "pool.c", "cells.h",
+          "cells.c", "boxes.h", "boxes.c" };
   emitter e = lower_plan (memory, p);
   text *input = facts_new (memory);
   for (size_t i = 0; i < sizeof library / sizeof *library; i++)

@@ -1,5 +1,6 @@
 #include "emit/exposures.h"
 
+#include "emit/boxes.h"
 #include "emit/facts.h"
 #include "emit/lower/site.h"
 #include "emit/print_sites.h"
@@ -118,9 +119,12 @@ describe_exposures (const emitter *e, text *facts)
   VEC_EACH (one, g->exposures)
     {
       const family *f = &g->families.at[one->family];
-      write_declaration (fields, &f->type,
+      write_declaration (fields, held_type (fields, &f->type),
                          arena_printf (e->memory, "yy_%s", f->name));
-      text_printf (stores, "(%s) = (yyvalues).yy_%s, ", one->lvalue, f->name);
+      text_printf (
+          stores, "(%s) = %s, ", one->lvalue,
+          held_value (fields, &f->type,
+                      arena_printf (e->memory, "(yyvalues).yy_%s", f->name)));
     }
   fact_text (facts, "exposed_fields", fields->out);
   fact_text (facts, "exposed_stores", stores);

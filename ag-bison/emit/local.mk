@@ -1,6 +1,10 @@
 libag_a_SOURCES += \
   ag-bison/emit/bare.c \
   ag-bison/emit/bare.h \
+  ag-bison/emit/boxes.c \
+  ag-bison/emit/boxes.h \
+  ag-bison/emit/class_values.c \
+  ag-bison/emit/class_values.h \
   ag-bison/emit/code.c \
   ag-bison/emit/code.h \
   ag-bison/emit/emit.c \
@@ -35,6 +39,8 @@ libag_a_SOURCES += \
   ag-bison/emit/host/yacc_hooks.h \
   ag-bison/emit/lower/actions.c \
   ag-bison/emit/lower/actions.h \
+  ag-bison/emit/lower/boxing.c \
+  ag-bison/emit/lower/boxing.h \
   ag-bison/emit/lower/parser_code.c \
   ag-bison/emit/lower/parser_code.h \
   ag-bison/emit/lower/recovery.c \
@@ -52,6 +58,8 @@ libag_a_SOURCES += \
   ag-bison/emit/print_sites.h \
   ag-bison/emit/splice.c \
   ag-bison/emit/splice.h \
+  ag-bison/emit/statements.c \
+  ag-bison/emit/statements.h \
   ag-bison/emit/store/frames/layout.c \
   ag-bison/emit/store/frames/layout.h \
   ag-bison/emit/store/frames/spelling.c \

@@ -5,12 +5,51 @@
 #include <string.h>
 
 #include "emit/facts.h"
+#include "emit/statements.h"
 #include "syntax/statements.h"
+
+/* Where the name of P stands in its declaration, which it ends; or null.  */
+static const char *
+final_name (const parameter *p)
+{
+  const char *name = strchr (p->declaration, '\0') - strlen (p->name);
+  return strcmp (name, p->name) ? NULL : name;
+}
+
+/* The length of the declaration up to its '&'; 0 if it is no reference.  */
+static int
+referred_type_length (const parameter *p)
+{
+  const char *end = final_name (p);
+  while (end && end > p->declaration && end[-1] == ' ')
+    end--;
+  return end && end > p->declaration && end[-1] == '&'
+             ? (int)(end - 1 - p->declaration)
+             : 0;
+}
+
+/* An object of a class is not copied from function to function.  */
+static bool
+is_object (const parameter *p)
+{
+  return final_name (p) && strstr (p->declaration, "::")
+         && !strpbrk (p->declaration, "*&");
+}
+
+const char *
+saved_parameter (arena *memory, const parameter *p, const char *state)
+{
+  return arena_printf (memory, "%s%s->yyparameters.%s",
+                       referred_type_length (p) ? "*" : "", state, p->name);
+}
 
 /* A declaration that can be assigned: an array is a pointer, and not const.  */
 static const char *
 as_field (arena *memory, const parameter *p)
 {
+  if (referred_type_length (p))
+    return arena_printf (memory, "%.*s*%s", referred_type_length (p),
+                         p->declaration, p->name);
   ctoken_vec words
       = ctoken_split (memory, span_of_string (memory, p->declaration));
   const ctoken *name = &VEC_LAST (words);
@@ -38,6 +77,8 @@ is_variable (arena *memory, const parameter *p)
   ctoken_vec words
       = ctoken_split (memory, span_of_string (memory, p->declaration));
   bool is_const = false;
+  if (is_object (p))
+    return false;
   VEC_EACH (t, words)
     if (span_is_one_of (t->where, "& && register"))
       return false;
@@ -113,6 +154,7 @@ void
 describe_parameters (const settings *asked, text *facts)
 {
   text *formals = text_new (facts->memory);
+  text *declared = text_new (facts->memory);
   text *arguments = text_new (facts->memory);
   text *uses = text_new (facts->memory);
   text *fields = text_new (facts->memory);
@@ -120,13 +162,22 @@ describe_parameters (const settings *asked, text *facts)
   text *saved = text_new (facts->memory);
   VEC_EACH (p, asked->parameters)
     {
-      text_printf (formals, ", %s", p->declaration);
+      text_printf (declared, ", %s", p->declaration);
+      if (is_object (p))
+        text_printf (formals, ", %.*s&%s",
+                     (int)(final_name (p) - p->declaration), p->declaration,
+                     p->name);
+      else
+        text_printf (formals, ", %s", p->declaration);
       text_printf (arguments, ", %s", p->name);
       text_printf (uses, ", YY_USE (%s)", p->name);
       text_printf (fields, "    %s;\n", as_field (facts->memory, p));
-      text_printf (saves, "  YYAG_COPY (yyag->yyparameters.%s, %s);\n", p->name,
-                   p->name);
-      text_printf (saved, ", yyag->yyparameters.%s", p->name);
+      text_printf (saves,
+                   referred_type_length (p)
+                       ? "  yyag->yyparameters.%s = &%s;\n"
+                       : "  YYAG_COPY (yyag->yyparameters.%s, %s);\n",
+                   p->name, p->name);
+      text_printf (saved, ", %s", saved_parameter (facts->memory, p, "yyag"));
     }
   describe_variables (asked, facts);
   fact_text (facts, "formals", formals);
@@ -136,7 +187,7 @@ describe_parameters (const settings *asked, text *facts)
   fact_text (facts, "parameter_saves", saves);
   fact_text (facts, "saved_arguments", saved);
   fact_string (facts, "parse_formals",
-               asked->parameters.count ? formals->bytes + strlen (", ")
+               asked->parameters.count ? declared->bytes + strlen (", ")
                                        : "void");
   fact_string (facts, "parse_arguments",
                asked->parameters.count ? arguments->bytes + strlen (", ") : "");

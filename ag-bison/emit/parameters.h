@@ -15,5 +15,8 @@ void write_parameter_saves (writer *w);
 
 /* Like write_statement, with those two if the statement needs them.  */
 void write_remote_statement (writer *w, const scope *s, const statement *run);
+/* P, as the yyag_state that STATE points to has saved it.  */
+const char *saved_parameter (arena *memory, const parameter *p,
+                             const char *state);
 
 #endif

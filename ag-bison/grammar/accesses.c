@@ -17,6 +17,8 @@ read_c_context (resolver *r)
   VEC_EACH (aspect, r->whole.aspects)
     VEC_PUSH (r->memory, parts, prologue_tokens (r->memory, *aspect));
   r->context = context_new (r->memory);
+  if (r->g->settings.has_classes)
+    expect_classes (r->context->types);
   VEC_EACH (first, parts)
     context_add_macros (r->context, *first);
   /* Blocks cannot use the macros of the epilogue, only its functions.  */

@@ -50,9 +50,10 @@ add_name (resolver *r, code *c, int occurrence_number)
    VALUE, the operand itself is assigned.  */
 static void
 add_assignment (resolver *r, code *c, int target, const code *value,
-                int operand)
+                int operand, bool is_class)
 {
   add_name (r, c, target);
+  VEC_LAST (c->pieces).is_constructed = is_class;
   add_text (r, c, value ? " = (" : " = ");
   if (!value)
     add_name (r, c, operand);
@@ -74,9 +75,10 @@ assignable_value (resolver *r, const family *f)
 {
   if (!f->unit.where.file || *span_bytes (f->unit.where) != '{')
     return f->unit;
-  const char *literal
-      = arena_printf (r->memory, "(%s%s) %s", f->type.before, f->type.after,
-                      span_string (r->memory, f->unit.where));
+  const char *literal = arena_printf (
+      r->memory,
+      may_be_class (r->g, &f->type) ? "YYAG_TYPE (%s%s) %s" : "(%s%s) %s",
+      f->type.before, f->type.after, span_string (r->memory, f->unit.where));
   code value = { span_of_string (r->memory, literal), .reach = f->unit.reach };
   code_finish (r->memory, &value);
   return value;
@@ -92,10 +94,12 @@ add_assignments (resolver *r, rule *in, const family *f, int target,
   s.body.where
       = generated_span (r, is_declared ? f->unit.where : in->where, "");
   code unit = assignable_value (r, f);
+  bool is_class = may_be_class (r->g, &f->type);
   if (!reads.count)
-    add_assignment (r, &s.body, target, &unit, NONE);
+    add_assignment (r, &s.body, target, &unit, NONE, is_class);
   for (int i = 0; i < reads.count; i++)
-    add_assignment (r, &s.body, target, i ? &f->combine : NULL, reads.at[i]);
+    add_assignment (r, &s.body, target, i ? &f->combine : NULL, reads.at[i],
+                    is_class && !i);
   add_statement (r, in, s);
 }
 

@@ -61,6 +61,9 @@ typedef struct
   const char *before, *after;
   /* In a statement, the tokens of a PIECE_TEXT with one space before each.  */
   const char *spelling;
+  /* In C++: it stands left of an '=' that may give a class its first value; or
+     it is the argument of std::move.  */
+  bool is_constructed, is_moved;
   int wait; /* The wait that decides its INDEX, plus one; or 0.  */
 } piece;
 
@@ -84,7 +87,8 @@ typedef struct
   VEC (piece) pieces;
   reach reach;
   bool depends_on_place; /* As __LINE__ and static variables do.  */
-  bool changes_operand;  /* So it is given copies of $1 and $2.  */
+  bool has_lambda;
+  bool changes_operand; /* So it is given copies of $1 and $2.  */
 } code;
 
 /* "BEFORE name AFTER" declares an object that can be assigned: a qualifier on
@@ -210,10 +214,11 @@ typedef enum
   STATEMENT_COLLECT   /* The one target combines the reads, in order.  */
 } statement_kind;
 
-/* A copy of bytes.  A PIECE_TEXT without a replacement gives zeros.  */
+/* A copy of a whole value.  A PIECE_TEXT without a replacement gives zeros.  */
 typedef struct
 {
   piece to, from;
+  bool may_be_class; /* Though TO is no occurrence that may be one.  */
 } transfer;
 
 typedef VEC (transfer) transfer_vec;
@@ -243,6 +248,12 @@ typedef struct
   transfer_vec starts, ends;
   int_vec released_cells; /* The locals that point to them.  */
 
+  int_vec
+      taken; /* Reads that it may move from; see schedule/storage/moves.h. */
+
+  bool is_whole_copy;    /* BODY is only "b", or "a = b;" with a new A.  */
+  bool is_group;         /* BODY is several statements, which need braces.  */
+  bool is_direct;        /* BODY is the initializer of a local, in () or {}.  */
   bool is_added;         /* By ag-bison, for the written statement at WHERE.  */
   bool is_bare_copy;     /* So it is a STATEMENT_COPY unless it has to wait.  */
   int place;             /* How many positions stand left of its block.  */
@@ -257,6 +268,7 @@ typedef struct
   bool is_predicate;
   code body;       /* With its braces, unless it is a predicate.  */
   int_vec reads;   /* Occurrences.  */
+  int_vec taken;   /* As in a statement.  */
   bool keeps_tree; /* It calls yykeep.  */
 } action;
 
@@ -344,8 +356,10 @@ typedef struct
   VEC (span) aspect_directives; /* Those for bison, such as %code, whole.  */
   string_vec aspect_paths;
 
-  bool uses_trees;  /* %node, %graft, yytree or yykeep.  */
-  bool keeps_trees; /* yykeep.  */
+  bool uses_trees;    /* %node, %graft, yytree or yykeep.  */
+  bool keeps_trees;   /* yykeep.  */
+  bool keeps_objects; /* A statement keeps the address of its own variable.  */
+  bool values_may_be_classes; /* YYSTYPE is no union, in C++.  */
 } grammar;
 
 bool types_equal (const c_type *left, const c_type *right);
@@ -392,6 +406,16 @@ int exposed_attribute (const grammar *g, const rule *r, int member_index, int e,
 int exposed_occurrence (const grammar *g, const rule *r, int dot, int e);
 /* The final action of R, or null.  */
 const action *rule_final_action (const rule *r);
+
+/* Whether only the C++ compiler can tell that it is no class.  */
+bool may_be_class (const grammar *g, const c_type *type);
+bool occurrence_may_be_class (const grammar *g, const rule *r,
+                              int occurrence_number);
+/* Likewise for the whole ordinary value, if any, that P names.  */
+bool value_may_be_class (const grammar *g, const piece *p);
+/* Whether it is made to look into another value, as an iterator is.  */
+bool is_view_type (const c_type *type);
+bool may_point_into_class (const c_type *type);
 
 /* Names for messages: "bits.scale", "$2.scale", "bits: bits bit".  */
 const char *attribute_label (arena *memory, const grammar *g,

@@ -2,6 +2,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/accesses.c \
   ag-bison/grammar/attributes.c \
   ag-bison/grammar/comparisons.c \
+  ag-bison/grammar/cxx.c \
   ag-bison/grammar/damage.c \
   ag-bison/grammar/defaults.c \
   ag-bison/grammar/dump.c \

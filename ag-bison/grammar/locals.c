@@ -73,6 +73,10 @@ object_of_type (resolver *r, const rule *in, const piece *p)
     return arena_printf (r->memory, "(*(%s *) 0)", p->tag);
   if (p->kind == PIECE_OCCURRENCE)
     type = *occurrence_type (r->g, &in->occurrences.at[p->index]);
+  /* The compiler warns of a call through null, even where it is never made. */
+  if (p->kind == PIECE_OCCURRENCE && may_be_class (r->g, &type))
+    return arena_printf (r->memory, "YYAG_LVALUE (%s%s)", type.before,
+                         type.after);
   surround (r->memory, &object,
             arena_printf (r->memory, "(*%s ", pointer_cast (r->memory, &type)),
             "0)");
@@ -133,6 +137,47 @@ standalone_spelling (resolver *r, site at, const ctoken *first,
   return out->bytes;
 }
 
+/* An object of the type of the %parse-param NAME; or null.  */
+static const char *
+parameter_object (resolver *r, span name)
+{
+  const settings *asked = &r->g->settings;
+  VEC_EACH (p, *(asked->is_cxx ? &asked->members : &asked->parameters))
+    if (span_is (name, p->name))
+      return arena_printf (r->memory, "YYAG_LVALUE (%.*s)",
+                           (int)(strlen (p->declaration) - strlen (p->name)),
+                           p->declaration);
+  return NULL;
+}
+
+/* The type of an auto local is that of its initializer, with objects of the
+   right types in place of all names that only its block knows.  */
+static const char *
+deduced_type (resolver *r, site at, const declarator *d)
+{
+  text *out = text_new (r->memory);
+  text_puts (out, "YYAG_AUTO (");
+  for (const ctoken *t = d->initializer; t < d->end;)
+    {
+      const ctoken *from = t;
+      bool is_member = span_is_one_of (t[-1].where, ". -> ::");
+      piece p = is_member ? (piece){ PIECE_TEXT, .where = t++->where }
+                          : resolve_in_type (r, at, &t);
+      const char *object
+          = p.kind == PIECE_VALUE && r->g->settings.has_variants
+                ? arena_printf (r->memory, "YYAG_LVALUE (%s)", p.tag)
+            : p.kind != PIECE_TEXT
+                ? object_of_type (r, &r->g->rules.at[at.rule], &p)
+            : is_member ? NULL
+                        : parameter_object (r, p.where);
+      if (from > d->initializer && from[-1].where.end != from->where.start)
+        text_putc (out, ' ');
+      text_puts (out, object ? object : span_string (r->memory, p.where));
+    }
+  text_putc (out, ')');
+  return out->bytes;
+}
+
 static void
 declare_local (resolver *r, int rule_number, written_statement *written)
 {
@@ -150,9 +195,13 @@ declare_local (resolver *r, int rule_number, written_statement *written)
                           ->bytes;
         break;
       }
+  if (r->g->settings.has_classes
+      && code_has_word (span_of_string (r->memory, d->before), "auto"))
+    type.before = deduced_type (r, at, d);
   if (d->name[1].mark == '[' && d->name[2].mark != ']')
     type.after = standalone_spelling (
-        r, at, d->name + 1, d->initializer ? d->initializer - 1 : d->end);
+        r, at, d->name + 1,
+        d->initializer ? d->initializer - !d->is_direct : d->end);
   written->local = add_local (r, rule_number,
                               span_string (r->memory, d->name->where), type);
 }

@@ -2,6 +2,18 @@
 
 #include "grammar/resolver.h"
 
+/* Whether the operand T stands once, and as a whole, so that C++ may move it.
+ */
+static bool
+is_only_passed (const block_statement *parsed, const ctoken *t)
+{
+  for (const ctoken *other = parsed->first; other < parsed->end; other++)
+    if (other != t && span_equal (other->where, t->where))
+      return false;
+  return (t == parsed->first || ctoken_is_one_of (t - 1, "(,+|"))
+         && (t + 1 == parsed->end || ctoken_is_one_of (t + 1, "),+|"));
+}
+
 static code
 read_expression (resolver *r, const token *braces, bool has_operands,
                  const accesses **found)
@@ -24,6 +36,10 @@ read_expression (resolver *r, const token *braces, bool has_operands,
                   (piece){ PIECE_OPERAND, t->where, .index = operand });
       }
   code_finish (r->memory, &result);
+  for (const ctoken *t = parsed.first; t < parsed.end; t++)
+    VEC_EACH (p, result.pieces)
+      if (p->kind == PIECE_OPERAND && !span_compare (p->where, t->where))
+        p->is_moved = is_only_passed (&parsed, t);
   access_question asked = { r->context, .result = &opaque_datatype };
   *found = find_accesses (r->memory, asked, parsed.first, parsed.end);
   describe_code (r, (site){ NONE, 0, NONE }, *found, &result);

@@ -24,8 +24,8 @@ add_written (collector *c, block_statement parsed, int view_index, int walk,
 static void
 add_block (collector *c, span where, int view_index, int walk)
 {
-  block_statement_vec parsed
-      = split_statements (c->r->memory, c->r->log, where);
+  block_statement_vec parsed = split_statements (c->r->memory, c->r->log, where,
+                                                 c->r->g->settings.has_classes);
   VEC_EACH (s, parsed)
     add_written (c, *s, view_index, walk, NONE);
 }

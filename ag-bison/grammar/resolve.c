@@ -87,6 +87,8 @@ static void
 run_steps (resolver *r, const overrides *options)
 {
   resolve_settings (r, options);
+  r->g->settings.has_classes
+      = r->g->settings.is_cxx || is_written_in_cxx (r, options->output);
   doubt_lost_names (r);
   resolve_symbols (r);
   /* A whole file may declare and define anything.  */

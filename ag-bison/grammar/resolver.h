@@ -190,6 +190,10 @@ void add_handle (resolver *r, view *v, int member_index, const part *p);
 /* Whether IN lacks an equation that a default might give, but for an error.  */
 bool misses_source (const resolver *r, const rule *in);
 
+/* cxx.c  */
+/* OUTPUT is the name of the parser's file, or null.  */
+bool is_written_in_cxx (const resolver *r, const char *output);
+
 /* value_types.c  */
 
 /* The type that TAG spells.  */

@@ -72,6 +72,7 @@ typedef struct
   bool locations;         /* Asked for, or implied by any @ reference.  */
   bool defines_locations; /* By %define, which must not be repeated.  */
   bool tags_are_types;    /* api.value.type union or variant */
+  bool has_classes;       /* The code is C++; see cxx.c.  */
   bool no_lines;
   const char *prefix;     /* Of functions: "yy", or api.prefix, or -p.  */
   const char *api_prefix; /* Of types: "yy", or api.prefix.  */
@@ -102,8 +103,8 @@ typedef struct
 {
   VEC (definition) definitions;
   string_vec aspects;
-  file_opener opener;                            /* Of aspects.  */
-  const char *name_prefix, *skeleton, *language; /* Or null.  */
+  file_opener opener;                                     /* Of aspects.  */
+  const char *name_prefix, *skeleton, *language, *output; /* Or null.  */
   bool locations, no_lines;
 } overrides;
 

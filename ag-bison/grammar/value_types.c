@@ -189,6 +189,12 @@ find_value_types (resolver *r)
       add_union (r, declaration_find (d, TOKEN_CODE));
     else if (declaration_is (d, "%destructor"))
       add_destructor (r, d, destroyed_tags);
+  r->g->values_may_be_classes
+      = r->g->settings.has_classes && !r->g->settings.tags_are_types
+        && !r->union_types.count
+        && (r->value_type
+                ? may_be_class (r->g, &(c_type){ r->value_type, .after = "" })
+                : r->names_yystype || r->includes_header);
   VEC_EACH (s, r->g->symbols)
     {
       s->has_destructor |= has_destructor_by_tag (s, destroyed_tags);

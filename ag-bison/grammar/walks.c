@@ -112,7 +112,7 @@ delay_late_walks (resolver *r)
         continue;
       span empty = generated_span (r, r->g->rules.at[i].where, "{ }");
       block_statement parsed
-          = split_statements (r->memory, r->log, empty).at[0];
+          = split_statements (r->memory, r->log, empty, false).at[0];
       VEC_PUSH (
           r->memory, written->statements,
           (written_statement){

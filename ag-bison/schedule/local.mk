@@ -48,6 +48,10 @@ libag_a_SOURCES += \
   ag-bison/schedule/place/statement_traits.h \
   ag-bison/schedule/storage/clobbers.c \
   ag-bison/schedule/storage/clobbers.h \
+  ag-bison/schedule/storage/moves.c \
+  ag-bison/schedule/storage/moves.h \
+  ag-bison/schedule/storage/readers.c \
+  ag-bison/schedule/storage/readers.h \
   ag-bison/schedule/storage/storage.c \
   ag-bison/schedule/storage/storage.h \
   ag-bison/schedule/storage/unrecorded.c \

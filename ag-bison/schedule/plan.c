@@ -171,6 +171,34 @@ spare_lookups (arena *memory, plan *p, const automaton *states)
   p->storage = storage;
 }
 
+static bool
+rule_has_boxes (const plan *p, const rule *r)
+{
+  for (int i = 0; i < r->occurrences.count; i++)
+    if (occurrence_may_be_class (p->g, r, i))
+      return true;
+  VEC_EACH (s, r->statements)
+    VEC_EACH (named, s->body.pieces)
+      if (p->tree != TREE_NONE && value_may_be_class (p->g, named))
+        return true;
+  return false;
+}
+
+static bool
+needs_boxes (const plan *p)
+{
+  const grammar *g = p->g;
+  if (!g->settings.has_classes)
+    return false;
+  VEC_EACH (r, g->rules)
+    if (rule_has_boxes (p, r))
+      return true;
+  VEC_EACH (f, g->families)
+    if (!f->is_walk && may_be_class (g, &f->type))
+      return true;
+  return g->keeps_objects || g->uses_trees;
+}
+
 const plan *
 make_plan (arena *memory, diagnostics *log, const grammar *g,
            const io_graphs *io, const automaton *states)
@@ -190,6 +218,7 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
   if (p->tree == TREE_TAPE && g->settings.evaluator == EVALUATOR_AUTO)
     spare_lookups (memory, p, states);
   p->eager = eager_compute (memory, log, g, p->where, p->lookups, states);
+  p->has_boxes = needs_boxes (p);
   warn_of_late_statements (memory, log, g, p->where);
   check_getters (memory, log, g, p->where);
   return diagnostics_errors (log) > errors ? NULL : p;

@@ -28,6 +28,7 @@ typedef struct
   const schedule *visits;
   const rule_storage *storage; /* For TREE_TAPE.  */
   const eager_plan *eager;
+  bool has_boxes; /* For the values of C++ classes.  */
 } plan;
 
 /* Whether make_plan needs to see bison's automaton.  */

@@ -117,6 +117,16 @@ parse_do (parser *p, const ctoken *keyword, int depth)
   return s;
 }
 
+/* Control may go anywhere in it, so it counts as one simple statement.  */
+static cstatement *
+parse_try (parser *p, const ctoken *keyword)
+{
+  const ctoken *end = ctoken_skip_group (keyword + 1);
+  while (span_is (end->where, "catch") && end[1].mark == '(')
+    end = ctoken_skip_group (ctoken_skip_group (end + 1));
+  return make (p, C_SIMPLE, keyword, end);
+}
+
 static bool
 is_loop_macro (const ctoken *t)
 {
@@ -160,6 +170,8 @@ parse (parser *p, const ctoken *t, int depth)
     return parse_controlled (p, C_LOOP, t, depth);
   if (span_is (t->where, "do"))
     return parse_do (p, t, depth);
+  if (span_is (t->where, "try") && t[1].mark == '{')
+    return parse_try (p, t);
   if (depth && label_end (t))
     return make (p, C_LABEL, t, label_end (t) + 1);
   return parse_simple (p, t);

@@ -1,30 +1,13 @@
 #include "syntax/declarators.h"
 
 #include "support/text.h"
+#include "syntax/cxx.h"
 
 /* In tokens; it is copied for each declarator.  */
 enum
 {
   LONGEST_TYPE = 100
 };
-
-/* The token after the C++ template arguments at T; T if there are none.  */
-static const ctoken *
-skip_template_arguments (const ctoken *t)
-{
-  int depth = 0;
-  for (const ctoken *at = t; t->mark == '<'; at++)
-    {
-      depth += (at->mark == '<') - (at->mark == '>')
-               - 2 * span_is (at->where, ">>");
-      if (depth <= 0)
-        return at + 1;
-      if (at->kind != C_WORD && at->kind != C_NUMBER
-          && !span_is_one_of (at->where, "< > >> :: * ,"))
-        break;
-    }
-  return t;
-}
 
 static bool
 is_qualifier_or_star (const ctoken *t)
@@ -75,6 +58,8 @@ type_name_place (const ctoken *first)
         if (t->mark != '(')
           break;
       }
+    else if (skip_template_arguments (t) > t)
+      t = skip_template_arguments (t);
     else
       t = ctoken_next (t);
   return t;
@@ -98,7 +83,8 @@ assignable_type (arena *memory, const ctoken *first, const ctoken *end)
 static const ctoken *
 skip_specifiers (const ctoken *t, const ctoken *first_name)
 {
-  while (t < first_name && !ctoken_is_one_of (t, "*("))
+  while (t < first_name && !ctoken_is_one_of (t, "*(")
+         && !is_reference_mark (t))
     t = skip_type_word (t);
   return t;
 }
@@ -129,12 +115,57 @@ split_declaration (arena *memory, const ctoken *first)
       const ctoken *equals = ctoken_find (t, "=,;");
       const ctoken *end = ctoken_find (equals, ",;");
       VEC_PUSH (memory, found,
-                (declarator){ first, name,
-                              declared_type (memory, specifiers, t, name),
-                              ctoken_join (memory, name + 1, equals),
-                              end > equals + 1 ? equals + 1 : NULL, end });
+                (declarator){
+                    first, name, declared_type (memory, specifiers, t, name),
+                    ctoken_join (memory, name + 1, equals),
+                    end > equals + 1 ? equals + 1 : NULL, end, false });
       t = end + 1;
       name = end->mark == ',' ? declared_name (t) : NULL;
+    }
+  return found;
+}
+
+/* A comma among template arguments ends no declarator.  */
+static const ctoken *
+find_declarator_end (const ctoken *t)
+{
+  while (t->kind != C_END && !ctoken_is_one_of (t, ",;)]}"))
+    t = t->kind == C_WORD ? skip_name_in_expression (t) : ctoken_next (t);
+  return t;
+}
+
+declarator_vec
+split_cxx_declaration (arena *memory, const ctoken *first)
+{
+  declarator_vec found = { 0 };
+  const ctoken *name = find_declared_name (first);
+  if (!name || name->mark || name - first > LONGEST_TYPE)
+    return split_declaration (memory, first);
+  /* That declares a function.  */
+  if (name[1].mark == '(' && name[2].mark == ')')
+    return found;
+  const ctoken *t = skip_specifiers (first, name);
+  const char *specifiers = ctoken_join (memory, first, t);
+  while (name->kind == C_WORD)
+    {
+      const ctoken *value = name + 1;
+      while (value->mark == '[')
+        value = ctoken_skip_group (value);
+      const ctoken *end = find_declarator_end (value);
+      bool is_direct = ctoken_is_one_of (value, "({");
+      VEC_PUSH (memory, found,
+                (declarator){ first, name,
+                              declared_type (memory, specifiers, t, name),
+                              ctoken_join (memory, name + 1, value),
+                              is_direct         ? value
+                              : end > value + 1 ? value + 1
+                                                : NULL,
+                              end, is_direct });
+      if (end->mark != ',')
+        break;
+      for (name = t = end + 1;
+           is_qualifier_or_star (name) || is_reference_mark (name);)
+        name++;
     }
   return found;
 }

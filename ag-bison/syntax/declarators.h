@@ -16,12 +16,14 @@ typedef struct
   const char *before, *after; /* Its type, around the name; assignable.  */
   const ctoken *initializer;  /* After the =; or null.  */
   const ctoken *end;          /* The comma or semicolon.  */
+  bool is_direct; /* In C++: the initializer is in () or {}, without an =.  */
 } declarator;
 
 typedef VEC (declarator) declarator_vec;
 
 /* What the statement at FIRST declares; nothing if it is no declaration.  */
 declarator_vec split_declaration (arena *memory, const ctoken *first);
+declarator_vec split_cxx_declaration (arena *memory, const ctoken *first);
 
 /* Where a declared name would stand in the type that starts at FIRST.  */
 const ctoken *type_name_place (const ctoken *first);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "syntax/bounds.h"
+#include "syntax/groups.h"
 
 /* The size that its initializer gives to an array; null if that is not plain.
  */
@@ -36,12 +37,14 @@ initial_size (arena *memory, const declarator *d)
 }
 
 static bool
-check_local (diagnostics *log, const ctoken *first, const declarator *d)
+check_local (diagnostics *log, const ctoken *first, const declarator *d,
+             bool is_cxx)
 {
   if (span_is_one_of (first->where, "static extern"))
     say_error (log, first->where,
                "a local belongs to one node; declare this in %%code");
-  else if (span_is_one_of (first->where, "auto __auto_type"))
+  else if (span_is_one_of (first->where,
+                           is_cxx ? "__auto_type" : "auto __auto_type"))
     say_error (log, first->where, "a local needs its type written out");
   else if (!strncmp (d->after, "[]", 2))
     say_error (log, d->name->where, "a local array needs its size");
@@ -62,7 +65,7 @@ defines_type (const ctoken *t)
 
 static void
 add_statement (arena *memory, diagnostics *log, block_statement_vec *into,
-               const cstatement *s)
+               const cstatement *s, bool is_cxx)
 {
   declarator_vec locals = { 0 };
   if (defines_type (s->first))
@@ -73,12 +76,13 @@ add_statement (arena *memory, diagnostics *log, block_statement_vec *into,
       return;
     }
   if (s->kind == C_SIMPLE)
-    locals = split_declaration (memory, s->first);
+    locals = is_cxx ? split_cxx_declaration (memory, s->first)
+                    : split_declaration (memory, s->first);
   VEC_EACH (d, locals)
     if (!strcmp (d->after, "[]") && initial_size (memory, d))
       d->after = arena_printf (memory, "[%s]", initial_size (memory, d));
   VEC_EACH (d, locals)
-    if (check_local (log, s->first, d))
+    if (check_local (log, s->first, d, is_cxx))
       VEC_PUSH (memory, *into,
                 (block_statement){ span_join (s->first->where, d->end->where),
                                    d->initializer ? d->initializer : d->end,
@@ -93,9 +97,30 @@ add_statement (arena *memory, diagnostics *log, block_statement_vec *into,
                                s->first, s->end, .tree = s });
 }
 
-block_statement_vec
-split_statements (arena *memory, diagnostics *log, span where)
+/* The statements from FIRST to LAST, as if they stood in braces.  */
+static block_statement
+make_group (arena *memory, const cstatement_vec *all, int first, int last)
 {
+  cstatement *group = NEW (memory, cstatement);
+  *group = (cstatement){ C_BRACES, all->at[first]->first,
+                         .end = all->at[last]->end };
+  for (int i = last; i >= first; i--)
+    {
+      cstatement *inner = NEW (memory, cstatement);
+      *inner = *all->at[i];
+      inner->next = group->body;
+      group->body = inner;
+    }
+  return (block_statement){
+    span_join (group->first->where, group->end[-1].where), group->first,
+    group->end, .tree = group, .is_group = true
+  };
+}
+
+block_statement_vec
+split_statements (arena *memory, diagnostics *log, span where, bool is_cxx)
+{
+  cstatement_vec all = { 0 };
   block_statement_vec result = { 0 };
   ctoken_vec tokens = ctoken_split (memory, where);
   if (!check_pairs (log, &tokens))
@@ -106,8 +131,20 @@ split_statements (arena *memory, diagnostics *log, span where)
       const cstatement *s = parse_statement (memory, log, t);
       if (!s)
         break;
-      add_statement (memory, log, &result, s);
+      if (is_cxx)
+        VEC_PUSH (memory, all, s);
+      else
+        add_statement (memory, log, &result, s, false);
       t = s->end;
+    }
+  for (int i = 0; i < all.count && diagnostics_errors (log) < LIMIT_ERRORS; i++)
+    {
+      int last = find_group_end (memory, &all, i);
+      if (last < 0)
+        add_statement (memory, log, &result, all.at[i], true);
+      else
+        VEC_PUSH (memory, result, make_group (memory, &all, i, last));
+      i = last < 0 ? i : last;
     }
   return result;
 }

@@ -14,13 +14,14 @@ typedef struct
   const ctoken *first, *end;
   const declarator *local; /* Or null.  */
   const cstatement *tree;  /* Null for a local or an expression.  */
+  bool is_group;           /* It is several; see groups.h.  */
 } block_statement;
 
 typedef VEC (block_statement) block_statement_vec;
 
 /* The statements of WHERE, up to the first error.  */
 block_statement_vec split_statements (arena *memory, diagnostics *log,
-                                      span where);
+                                      span where, bool is_cxx);
 
 /* The one expression between BRACES; without tokens after an error.  */
 block_statement read_braced_expression (arena *memory, diagnostics *log,

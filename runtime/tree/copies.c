@@ -14,7 +14,8 @@ static void
 yyset_donor (yytree *yynode, yyforest *yyf)
 {
   if (!yynode->yydonor && yyf && yyf->yyis_kept
-      && (yyf->yyis_parsing || yyf->yyhost->yypool.yyblocks || yyf->yyescaped))
+      && (YYHAS_BOXES || yyf->yyis_parsing || yyf->yyhost->yypool.yyblocks
+          || yyf->yyescaped))
     {
       yynode->yydonor = yyf;
       yyf->yyusers++;
@@ -66,6 +67,10 @@ yycopy_node (const yytree *yymodel, yyag_size yyextra)
   yynode->yyis_made = yymodel->yyis_made;
   for (int yyi = 0; yyi < yyl->yychild_count; yyi++)
     yychildren_of (yynode)[yyi] = YY_NULLPTR;
+#if YYHAS_BOXES
+  if (yyl->yycount_boxes)
+    yyl->yycount_boxes (yynode, 1);
+#endif
 #if YYHAS_KEPT_TREES
   yynode->yyis_in_graft = yymodel->yyis_in_graft;
   for (int yyi = 0; yyi < yyl->yydependencies->yytree_count; yyi++)

@@ -7,6 +7,7 @@
 #include "../standalone.h"
 
 #define YYHAS_LAYOUTS 1
+#define YYHAS_BOXES 0
 #define YYHAS_LINKS 1
 #define YYHAS_GRAPH 1
 #ifndef YYHAS_FIXPOINT

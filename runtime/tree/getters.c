@@ -46,6 +46,16 @@ yytree_attribute (const yytree *yyconstant, int yyn)
           yyf->yytrouble[0] = '\0';
         }
     }
+#if YYHAS_BOXES
+  if (yyattribute_of (yynode, yyn)->yyis_boxed)
+    {
+      void *yyvalue = *(void **)yyaddress_of (yynode, yyn);
+      /* A class has no value that could stand in for a missing one.  */
+      if (!yyvalue)
+        abort ();
+      return yyvalue;
+    }
+#endif
   return yyaddress_of (yynode, yyn);
 }
 

@@ -31,6 +31,9 @@ typedef struct
   int (*yyequal) (yyag_state *, const void *, const void *YYAG_FORMALS);
   int (*yysettled) (yyag_state *, const void *, const void *YYAG_FORMALS);
   int (*yybottom) (yyag_state *, void *YYAG_FORMALS);
+#if YYHAS_BOXES
+  int yyis_boxed;
+#endif
 } yyattribute;
 
 typedef struct

@@ -107,6 +107,10 @@ static void
 yyfree_node (yyforest *yyf, yytree *yynode, yyforest **yyunused)
 {
   yynode_discard (yyf, yynode);
+#if YYHAS_BOXES
+  if (yylayout_of (yynode)->yycount_boxes)
+    yylayout_of (yynode)->yycount_boxes (yynode, -1);
+#endif
 #if YYHAS_KEPT_TREES
   yyretire_trees_of (yyf, yynode);
   yyforest_leave (yynode->yydonor, yyunused);
@@ -185,6 +189,9 @@ yyfree_forests (yyforest *yyunused)
           yyf->yyretired = YY_NULLPTR;
           yyfree_list (yyf, yylist, &yyunused);
         }
+#if YYHAS_BOXES
+      yyag_boxes_free (&yyf->yyhost->yyboxes);
+#endif
       yyag_pool_free (&yyf->yyhost->yypool);
 #ifdef YYAG_PARSER
       yyag_free_parser (yyf->yyhost);

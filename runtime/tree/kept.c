@@ -122,6 +122,9 @@ yyhand_over (yyforest *yyf)
     yylast = &(*yylast)->yyprevious;
   *yylast = yyf->yyhost->yypool.yyblocks;
   yyf->yyhost->yypool.yyblocks = YY_NULLPTR;
+#if YYHAS_BOXES
+  yyag_boxes_hand_over (&yykept->yyhost->yyboxes, &yyf->yyhost->yyboxes);
+#endif
   for (yytree *yynode = yyf->yyescaped; yynode; yynode = yynode->yynext)
     if (!yynode->yyparent)
       yyhand_over_tree (yyf, yynode);

@@ -71,4 +71,27 @@ yynode_make (yyform_name yyform, yytree **yychild, const int *yysymbols,
   return yyfault ? yyfault : YYEXHAUSTED_TREE;
 }
 
+#if YYHAS_BOXES && defined __cplusplus && 201103L <= __cplusplus
+/* It frees a new node, unless that has got its value.  */
+struct yynode_guard
+{
+  yytree *yynode;
+  ~yynode_guard () { yyfree_if_loose (yynode); }
+};
+
+/* Give a field of yymake's node a box of its own, and FILL that.  */
+#define YYAG_GIVE(Held, Fill)                                                  \
+  do                                                                           \
+    {                                                                          \
+      yynode_guard yyguard = { yynode };                                       \
+      if (!yyag_open (YY_NULLPTR, Held))                                       \
+        return YYEXHAUSTED_TREE;                                               \
+      Fill;                                                                    \
+      yyguard.yynode = YY_NULLPTR;                                             \
+    }                                                                          \
+  while (0)
+#elif YYHAS_BOXES
+#define YYAG_GIVE(Held, Fill) Fill
+#endif
+
 #endif

@@ -92,6 +92,10 @@ typedef struct
   const yygraph *yydependencies;
   /* Destroy the ordinary values that no statement took over; or null.  */
   void (*yydiscard) (yyag_state *, yyag_node *YYAG_FORMALS);
+#if YYHAS_BOXES
+  /* On the heap, it is a user of the boxes of its ordinary values; or null.  */
+  void (*yycount_boxes) (yytree *, int yychange);
+#endif
 } yylayout;
 #endif
 

@@ -12,7 +12,8 @@ ag_when(type_checks, [|
 #if defined __cplusplus && 201103L <= __cplusplus
 # define YYAG_CHECK_TYPE(Name, ...)                     \
   static_assert (__is_trivially_copyable (__VA_ARGS__), \
-                 "attribute " Name " needs a type that can be copied as bytes")
+                 "attribute " Name " needs a type that can be copied as bytes," \
+                 " or an output whose name ends in .cc")
 ag_lines(type_checks)
 #endif
 |])
@@ -158,6 +159,9 @@ yyag_finish (yyag_state *yyag[||]ag_if(has_tree, [| YYAG_FORMALS|]))
 {
 ag_when(has_tree, [|
   yyag_records_free (yyag YYAG_ARGUMENTS);
+|])
+ag_when(has_boxes, [|
+  yyag_boxes_free (YYAG_BOXES);
 |])
 ag_lookup_finish
   yyag_pool_free (&yyag->yypool);

@@ -40,6 +40,9 @@ ag_when(has_flags, [|
     YYAG_MEMSET (YYAG_TOP_FRAME->yyflags, 0,                            \
                  sizeof yyag->yyframes->yyflags);                       \
 |])
+ag_when(has_boxes, [|
+    yyag_boxes_enter (YYAG_BOXES, YYAG_DEPTH);                          \
+|])
     if (YYAG_UNLIKELY (YYAG_OUT_OF_MEMORY))                             \
       YYNOMEM;                                                          \
 ag_when(exposed_fields, [|

@@ -18,6 +18,13 @@ m4_define([|ag_report|],
           [|yyerror (ag_if(error_takes_location, [|$1, |])ag_if(arguments, [|ag_fact(parse_arguments), |])$2)|])
 
 m4_define([|ag_host_declarations|], [|m4_dnl
+ag_when(has_class_values, [|
+/* Bison would move a full stack as bytes, so one of classes must not grow.  */
+#if defined __cplusplus && 201103L <= __cplusplus && !defined YYMAXDEPTH
+# define YYMAXDEPTH (__is_trivially_copyable (YYSTYPE) ? 10000 : YYINITDEPTH)
+#endif
+
+|])
 /* Bison's stacks, for code outside yyparse.  */
 #define YYAG_STACK_FORMALS , const void *yyss, YYSTYPE *yyvs[||]ag_if(locations, [|, YYLTYPE *yyls|])
 #define YYAG_STACKS , yyss, yyvs[||]ag_if(locations, [|, yyls|])

@@ -59,6 +59,16 @@ ag_when(several_starts, [|
 |])
 m4_dnl|])
 
+m4_define([|ag_finish|],
+          [|yyag_finish (&yyattributes[||]ag_if(has_tree, [| YYAG_ARGUMENTS|]))|])
+
+The argument is the indentation.
+m4_define([|ag_parse_and_finish|], [|m4_dnl
+$1[||]int yystatus = yyag_parse (&yyattributes[||]ag_if(several_starts, [|, yyswitch,
+$1                           (yy_parse_impl_t *) yyimpl|]) YYAG_ARGUMENTS);
+$1[||]ag_finish;
+$1[||]return yystatus;|])
+
 m4_define([|ag_entry_definitions|], [|m4_dnl
 ag_when(push, [|
 typedef struct
@@ -158,10 +168,23 @@ yyparse (ag_fact(parse_formals))
 {
   yyag_state yyattributes;
   yyag_start (&yyattributes);
-  int yystatus = yyag_parse (&yyattributes[||]ag_if(several_starts, [|, yyswitch,
-                             (yy_parse_impl_t *) yyimpl|]) YYAG_ARGUMENTS);
-  yyag_finish (&yyattributes[||]ag_if(has_tree, [| YYAG_ARGUMENTS|]));
-  return yystatus;
+ag_when(has_classes, [|
+#if defined __cplusplus && (defined __EXCEPTIONS || defined _CPPUNWIND)
+  try
+    {
+ag_parse_and_finish([|      |])
+    }
+  catch (...)
+    {
+      ag_finish;
+      throw;
+    }
+#else
+ag_parse_and_finish([|  |])
+#endif
+|], [|
+ag_parse_and_finish([|  |])
+|])
 }
 |])
 m4_dnl|])

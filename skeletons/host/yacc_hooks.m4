@@ -37,6 +37,9 @@ ag_when(has_flags, [|
     YYAG_MEMSET (yyag->yyframes[yyssp - yyss].yyflags, 0,               \
                  sizeof yyag->yyframes->yyflags);                       \
 |])
+ag_when(has_boxes, [|
+    yyag_boxes_enter (YYAG_BOXES, YYAG_DEPTH);                          \
+|])
     if (YYAG_UNLIKELY (YYAG_OUT_OF_MEMORY))                             \
       {                                                                 \
         *yyssp = (yy_state_t) yystate;                                  \

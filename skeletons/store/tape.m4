@@ -101,7 +101,7 @@ ag_when(release_cases, [|
 #define YYAG_RELEASE(Type, Kind, Value, Location)                      \
   do {                                                                  \
     unsigned short yyowned;                                             \
-    YYSTYPE yyvalue;                                                    \
+    ag_if(boxes_values, [|YYAG_HELD (YYSTYPE)|], [|YYSTYPE|]) yyvalue;                                                    \
     YYAG_GET (yyowned, ((Type *) yynode)->Kind);                       \
     YYAG_GET (yyvalue, ((Type *) yynode)->Value);                       \
 ag_when(locations, [|
@@ -110,7 +110,7 @@ ag_when(locations, [|
 |])
     if (yyowned)                                                        \
       yydestruct ("Cleanup: discarding", (yysymbol_kind_t) yyowned,     \
-                  &yyvalue[||]ag_if(locations, [|, &yylocation|]) YYAG_ARGUMENTS); \
+                  &ag_if(boxes_values, [|YYAG_VALUE (yyvalue)|], [|yyvalue|])[||]ag_if(locations, [|, &yylocation|]) YYAG_ARGUMENTS); \
   } while (0)
 
 /* Destroy the values that no block has used, from YYNODE to the top.  */

@@ -6,6 +6,7 @@
 #include "emit/evaluator/lower.h"
 #include "emit/evaluator/procedures.h"
 #include "emit/facts.h"
+#include "emit/parameters.h"
 #include "emit/store/nodes/comparisons.h"
 #include "emit/store/nodes/graph.h"
 #include "emit/store/nodes/graph_tables.h"
@@ -62,7 +63,8 @@ saved_arguments (const node_store *s)
 {
   text *saved = text_new (s->memory);
   VEC_EACH (p, s->g->settings.parameters)
-    text_printf (saved, " , (Forest)->yyhost->yyparameters.%s", p->name);
+    text_printf (saved, " , %s",
+                 saved_parameter (s->memory, p, "(Forest)->yyhost"));
   return saved->bytes;
 }
 

@@ -1,5 +1,6 @@
 #include "emit/evaluator/procedures.h"
 
+#include "emit/boxes.h"
 #include "emit/code.h"
 #include "emit/evaluator/full.h"
 #include "emit/evaluator/lowering.h"
@@ -27,11 +28,11 @@ write_scratch_type (writer *w, const printing *now)
       int family_number
           = is_room ? NONE : w->g->attributes.at[o->attribute].family;
       if (is_room)
-        write_declaration (members, occurrence_type (w->g, o),
+        write_declaration (members, held_occurrence_type (w, o),
                            occurrence_variable (w, f->r, step->to.occurrence));
       else if (int_vec_add (w->memory, &saved, family_number))
         write_pointer_declaration (
-            members, occurrence_type (w->g, o),
+            members, held_occurrence_type (w, o),
             register_field (now->s, family_number, true));
     }
   if (!members->out->length)

@@ -1,9 +1,11 @@
 #include "emit/evaluator/steps.h"
 
+#include "emit/boxes.h"
 #include "emit/evaluator/demand.h"
 #include "emit/evaluator/full.h"
 #include "emit/ir/print.h"
 #include "emit/parameters.h"
+#include "emit/statements.h"
 #include "emit/store/nodes/graph.h"
 #include "emit/store/nodes/spelling.h"
 
@@ -55,7 +57,8 @@ spell_piece (const ir_printer *p, const ir_step *run, const piece *reference)
 {
   const printing *now = p->context;
   if (reference->kind != PIECE_TREE)
-    return spell (p, ir_ordinary (PLACE_NODE, reference));
+    return captured_value (p->w, reference,
+                           spell (p, ir_ordinary (PLACE_NODE, reference)));
   return arena_printf (
       p->w->memory,
       now->f->r->statements.at[run->index].kind == STATEMENT_GRAFT

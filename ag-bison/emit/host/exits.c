@@ -163,13 +163,13 @@ describe_open_symbols (const plan *p, text *facts)
   fact_text (facts, "open_rules", w->out);
 }
 
-/* Values are moved as bytes, so C++ must be told to refuse other types.  */
+/* Code for C moves values as bytes, so C++ must be told to refuse others.  */
 static void
 describe_type_checks (const grammar *g, text *facts)
 {
   writer *w = writer_new (facts->memory, g, 0);
   VEC_EACH (f, g->families)
-    if (!f->is_walk)
+    if (!f->is_walk && !g->settings.has_classes)
       write_line (w, "YYAG_CHECK_TYPE (\"%s\", %s%s);", f->name, f->type.before,
                   f->type.after);
   fact_text (facts, "type_checks", w->out);

@@ -1,5 +1,7 @@
 #include "emit/host/memos.h"
 
+#include "emit/boxes.h"
+
 static bool
 is_initial (const lookups *found, int early_number)
 {
@@ -43,7 +45,7 @@ write_memo (writer *w, const lookups *found, int early_number)
   write_open (w);
   for (int k = 0; k < s->targets.count; k++)
     write_declaration (
-        w, occurrence_type (w->g, &r->occurrences.at[s->targets.at[k]]),
+        w, held_occurrence_type (w, &r->occurrences.at[s->targets.at[k]]),
         arena_printf (w->memory, "yytarget%d", k + 1));
   write_close (w, arena_printf (w->memory, " yyearly%d;", early_number + 1));
 }

@@ -63,6 +63,11 @@ ir_run (ir_sequence *s, int statement_number, ir_locator *place_of,
   const statement *run = &s->r->statements.at[statement_number];
   ir_step added = { IR_RUN, .index = statement_number,
                     .can_fail = statement_can_fail (run) };
+  /* A box takes memory, and a constructor may throw.  */
+  added.can_fail |= s->g->settings.has_classes && run->scratch.count;
+  VEC_EACH (target, run->targets)
+    added.can_fail |= run->kind != STATEMENT_COPY
+                      && occurrence_may_be_class (s->g, s->r, *target);
   VEC_EACH (target, run->targets)
     if (!occurrence_is_walk (s->g, &s->r->occurrences.at[*target]))
       VEC_PUSH (s->memory, added.operands,

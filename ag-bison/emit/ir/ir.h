@@ -126,7 +126,8 @@ struct ir_step
   int index, member, offset;
   VEC (ir_operand) operands;
   bool can_fail;
-  bool is_unread; /* For IR_DESTROY: no step has read the value.  */
+  bool is_counted; /* A node on the heap gets a box.  */
+  bool is_unread;  /* For IR_DESTROY: no step has read the value.  */
   const ir_operation *operation;
   const void *subject; /* What the operation works on, such as a layout.  */
 };

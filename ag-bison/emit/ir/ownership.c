@@ -166,15 +166,19 @@ decide_captures (arena *memory, const plan *p, int rule_number, int moment,
 
 /* Steps.  */
 
-void
+ir_step *
 ir_capture (ir_sequence *s, const int_vec *owned, const piece *capture,
             ir_place node)
 {
   bool is_moved = int_vec_find (owned, owned_member (s->r, capture)) >= 0;
   node.occurrence = NONE;
   node.ordinary = capture;
-  ir_append (s, (ir_step){ is_moved ? IR_MOVE : IR_COPY, node,
-                           .from = ir_ordinary (PLACE_STACK, capture) });
+  for (int i = s->steps.count; value_may_be_class (s->g, capture) && i--;)
+    if (s->steps.at[i].to.kind == PLACE_VARIABLE
+        && s->steps.at[i].to.ordinary == capture)
+      return ir_copy (s, node, s->steps.at[i].to);
+  return ir_append (s, (ir_step){ is_moved ? IR_MOVE : IR_COPY, node,
+                                  .from = ir_ordinary (PLACE_STACK, capture) });
 }
 
 static ir_place

@@ -49,9 +49,9 @@ const char *capture_name (arena *memory, const piece *capture);
 /* Each of these appends steps.  NODE is any place in a node, and OWNED lists
    the members whose values that owns.  */
 
-/* Copy or move from the parser's stacks to the node.  */
-void ir_capture (ir_sequence *s, const int_vec *owned, const piece *capture,
-                 ir_place node);
+/* Copy or move from the parser's stacks, or from its box, to the node.  */
+ir_step *ir_capture (ir_sequence *s, const int_vec *owned, const piece *capture,
+                     ir_place node);
 void ir_own_in_node (ir_sequence *s, const int_vec *owned, ir_place node);
 /* This must follow if the site can fail before the action has the symbols.  */
 void ir_disown_frames (ir_sequence *s, const int_vec *owned);

@@ -1,12 +1,17 @@
 #include "emit/ir/print.h"
 
+#include "emit/boxes.h"
 #include "emit/ir/ownership.h"
+#include "emit/statements.h"
 
 const char *
 ir_spell (const ir_printer *p, ir_place at)
 {
   if (at.kind != PLACE_VARIABLE)
     return p->spell (p, at);
+  /* One site may put a value in boxes for several nodes.  */
+  if (at.ordinary && at.part)
+    return arena_printf (p->w->memory, "yybox%d", at.part);
   return at.ordinary ? capture_name (p->w->memory, at.ordinary)
                      : occurrence_variable (p->w, p->s->r, at.occurrence);
 }
@@ -34,7 +39,18 @@ ir_names (const ir_printer *p, const ir_step *step)
 {
   running *now = NEW (p->w->memory, running);
   *now = (running){ p, step };
-  return (scope){ p->s->r, name_reference, now };
+  const rule *r = p->s->r;
+  scope names = { r, name_reference, .context = now };
+  if (step->kind == IR_ACTION)
+    names.taken = &r->actions.at[step->index].taken;
+  else
+    {
+      names.targets = &r->statements.at[step->index].targets;
+      names.taken = &r->statements.at[step->index].taken;
+      names.is_repeated
+          = p->s->g->settings.has_classes && has_fixpoint (p->s->g);
+    }
+  return names;
 }
 
 static void
@@ -51,8 +67,8 @@ static const c_type *
 type_of (const ir_printer *p, ir_place at)
 {
   if (at.ordinary)
-    return ordinary_type (p->w->memory, p->s->g, at.ordinary);
-  return occurrence_type (p->s->g, &p->s->r->occurrences.at[at.occurrence]);
+    return held_capture_type (p->w, at.ordinary);
+  return held_occurrence_type (p->w, &p->s->r->occurrences.at[at.occurrence]);
 }
 
 /* A packed place has only the part of an ordinary value that its tag names.  */
@@ -63,11 +79,27 @@ spell_unpacked (const ir_printer *p, ir_place at)
                        at.ordinary ? at.ordinary->tag : NULL);
 }
 
-/* In C, a move is a copy.  */
 static void
-print_copy (const ir_printer *p, ir_place to, ir_place from)
+print_boxing (const ir_printer *p, const ir_step *step)
 {
-  if (to.is_packed)
+  const char *box = ir_spell (p, step->to), *value = ir_spell (p, step->from);
+  write_line (p->w, "YYAG_OPEN (%s);", box);
+  write_line (p->w, "YYAG_CONSTRUCT (YYAG_VALUE (%s), %s);", box,
+              step->kind == IR_MOVE ? macro_call (p->w, "YYAG_MOVE", value)
+                                    : value);
+}
+
+/* For what stores hold, a move is a copy.  */
+static void
+print_copy (const ir_printer *p, const ir_step *step)
+{
+  ir_place to = step->to, from = step->from;
+  if (from.kind == PLACE_STACK && value_may_be_class (p->s->g, from.ordinary))
+    print_boxing (p, step);
+  else if (step->is_counted)
+    write_line (p->w, "YYAG_SHARE (%s, %s);", ir_spell (p, to),
+                ir_spell (p, from));
+  else if (to.is_packed)
     write_line (p->w, "YYAG_PUT (%s, %s);", ir_spell (p, to),
                 spell_unpacked (p, from));
   else if (from.is_packed)
@@ -103,7 +135,7 @@ ir_print_step (const ir_printer *p, const ir_step *step)
       break;
     case IR_COPY:
     case IR_MOVE:
-      print_copy (p, step->to, step->from);
+      print_copy (p, step);
       break;
     case IR_BORROW:
       write_line (p->w, "%s = &%s;", p->spell_pointer (p, step->to),

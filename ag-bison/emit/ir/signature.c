@@ -47,6 +47,9 @@ sign_step (text *key, const ir_sequence *s, const ir_step *step)
                                (intptr_t)step->operation,
                                (intptr_t)step->subject };
   text_append (key, (const char *)numbers, sizeof numbers);
+  if (step->kind == IR_RUN)
+    VEC_EACH (read, s->r->statements.at[step->index].taken)
+      ir_sign_occurrence (key, s->g, s->r, *read);
   VEC_EACH (operand, step->operands)
     if (!sign_place (key, s, operand->place))
       return false;

@@ -6,6 +6,7 @@
 
 #include "emit/ir/ownership.h"
 #include "emit/lower/recovery.h"
+#include "emit/lower/boxing.h"
 #include "emit/lower/statements.h"
 #include "schedule/place/statement_traits.h"
 
@@ -104,6 +105,7 @@ lower_before_action (const rule_lowering *l, site *at, const action *a)
     l->tree->complete (l->tree->self, at);
   if (!a || !a->reads.count)
     share_as_routine (l->shared, at->code);
+  close_boxes (at);
 }
 
 static void
@@ -121,6 +123,7 @@ lower_after_action (const rule_lowering *l, site *at)
   if (l->tree && (is_open (at) || rule_mentions_tree (at->r, NONE)))
     l->tree->complete (l->tree->self, at);
   store_results (at);
+  close_boxes (at);
   guard (at, IR_UNGUARD, GUARD_RESULT);
   ir_append (at->code, (ir_step){ .kind = IR_ACCEPT });
 }

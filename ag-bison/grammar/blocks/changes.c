@@ -132,6 +132,14 @@ is_suspect_call (const draft *d, const passage *p, const touch *t)
   return !is_effect (d, p) || t->uses & USE_NAMED_NO_LOOK;
 }
 
+bool
+is_told_to_change (const draft *d, const touch *t)
+{
+  const unsigned told = USE_METHOD | USE_IN_BARE_CALL | USE_NAMED_CHANGE;
+  return (t->uses & told) == told
+         && may_be_class (d->r->g, &d->variables.at[t->variable].type);
+}
+
 /* What a function or a macro from a header may do to it.  */
 static certainty
 change_by_call (const change *c)
@@ -148,6 +156,14 @@ change_by_call (const change *c)
                : WRITE_POSSIBLE;
   if (uses & USE_LEND)
     return is_bare ? WRITE_POSSIBLE : WRITE_NONE;
+  /* Where a member function of what the rule is given may write, the compiler
+     refuses it.  */
+  if (uses & USE_METHOD && may_be_class (c->d->r->g, &v->type))
+    return v->kind > VARIABLE_OWN           ? WRITE_NONE
+           : is_told_to_change (c->d, c->t) ? WRITE_CERTAIN
+           : is_bare                        ? WRITE_LIKELY
+           : v->first_change != NONE        ? WRITE_POSSIBLE
+                                            : WRITE_NONE;
   /* An edit would run it again, which an effect must not do on a mere guess. */
   if (c->d->r->g->keeps_trees && is_effect (c->d, c->p))
     return WRITE_NONE;
@@ -277,9 +293,21 @@ assign_attribute (const change *c)
   return WRITE_CERTAIN;
 }
 
+static bool
+is_moved (const change *c)
+{
+  VEC_EACH (number, c->t->use_list)
+    if (c->p->uses.at[*number].m && c->p->uses.at[*number].m->is_moved)
+      return true;
+  return false;
+}
+
 static certainty
 change_of_own (const change *c)
 {
+  if (c->v->kind == VARIABLE_LOCAL && c->v->first_change != NONE
+      && is_moved (c))
+    return WRITE_CERTAIN;
   if (!(c->t->uses & (USES_CHANGING | USE_MAY_FILL)))
     {
       /* Before its equation, the name means the finished value.  */

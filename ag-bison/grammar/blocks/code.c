@@ -25,6 +25,19 @@ variable_of (const body_writer *w, const touch *t)
   return &w->d->variables.at[t->variable];
 }
 
+static bool
+is_class (const body_writer *w, const variable *v)
+{
+  return may_be_class (w->d->r->g, &v->type);
+}
+
+static void
+add_transfer (const body_writer *w, transfer_vec *into, const variable *v,
+              piece to, piece from)
+{
+  VEC_PUSH (w->memory, *into, (transfer){ to, from, is_class (w, v) });
+}
+
 /* Whether it is used before it has a value, which means the finished one.  */
 static bool
 wants_finished (const touch *t)
@@ -63,7 +76,8 @@ needs_own_name (const body_writer *w, const touch *t)
   const mention *m = w->p->uses.at[t->use_list.at[0]].m;
   return m && m->token->kind == C_WORD
          && (is_hidden (w, t)
-             || (w->p->found->calls_macro && v->datatype->kind != DATA_ARRAY));
+             || (w->p->found->calls_macro && v->datatype->kind != DATA_ARRAY
+                 && !is_class (w, v)));
 }
 
 static const char *
@@ -91,12 +105,11 @@ name_declared (body_writer *w, const touch *t)
   if (!w->p->written->parsed.local || w->p->written->parsed.local->initializer)
     {
       if (t->before.is_in_cell)
-        VEC_PUSH (w->memory, w->s->ends,
-                  (transfer){ read_version (w->d, w->by, v, t->before), own });
+        add_transfer (w, &w->s->ends, v,
+                      read_version (w->d, w->by, v, t->before), own);
     }
   else
-    VEC_PUSH (w->memory, w->s->starts,
-              (transfer){ own, { .kind = PIECE_TEXT } });
+    add_transfer (w, &w->s->starts, v, own, (piece){ .kind = PIECE_TEXT });
   return t->use_list.count ? read_version (w->d, w->by, v, t->before) : own;
 }
 
@@ -120,10 +133,10 @@ name_variable (body_writer *w, const touch *t)
         w, arena_printf (w->memory, "yycopy%d", w->s->scratch.count + 1),
         &v->type);
   if (t->needs_start || !t->change)
-    VEC_PUSH (w->memory, w->s->starts,
-              (transfer){ name, read_version (w->d, w->by, v, t->before) });
+    add_transfer (w, &w->s->starts, v, name,
+                  read_version (w->d, w->by, v, t->before));
   if (has_own_name && t->after != NONE)
-    VEC_PUSH (w->memory, w->s->ends, (transfer){ after, name });
+    add_transfer (w, &w->s->ends, v, after, name);
   return name;
 }
 
@@ -144,7 +157,7 @@ static bool
 must_be_read_only (const body_writer *w, const touch *t, const use *u)
 {
   const variable *v = variable_of (w, t);
-  return w->s && u->m && !t->change && !t->before.is_in_cell
+  return w->s && u->m && !t->change && !t->before.is_in_cell && !u->m->is_moved
          && u->m->uses & (USE_UNDECLARED | USE_MACRO)
          && u->m->uses & USE_IN_BARE_CALL && !(u->m->uses & USE_LEND)
          && u->m->type->kind != DATA_ARRAY && !*u->m->part
@@ -176,6 +189,9 @@ piece_for_use (body_writer *w, const use *u)
   if (p.kind == PIECE_VALUE && u->written.is_result)
     p.position = u->written.position;
   p.where = u->written.where;
+  p.is_moved = u->m && u->m->is_moved;
+  p.is_constructed = w->s && u->m && u->m->uses & USE_ASSIGN && is_class (w, v)
+                     && (!t->needs_start || has_const_member (v->datatype));
   w->uses_cell |= u->kept_if && !strcmp (u->kept_if, "1");
   return p;
 }
@@ -223,7 +239,7 @@ add_use (body_writer *w, const use *u)
   else if (u->kept_if || w->names[u->touch].before)
     refuse_hidden (w, u);
   if (p.where.file && w->s && u->m && u->m->uses & USE_ASSIGN
-      && u->touch != NONE && has_const_member (u->m->type))
+      && u->touch != NONE && has_const_member (u->m->type) && !p.is_constructed)
     p = initialize_instead (w, u, p);
   if (p.where.file)
     VEC_PUSH (w->d->scratch, w->p->pieces, p);
@@ -294,6 +310,7 @@ static void
 keep_temporary (body_writer *w, const temporary *own)
 {
   resolver *r = w->d->r;
+  r->g->keeps_objects = true;
   check_initializer (w, own);
   if (!is_all_written_out (w->p->found, own))
     {
@@ -382,6 +399,15 @@ fill_body (body_writer *w, code *body)
   code_finish (w->memory, body);
 }
 
+/* A chain gets an object of its own, which can then be changed in place.  */
+static bool
+starts_class_chain (const body_writer *w, const variable *to,
+                    const variable *from)
+{
+  return is_class (w, to) && family_is_chain (variable_family (w->d, to))
+         && variable_family (w->d, to) != variable_family (w->d, from);
+}
+
 /* Whether it is "$x.a = $y.b;" and nothing else, with one type on both sides.
  */
 static bool
@@ -398,7 +424,27 @@ is_bare_copy (const body_writer *w)
   return w->p->touches.at[0].after == to->name.index && !w->s->starts.count
          && from->kind != VARIABLE_ORDINARY && from->kind != VARIABLE_LOCAL
          && w->p->uses.at[1].m && !*w->p->uses.at[1].m->part
-         && from->cell == NONE && types_equal (&to->type, &from->type);
+         && from->cell == NONE && types_equal (&to->type, &from->type)
+         && !starts_class_chain (w, to, from);
+}
+
+/* Whether it is "a = b;", or a local's "= b".  */
+static bool
+is_whole_copy (const body_writer *w)
+{
+  const ctoken *t = w->p->found->code.tokens.at;
+  const ctoken *end = &VEC_LAST (w->p->found->code.tokens);
+  bool is_local = w->s->kind == STATEMENT_LOCAL;
+  int pieces = 0, constructed = 0;
+  VEC_EACH (p, w->s->body.pieces)
+    {
+      pieces += p->kind != PIECE_TEXT;
+      constructed += p->is_constructed;
+    }
+  if (!is_local && (end - t < 4 || t[1].mark != '=' || end[-1].mark != ';'))
+    return false;
+  return pieces == 1 + !is_local && constructed == !is_local
+         && end - t == (is_local ? 1 : 4);
 }
 
 static void
@@ -427,6 +473,7 @@ release_cell (draft *d, int statement_number, variable *v)
   statement *s = &d->in->statements.at[statement_number];
   extend_reach (&s->body, REACH_UNSEEN);
   if ((v->lasts_if && !strcmp (v->lasts_if, "1"))
+      || may_be_class (d->r->g, &v->type)
       || !int_vec_add (d->r->memory, &s->released_cells, v->cell))
     return;
   int_vec_add (d->r->memory, &s->reads, v->cell);
@@ -468,6 +515,8 @@ write_statement (draft *d, int index)
   describe_code (d->r, p->at, p->found, &s->body);
   extend_reach (&s->body, w.uses_cell ? REACH_UNSEEN : REACH_NONE);
   s->is_bare_copy = is_bare_copy (&w);
+  s->is_whole_copy = d->r->g->settings.has_classes && is_whole_copy (&w);
+  s->body.has_lambda = p->found->lambdas.count;
   note_scanner_variable (&w);
 }
 
@@ -500,8 +549,14 @@ write_cell (draft *d, variable *v)
         : v->lasts_if
             ? arena_printf (memory, "%s ? 0 : %d", v->lasts_if, v->cell_users)
             : arena_printf (memory, "%d", v->cell_users);
-  const char *words = arena_printf (memory, "YYAG_NEW_CELL (sizeof (%s%s), %s)",
-                                    v->type.before, v->type.after, users);
+  /* The cell of a class is a box, which needs no count.  */
+  const char *words
+      = may_be_class (d->r->g, &v->type)
+            ? arena_printf (memory, "YYAG_NEW_BOX (%s, %s%s)",
+                            v->lasts_if ? v->lasts_if : "0", v->type.before,
+                            v->type.after)
+            : arena_printf (memory, "YYAG_NEW_CELL (sizeof (%s%s), %s)",
+                            v->type.before, v->type.after, users);
   s->body.where = (span){ s->where.file, s->where.start, s->where.start };
   extend_reach (&s->body, REACH_UNSEEN);
   VEC_PUSH (memory, s->body.pieces,

@@ -5,6 +5,15 @@
 #include "access/names.h"
 #include "grammar/blocks/draft.h"
 
+static bool
+is_in_lambda (const passage *p, const ctoken *t)
+{
+  VEC_EACH (body, p->found->lambdas)
+    if (*body < t && t < ctoken_skip_group (*body))
+      return true;
+  return false;
+}
+
 void
 check_words (draft *d, const passage *p)
 {
@@ -19,7 +28,7 @@ check_words (draft *d, const passage *p)
         reason = "steers the parser, so it belongs in an ordinary action";
       else if (span_is_one_of (t->where, r->keep_names))
         reason = "belongs in an ordinary action";
-      else if (span_is (t->where, "return"))
+      else if (span_is (t->where, "return") && !is_in_lambda (p, t))
         reason = "cannot leave a block; YYABORT ends the parse";
       if (!reason || !may_go_on (r))
         continue;

@@ -203,6 +203,8 @@ void find_changes (draft *d);
 /* Whether it is worth waiting for a function that may write what T gives it. To
    wait for an effect is dear, so not if its name says that it only reads.  */
 bool is_suspect_call (const draft *d, const passage *p, const touch *t);
+/* Whether T is a call such as "table.declare (name);", on a class.  */
+bool is_told_to_change (const draft *d, const touch *t);
 
 /* pointers.c: where they may point, and which need a cell.  */
 void follow_pointers (draft *d);

@@ -80,7 +80,7 @@ order_default (draft *d, int number, int member_index)
   s->is_bare_copy = !handed.is_in_cell;
   VEC_PUSH (d->r->memory, s->starts,
             (transfer){ { PIECE_OCCURRENCE, .index = target },
-                        read_version (d, by, v, handed) });
+                        .from = read_version (d, by, v, handed) });
 }
 
 /* A default that collects or converts reads a changed value from a copy, which

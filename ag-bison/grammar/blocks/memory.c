@@ -197,7 +197,9 @@ describe_write (draft *d, statement_wait *w, const touch *t, certainty sureness)
                 && is_suspect_call (d, &d->passages[writer], t)));
   if (!w->is_optional || w->kind != WAIT_FOR_CHANGE)
     return;
-  w->forbids_assignment = w->is_named && t->uses & (USE_MACRO | USE_UNDECLARED)
+  unsigned hidden = USE_MACRO | USE_UNDECLARED
+                    | (may_be_class (d->r->g, &v->type) ? USE_METHOD : 0);
+  w->forbids_assignment = w->is_named && t->uses & hidden
                           && !(t->uses & USE_LEND)
                           && v->datatype->kind != DATA_ARRAY;
   /* Only the C compiler knows whether a type from a header is a pointer.  */

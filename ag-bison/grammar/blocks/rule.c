@@ -57,7 +57,7 @@ make_equations (draft *d)
       add_target (d, i, done);
       VEC_PUSH (d->r->memory, s->starts,
                 (transfer){ { PIECE_OCCURRENCE, .index = done },
-                            { .kind = PIECE_TEXT } });
+                            .from = { .kind = PIECE_TEXT } });
     }
   return is_split;
 }
@@ -123,7 +123,8 @@ add_places (draft *d, const int *progress, int first_wait)
         continue;
       bool changes_surely = false;
       VEC_EACH (t, p->touches)
-        changes_surely |= t->change == WRITE_CERTAIN;
+        changes_surely
+            |= t->change == WRITE_CERTAIN && !is_told_to_change (d, t);
       bool must_warn = changes_surely && p->found->has_bare_call;
       if (keeps_its_place (d, p))
         VEC_PUSH (d->r->memory, s->reads, progress[i]);

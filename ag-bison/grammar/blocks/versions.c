@@ -162,9 +162,10 @@ open_cell (draft *d, int variable_number)
       = add_local_like (d, v, "_cell", (c_type){ "void *", "", v->type.where });
   add_target (d, number, v->cell);
   reader by = { number, false, statement_at (d, number)->where };
-  transfer first
-      = { cell_piece (d, v), v->now.is_defined ? read_version (d, by, v, v->now)
-                                               : occurrence_piece (NONE) };
+  transfer first = { cell_piece (d, v),
+                     v->now.is_defined ? read_version (d, by, v, v->now)
+                                       : occurrence_piece (NONE),
+                     may_be_class (d->r->g, &v->type) };
   VEC_PUSH (d->r->memory, statement_at (d, number)->ends, first);
   v->now = (version){ true, NONE, WRITE_CERTAIN, .is_in_cell = true };
 }
@@ -201,7 +202,12 @@ apply_change (draft *d, int index, touch *t)
   if (v->now.is_in_cell && !declares)
     return;
   t->after = choose_target (d, index, t);
-  if (t->after == NONE && t->change == WRITE_POSSIBLE && !(t->uses & USE_LEND))
+  bool is_only_moved
+      = t->change == WRITE_CERTAIN
+        && !(t->uses & (USES_CHANGING | USE_MAY_FILL | USE_LEND | USE_METHOD));
+  if (t->after == NONE
+      && (is_only_moved
+          || (t->change == WRITE_POSSIBLE && !(t->uses & USE_LEND))))
     {
       t->change = WRITE_NONE;
       return;
@@ -238,6 +244,29 @@ apply_change (draft *d, int index, touch *t)
   VEC_PUSH (d->scratch, v->history, next);
 }
 
+/* A class is changed in place if no one will read the old value, so let those
+   who do read it go first.  */
+static void
+wait_for_readers (draft *d, int index, const touch *t)
+{
+  const variable *v = &d->variables.at[t->variable];
+  if (!may_be_class (d->r->g, &v->type) || !t->needs_start)
+    return;
+  for (int i = index; i--;)
+    {
+      const touch *earlier = find_touch (&d->passages[i], t->variable);
+      if (earlier && earlier->change)
+        return;
+      if (earlier && !is_in_named_walk (d, &d->passages[i]))
+        add_ordering (d, (statement_wait){ WAIT_FOR_READ, d->number, i, index,
+                                           false, NONE, .is_optional = true,
+                                           .is_plausible = true,
+                                           .is_quiet = true, .label = v->label,
+                                           .earlier_use = earlier->where,
+                                           .later_use = t->where });
+    }
+}
+
 static void
 pass_statement (draft *d, int index)
 {
@@ -250,7 +279,10 @@ pass_statement (draft *d, int index)
       if (is_in_named_walk (d, p) && v->kind <= VARIABLE_OWN)
         t->before.is_defined = false;
       if (t->change)
-        apply_change (d, index, t);
+        {
+          wait_for_readers (d, index, t);
+          apply_change (d, index, t);
+        }
     }
 }
 
@@ -279,7 +311,7 @@ finish_attribute (draft *d, variable *v)
       = { number, false,
           find_touch (&d->passages[v->first_change], (int)(v - d->variables.at))
               ->where };
-  transfer last = { v->name, read_version (d, by, v, v->now) };
+  transfer last = { v->name, .from = read_version (d, by, v, v->now) };
   statement *s = statement_at (d, number);
   s->where = statement_at (d, v->first_change)->where;
   VEC_PUSH (d->r->memory, s->starts, last);
@@ -295,6 +327,8 @@ start_statement (draft *d, const written_statement *written)
                   : written->parsed.local  ? STATEMENT_LOCAL
                                            : STATEMENT_EQUATION,
                   .where = written->parsed.where };
+  s.is_group = written->parsed.is_group;
+  s.is_direct = written->parsed.local && written->parsed.local->is_direct;
   for (int i = 0; i < written->place; i++)
     s.place += d->written->children.at[i] <= d->in->length;
   int number = add_statement (d->r, d->in, s);

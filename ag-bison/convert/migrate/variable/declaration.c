@@ -19,7 +19,8 @@ split_bit_fields (arena *memory, const ctoken *first)
     {
       const ctoken *end = ctoken_find (t, ",;");
       if (t[1].mark == ':')
-        VEC_PUSH (memory, found, (declarator){ first, t, type, "", NULL, end });
+        VEC_PUSH (memory, found,
+                  (declarator){ first, t, type, "", NULL, end, false });
       if ((t = end)->mark != ',')
         break;
     }

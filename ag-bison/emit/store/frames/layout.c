@@ -1,5 +1,6 @@
 #include "emit/store/frames/layout.h"
 
+#include "emit/boxes.h"
 #include "emit/facts.h"
 #include "emit/host/memos.h"
 #include "emit/ir/ownership.h"
@@ -36,7 +37,7 @@ write_held (writer *w, const lowered_action *a)
   write_line (w, "struct");
   write_open (w);
   VEC_EACH (number, held)
-    write_declaration (w, occurrence_type (w->g, &r->occurrences.at[*number]),
+    write_declaration (w, held_occurrence_type (w, &r->occurrences.at[*number]),
                        occurrence_variable (w, r, *number));
   write_close (
       w, arena_printf (w->memory, " %s;", held_field (w, r, a->position)));

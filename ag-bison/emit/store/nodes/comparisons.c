@@ -1,5 +1,6 @@
 #include "emit/store/nodes/comparisons.h"
 
+#include "emit/boxes.h"
 #include "emit/code.h"
 #include "emit/functions.h"
 #include "emit/parameters.h"
@@ -62,8 +63,10 @@ static void
 write_test (writer *w, const char *name, int number, const c_type *type,
             const code *test)
 {
-  static const char *const operands[]
-      = { "(*(yyvalue *)yyold)", "(*(yyvalue *)yynew)" };
+  const char *const operands[]
+      = { held_value (w, type, "(*(yyvalue *)yyold)"),
+          held_value (w, type, "(*(yyvalue *)yynew)") };
+  type = held_type (w, type);
   write_blank (w);
   open_function (w, name, number, TEST_FORMALS);
   write_line (w, "typedef %s yyvalue%s;", type->before, type->after);
@@ -78,15 +81,25 @@ write_test (writer *w, const char *name, int number, const c_type *type,
 static void
 write_bottom (writer *w, const family *f, int number)
 {
+  bool is_list = *span_bytes (f->bottom.where) == '{';
   write_blank (w);
   open_function (w, "bottom", number, BOTTOM_FORMALS);
   write_parameter_loads (w);
   write_code (w, NULL, &f->bottom,
-              arena_printf (w->memory, "%s yybottom%s = (", f->type.before,
-                            f->type.after),
-              ");", NULL);
+              arena_printf (w->memory, "%s yybottom%s = %s", f->type.before,
+                            f->type.after, is_list ? "" : "("),
+              is_list ? ";" : ");", NULL);
   write_parameter_saves (w);
-  write_line (w, "YYAG_MEMCPY (yynew, &yybottom, sizeof yybottom);");
+  if (may_be_class (w->g, &f->type))
+    {
+      const char *held = arena_printf (w->memory, "*(%s *) yynew",
+                                       held_type (w, &f->type)->before);
+      write_line (w, "YYAG_OPEN (%s);", held);
+      write_line (w, "YYAG_CONSTRUCT (YYAG_VALUE (%s), YYAG_MOVE (yybottom));",
+                  held);
+    }
+  else
+    write_line (w, "YYAG_MEMCPY (yynew, &yybottom, sizeof yybottom);");
   write_line (w, "return 0;");
   write_function_end (w);
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "emit/boxes.h"
 #include "emit/code.h"
 #include "emit/store/nodes/comparisons.h"
 #include "emit/store/nodes/graph.h"
@@ -54,12 +55,20 @@ write_attribute (tables *t, const form *f, int occurrence_number)
       = c_string (t->w->memory, name_in_cycles (t->s, f, occurrence_number));
   if (occurrence_is_walk (g, o))
     {
-      write_line (t->w, "{ %s, 0, YYREACHES_NOTHING, 0, 0, 0 },", name);
+      write_line (t->w, "{ %s, 0, YYREACHES_NOTHING, 0, 0, 0%s },", name,
+                  t->s->p->has_boxes ? ", 0" : "");
       return;
     }
   const c_type *type = occurrence_type (g, o);
-  write_line (t->w, "{ %s, sizeof (%s%s), %s, %s },", name, type->before,
-              type->after, reach_of (t->w, type), comparisons_of (t->s, o));
+  const c_type *held = held_type (t->w, type);
+  const char *is_boxed
+      = held != type ? arena_printf (t->w->memory, ", YYAG_IS_BOXED (%s%s)",
+                                     type->before, type->after)
+        : t->s->p->has_boxes ? ", 0"
+                             : "";
+  write_line (t->w, "{ %s, sizeof (%s%s), %s, %s%s },", name, held->before,
+              held->after, reach_of (t->w, type), comparisons_of (t->s, o),
+              is_boxed);
 }
 
 static void

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <string.h>
 
+#include "emit/boxes.h"
 #include "emit/ir/print.h"
 #include "emit/store/nodes/forms.h"
 #include "emit/store/nodes/spelling.h"
@@ -205,6 +206,34 @@ spell_token (const ir_printer *p, ir_place at)
   return arena_printf (p->w->memory, "%syy%d", is_array ? "*" : "", k);
 }
 
+static bool
+is_token_value (const node_store *s, const form *f, const piece *copy)
+{
+  return !copy->is_result && copy->position > 0
+         && member_symbol (s->g, f->r, copy->position)->kind == SYMBOL_TOKEN;
+}
+
+/* What no argument gives starts as zero.  */
+static void
+write_boxed_value (writer *w, const node_store *s, const form *f,
+                   const piece *copy)
+{
+  const char *held = spell_place (s, f, ir_ordinary (PLACE_NODE, copy));
+  const char *value = macro_call (w, "YYAG_VALUE", held);
+  bool is_given = is_token_value (s, f, copy);
+  const char *tag = is_given && !s->g->settings.has_variants
+                        ? member_symbol (s->g, f->r, copy->position)->tag
+                        : NULL;
+  if (is_given && !tag)
+    write_line (w, "YYAG_GIVE (%s, YYAG_CONSTRUCT (%s, YYAG_MOVE (yy%d)));",
+                held, value, copy->position);
+  else if (is_given)
+    write_line (w, "YYAG_GIVE (%s, (YYAG_ZERO (%s), %s = YYAG_MOVE (yy%d)));",
+                held, value, tagged_value (w, value, tag), copy->position);
+  else
+    write_line (w, "YYAG_GIVE (%s, YYAG_ZERO (%s));", held, value);
+}
+
 static void
 write_tokens (writer *w, const node_store *s, const form *f)
 {
@@ -212,18 +241,22 @@ write_tokens (writer *w, const node_store *s, const form *f)
   for (int k = 1; k <= f->r->length; k++)
     if (!form_child (f, k) && maker_parameter (s, f, k) && !has_copy (f, k))
       write_line (w, "YY_USE (yy%d);", k);
+  piece_vec boxed = { 0 };
   VEC_EACH (copy, f->values)
-    if (!copy->is_result && copy->position > 0
-        && member_symbol (s->g, f->r, copy->position)->kind == SYMBOL_TOKEN)
+    if (value_may_be_class (s->g, copy))
+      VEC_PUSH (s->memory, boxed, *copy);
+    else if (is_token_value (s, f, copy))
       ir_copy (copies, ir_ordinary (PLACE_NODE, copy),
                ir_ordinary (PLACE_REGISTER, copy));
-  if (!copies->steps.count)
+  if (!copies->steps.count && !boxed.count)
     return;
   write_line (w, "if (!yyis_real (yynode))");
   write_line (w, "  return yynode;");
   write_line (w, "yynode_%s *yyself = YYAS (yynode_%s, yynode);", f->name,
               f->name);
   ir_print (&(ir_printer){ w, copies, &(maker){ s, f }, .spell = spell_token });
+  VEC_EACH (copy, boxed)
+    write_boxed_value (w, s, f, copy);
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "emit/store/nodes/layouts.h"
 
+#include "emit/boxes.h"
 #include "emit/ir/print.h"
 #include "emit/store/nodes/forms.h"
 #include "emit/store/nodes/graph_tables.h"
@@ -32,7 +33,9 @@ write_destructor (const ir_printer *p, const ir_step *step)
               "  yydestruct (\"Cleanup: discarding\","
               " (yysymbol_kind_t) (yyself->yyowns%d - 1), &%s%s%s"
               " YYAG_ARGUMENTS);",
-              k, spell_place (d->s, d->f, step->from),
+              k,
+              captured_value (p->w, step->from.ordinary,
+                              spell_place (d->s, d->f, step->from)),
               d->s->g->settings.locations ? ", &" : "",
               d->s->g->settings.locations ? spell_place (
                   d->s, d->f, ir_ordinary (PLACE_NODE, &location))
@@ -56,6 +59,32 @@ write_discard (writer *w, const node_store *s, const form *f)
   write_line (w, "YYAG_SELF (yynode_%s);", f->name);
   ir_print (&(ir_printer){ w, code, &(discarder){ s, f },
                            .write_call = write_destructor });
+  write_close (w, "");
+}
+
+static bool
+counts_boxes (const node_store *s, const form *f)
+{
+  VEC_EACH (copy, f->values)
+    if (f->is_linked && !f->is_elided && value_may_be_class (s->g, copy))
+      return true;
+  return false;
+}
+
+static void
+write_box_counter (writer *w, const node_store *s, const form *f)
+{
+  write_blank (w);
+  write_line (w, "static void");
+  write_line (w, "yycount_%s (yytree *yynode, int yychange)", f->name);
+  write_open (w);
+  write_line (w, "yynode_%s *yyself = YYAS (yynode_%s, yynode);", f->name,
+              f->name);
+  write_line (w, "YY_USE (yyself);");
+  VEC_EACH (copy, f->values)
+    if (value_may_be_class (s->g, copy))
+      write_line (w, "yyag_box_count (YYAG_CONTENT (yyself->%s), yychange);",
+                  copy_field (s, f, copy));
   write_close (w, "");
 }
 
@@ -131,6 +160,9 @@ write_layout (writer *w, const node_store *s, const form *f)
               named_if (f, has_positions (f), "yypositions", memory),
               named_if (f, f->is_full, "&yygraph", memory),
               named_if (f, f->owned.count, "yydiscard", memory));
+  if (s->p->has_boxes)
+    write_line (w, ", %s",
+                named_if (f, counts_boxes (s, f), "yycount", memory));
   write_close (w, ",");
 }
 
@@ -140,6 +172,9 @@ write_layouts (writer *w, const node_store *s)
   VEC_EACH (f, s->forms)
     if (f->owned.count)
       write_discard (w, s, f);
+  VEC_EACH (f, s->forms)
+    if (counts_boxes (s, f))
+      write_box_counter (w, s, f);
   write_blank (w);
   VEC_EACH (f, s->forms)
     if (has_positions (f))

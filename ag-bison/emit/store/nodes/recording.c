@@ -1,6 +1,7 @@
 #include "emit/store/nodes/recording.h"
 
 #include "emit/ir/ownership.h"
+#include "emit/lower/boxing.h"
 #include "emit/store/nodes/forms.h"
 #include "emit/store/nodes/graph.h"
 #include "emit/store/nodes/operations.h"
@@ -51,10 +52,13 @@ given_occurrences (const site *at, const form *f, bool is_second_round)
 /* Reading may fail, or declare a variable, so it comes before the block that
    has the node.  */
 static void
-read_all (site *at, int_vec given)
+read_all (site *at, const form *f, int_vec given, bool is_second_round)
 {
   VEC_EACH (o, given)
     site_read (at, *o);
+  VEC_EACH (capture, f->values)
+    if (!is_second_round || capture->is_after)
+      box_capture (at, capture, f->moment);
 }
 
 static void
@@ -64,7 +68,10 @@ capture_all (site *at, const node_work *work, const piece_vec *pieces,
   VEC_EACH (capture, *pieces)
     if (!is_second_round || capture->is_after)
       ir_capture (at->code, &work->f->owned, capture,
-                  place_in_node (work, NONE));
+                  place_in_node (work, NONE))
+          ->is_counted
+          = work->f->is_on_heap && is_record (work->f)
+            && value_may_be_class (at->p->g, capture);
 }
 
 static void
@@ -81,7 +88,7 @@ static void
 make_node (site *at, const node_work *work, int_vec given)
 {
   const form *f = work->f;
-  read_all (at, given);
+  read_all (at, f, given, false);
   ir_step *making = ir_operate (at->code, &new_node, work);
   VEC_EACH (o, f->results)
     VEC_PUSH (at->memory, making->operands,
@@ -266,7 +273,7 @@ complete_record (site *at, const node_work *work)
   if (!given.count && !any_follows_action (&work->f->values)
       && !any_follows_action (&work->f->locations))
     return;
-  read_all (at, given);
+  read_all (at, work->f, given, true);
   ir_operate (at->code, &resume_record, work)->from = site_handle (at, 0);
   fill_node (at, work, given, true);
   ir_operate (at->code, &leave_record, work);

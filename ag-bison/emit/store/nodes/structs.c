@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "emit/boxes.h"
 #include "emit/code.h"
 #include "emit/store/nodes/forms.h"
 #include "emit/store/nodes/graph.h"
@@ -61,7 +62,7 @@ write_registers (writer *w, const node_store *s)
   open_struct (w);
   for (int i = 0; i < g->families.count; i++)
     {
-      const c_type *type = &g->families.at[i].type;
+      const c_type *type = held_type (w, &g->families.at[i].type);
       if (is_used[i][true])
         write_pointer_declaration (w, type, register_field (s, i, true));
       if (is_used[i][false])
@@ -96,12 +97,12 @@ write_alignment (writer *w, const node_store *s)
   VEC_EACH (f, s->forms)
     {
       VEC_EACH (copy, f->values)
-        write_aligned_member (w, seen, ordinary_type (w->memory, s->g, copy));
+        write_aligned_member (w, seen, held_capture_type (w, copy));
       if (f->locations.count)
         write_aligned_member (w, seen, &(c_type){ "YYLTYPE", .after = "" });
       VEC_EACH (o, f->r->occurrences)
         if (!occurrence_is_walk (s->g, o))
-          write_aligned_member (w, seen, occurrence_type (s->g, o));
+          write_aligned_member (w, seen, held_occurrence_type (w, o));
     }
   write_close (w, " yywidest;");
   close_struct (w, "yyalignment_probe");
@@ -124,7 +125,7 @@ write_head (writer *w, const node_store *s, int symbol_number)
   write_line (w, "yytree yybase;");
   VEC_EACH (a, s->symbols[symbol_number].stored)
     if (!attribute_family (s->g, *a)->is_walk)
-      write_declaration (w, &attribute_family (s->g, *a)->type,
+      write_declaration (w, held_type (w, &attribute_family (s->g, *a)->type),
                          head_field (s, *a));
   close_struct (w, head_type (s, symbol_number));
 }
@@ -138,7 +139,7 @@ write_context (writer *w, const node_store *s, int number)
   write_line (w, "unsigned char yymarks[%d];", families->count);
   VEC_EACH (each, *families)
     if (!s->g->families.at[*each].is_walk)
-      write_declaration (w, &s->g->families.at[*each].type,
+      write_declaration (w, held_type (w, &s->g->families.at[*each].type),
                          family_field (w, *each));
   close_struct (w, arena_printf (w->memory, "yycontext%d", number));
 }
@@ -167,7 +168,7 @@ write_field (writer *w, const form *f, int occurrence_number)
 {
   const occurrence *o = &f->r->occurrences.at[occurrence_number];
   if (!occurrence_is_walk (w->g, o))
-    write_declaration (w, occurrence_type (w->g, o),
+    write_declaration (w, held_occurrence_type (w, o),
                        occurrence_variable (w, f->r, occurrence_number));
 }
 
@@ -229,8 +230,7 @@ write_node_struct (writer *w, const node_store *s, const form *f)
   open_struct (w);
   write_header (w, s, f);
   VEC_EACH (copy, f->values)
-    write_declaration (w, ordinary_type (w->memory, s->g, copy),
-                       copy_field (s, f, copy));
+    write_declaration (w, held_capture_type (w, copy), copy_field (s, f, copy));
   if (f->locations.count)
     write_line (w, "YYLTYPE yylocations[%d];", f->locations.count);
   /* Each is one more than a symbol kind while the node owns that value.  */

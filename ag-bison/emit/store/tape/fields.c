@@ -1,5 +1,6 @@
 #include "emit/store/tape/fields.h"
 
+#include "emit/boxes.h"
 #include "emit/ir/ownership.h"
 
 void
@@ -12,7 +13,7 @@ void
 write_occurrence_field (writer *w, const rule *r, int occurrence_number)
 {
   const c_type *type
-      = occurrence_type (w->g, &r->occurrences.at[occurrence_number]);
+      = held_occurrence_type (w, &r->occurrences.at[occurrence_number]);
   write_packed_field (
       w, occurrence_variable (w, r, occurrence_number),
       arena_printf (w->memory, "%s%s", type->before, type->after));
@@ -22,7 +23,9 @@ void
 write_capture_field (writer *w, const piece *capture)
 {
   const char *type = capture->kind == PIECE_VALUE ? "YYSTYPE" : "YYLTYPE";
-  if (capture->tag)
+  if (value_may_be_class (w->g, capture))
+    type = held_capture_type (w, capture)->before;
+  else if (capture->tag)
     type = w->g->settings.tags_are_types
                ? capture->tag
                : arena_printf (w->memory, "((YYSTYPE *) 0)->%s", capture->tag);

@@ -1,5 +1,6 @@
 #include "emit/store/tape/print_segments.h"
 
+#include "emit/boxes.h"
 #include "emit/facts.h"
 #include "emit/functions.h"
 #include "emit/parameters.h"
@@ -39,8 +40,8 @@ static const char *
 spell_piece (const ir_printer *p, const ir_step *step, const piece *reference)
 {
   (void)step;
-  return capture_name (p->w->memory,
-                       find_capture (p->s->r, p->context, reference));
+  const piece *capture = find_capture (p->s->r, p->context, reference);
+  return captured_value (p->w, capture, capture_name (p->w->memory, capture));
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "emit/store/tape/recording.h"
 
+#include "emit/lower/boxing.h"
 #include "emit/store/tape/tape.h"
 #include "schedule/visits/sequencer.h"
 
@@ -157,6 +158,14 @@ read_fields (site *at)
 }
 
 static void
+box_captures (site *at, const record_layout *layout)
+{
+  VEC_EACH (capture, layout->captured.pieces)
+    if (capture->is_after == (at->moment == MOMENT_AFTER))
+      box_capture (at, capture, MOMENT_LATER);
+}
+
+static void
 fill_record (site *at, const record_layout *layout, int_vec fields)
 {
   VEC_EACH (field, fields)
@@ -196,6 +205,8 @@ tape_record (void *self, site *at)
   int first = first_open (at);
   /* Reading may fail, which must not leave half a record.  */
   int_vec fields = read_fields (at);
+  if (layout)
+    box_captures (at, layout);
   if (first == NONE)
     ir_operate (at->code, &start_leaf, NULL);
   if (layout)
@@ -221,6 +232,9 @@ void
 tape_complete (void *self, site *at)
 {
   const record_layout *layout = ((const tape *)self)->layout_of[at->rule];
-  if (layout)
-    fill_record (at, layout, read_fields (at));
+  if (!layout)
+    return;
+  int_vec fields = read_fields (at);
+  box_captures (at, layout);
+  fill_record (at, layout, fields);
 }

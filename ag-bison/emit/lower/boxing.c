@@ -1,0 +1,101 @@
+#include "emit/lower/boxing.h"
+
+#include <string.h>
+
+#include "emit/ir/print.h"
+
+/* Whether the first value may become $$, as no action gives another.  */
+static bool
+is_default_result (const grammar *g, const rule *r, int position)
+{
+  const char *left = member_symbol (g, r, 0)->tag;
+  const char *own = member_symbol (g, r, position)->tag;
+  return position == 1 && g->settings.has_variants && !rule_final_action (r)
+         && left && own && !strcmp (left, own);
+}
+
+/* Whether the node of that MOMENT is all that will still read the value.  */
+static bool
+is_last_to_read (const site *at, const piece *capture, int moment)
+{
+  const rule *r = at->r;
+  int k = capture->position;
+  if (capture->is_result || k <= 0 || at->moment < MOMENT_REDUCE
+      || (moment != MOMENT_LATER && at->p->g->uses_trees)
+      || is_default_result (at->p->g, r, k))
+    return false;
+  VEC_EACH (a, r->actions)
+    if (code_mentions_value (&a->body, k))
+      return false;
+  for (int i = 0; i < r->statements.count; i++)
+    {
+      int runs = at->placed->runs[i];
+      if (code_mentions_value (&r->statements.at[i].body, k) && runs != moment
+          && (runs == MOMENT_EARLY || runs > at->moment))
+        return false;
+    }
+  return true;
+}
+
+void
+box_capture (site *at, const piece *capture, int moment)
+{
+  if (!value_may_be_class (at->p->g, capture))
+    return;
+  ir_place box = ir_ordinary (PLACE_VARIABLE, capture);
+  box.index = box.part = at->code->steps.count + 1;
+  ir_append (
+      at->code,
+      (ir_step){ is_last_to_read (at, capture, moment) ? IR_MOVE : IR_COPY, box,
+                 ir_ordinary (PLACE_STACK, capture), .can_fail = true });
+}
+
+static void
+print_closing (const ir_printer *p, const ir_step *step)
+{
+  (void)step;
+  write_line (p->w, "YYAG_CLOSE_BOXES ();");
+}
+
+static void
+print_survivor (const ir_printer *p, const ir_step *step)
+{
+  write_line (p->w, "YYAG_SURVIVES (%s);", ir_spell (p, step->from));
+}
+
+static const ir_operation closing = { "close boxes", print_closing, false };
+static const ir_operation survivor
+    = { "keep the box of", print_survivor, false };
+
+/* A rule without code makes no boxes.  It need only see to those of its symbols
+   if it could gather more and more of them.  */
+static bool
+may_leave_boxes (const site *at)
+{
+  for (int k = 1; at->r->length > 1 && k <= at->r->length; k++)
+    if (member_symbol (at->p->g, at->r, k)->kind != SYMBOL_TOKEN)
+      return true;
+  return at->code->steps.count;
+}
+
+/* A kept tree may have any value of the parse.  */
+void
+close_boxes (site *at)
+{
+  const plan *p = at->p;
+  const grammar *g = p->g;
+  if (!p->has_boxes || g->keeps_trees
+      || p->where->is_open[at->r->members.at[0].symbol]
+      || !may_leave_boxes (at))
+    return;
+  ir_operate (at->code, &closing, NULL);
+  VEC_EACH (a, member_symbol (g, at->r, 0)->attributes)
+    {
+      ir_place result = ir_member (at->code, PLACE_FRAME, 0);
+      result.occurrence = member_occurrence (g, at->r, 0, *a);
+      result.index = g->attributes.at[*a].family;
+      if (!g->attributes.at[*a].is_inherited
+          && occurrence_may_be_class (g, at->r, result.occurrence))
+        ir_operate (at->code, &survivor, NULL)->from = result;
+    }
+}

@@ -1,0 +1,190 @@
+#include "emit/statements.h"
+
+#include "emit/class_values.h"
+
+/* Only an initializer can hold braces or fill an array.  */
+static void
+write_local (writer *w, const scope *s, const statement *run)
+{
+  const char *name = name_occurrence (s, run->targets.at[0]);
+  const c_type *type = &s->r->occurrences.at[run->targets.at[0]].type;
+  write_open (w);
+  write_code (w, s, &run->body,
+              arena_printf (w->memory, "%s yyinitial%s %s", type->before,
+                            type->after, run->is_direct ? "" : "= "),
+              ";", NULL);
+  if (may_be_class (w->g, type))
+    write_line (w, "YYAG_CONSTRUCT (YYAG_VALUE (%s), YYAG_MOVE (yyinitial));",
+                name);
+  else
+    write_line (w, "YYAG_COPY (%s, yyinitial);", name);
+  write_close (w, "");
+}
+
+static bool
+uses_operand (const code *c, int which)
+{
+  VEC_EACH (p, c->pieces)
+    if (p->kind == PIECE_OPERAND && p->index == which)
+      return true;
+  return false;
+}
+
+static void
+write_combination (writer *w, const family *f, const char *prefix,
+                   const char *suffix, const char **operands)
+{
+  static const char *const copies[] = { "yyleft", "yyright" };
+  if (f->combine.changes_operand)
+    write_open (w);
+  for (int k = 0; k < 2 && f->combine.changes_operand; k++)
+    {
+      write_line (w, "%s %s%s = %s;", f->type.before, copies[k], f->type.after,
+                  operands[k]);
+      operands[k] = copies[k];
+    }
+  for (int k = 0; k < 2; k++)
+    if (!uses_operand (&f->combine, k + 1))
+      write_line (w, "YY_USE (%s);", operands[k]);
+  write_code (w, NULL, &f->combine, prefix, suffix, operands);
+  if (f->combine.changes_operand)
+    write_close (w, "");
+}
+
+static void
+write_collection (writer *w, const scope *s, const statement *run)
+{
+  const char *target = name_occurrence (s, run->targets.at[0]);
+  const family *f = attribute_family (
+      w->g, s->r->occurrences.at[run->targets.at[0]].attribute);
+  const char *prefix = arena_printf (w->memory, "%s = (", target);
+  const char *suffix = ");";
+  if (f->has_const_member)
+    {
+      prefix = arena_printf (w->memory, "{ %s yyassigned = (", f->type.before);
+      suffix = arena_printf (w->memory, "); YYAG_COPY (%s, yyassigned); }",
+                             target);
+    }
+  if (!run->reads.count)
+    write_code (w, NULL, &f->unit, prefix, suffix, NULL);
+  else if (run->reads.count == 1)
+    write_copy (w, &f->type, target, name_occurrence (s, run->reads.at[0]));
+  for (int i = 1; i < run->reads.count; i++)
+    {
+      const char *operands[]
+          = { i == 1 ? name_occurrence (s, run->reads.at[0]) : target,
+              name_occurrence (s, run->reads.at[i]) };
+      write_combination (w, f, prefix, suffix, operands);
+    }
+}
+
+static void
+write_trace (writer *w, const rule *r, const statement *run)
+{
+  text *what = text_new (w->memory);
+  VEC_EACH (target, run->targets)
+    text_printf (what, "%s%s", what->length ? ", " : "",
+                 occurrence_label (w->memory, w->g, r, *target));
+  place line = source_line (run->where.file, run->where.start);
+  const char *message
+      = arena_printf (w->memory, "%s %s in %s (%s:%d%s)",
+                      run->kind == STATEMENT_EFFECT ? "Running" : "Evaluating",
+                      what->bytes, rule_label (w->memory, w->g, r), line.name,
+                      line.line, run->is_default ? ", default" : "");
+  write_line (w, "YYAG_TRACE (%s);", c_string (w->memory, message));
+}
+
+static void
+write_transfers (writer *w, const scope *s, const statement *run,
+                 const transfer_vec *all)
+{
+  VEC_EACH (t, *all)
+    {
+      if (t->may_be_class || names_class (w, s, &t->to))
+        {
+          write_class_transfer (w, s, run, t);
+          continue;
+        }
+      const char *to = piece_text (w, s, &t->to, NULL);
+      const char *from = piece_text (w, s, &t->from, NULL);
+      if (from)
+        write_line (w, "YYAG_COPY (%s, %s);", to, from);
+      else
+        write_line (w, "YYAG_MEMSET (YYAG_BYTES (%s), 0, sizeof (%s));", to,
+                    to);
+    }
+}
+
+static void
+write_probes (writer *w, const statement *run)
+{
+  VEC_EACH (probe, run->probes)
+    {
+      code check = { .where = { run->where.file, run->where.start,
+                                run->where.start } };
+      write_code (
+          w, NULL, &check,
+          arena_printf (w->memory, "YYAG_EXPECT_NO_POINTER (%s);", *probe), "",
+          NULL);
+    }
+}
+
+static void
+write_body (writer *w, const scope *s, const statement *run)
+{
+  const occurrence *first = &s->r->occurrences.at[run->targets.at[0]];
+  if (run->kind == STATEMENT_COLLECT
+      && occurrence_may_be_class (w->g, s->r, run->targets.at[0]))
+    write_class_collection (w, s, run,
+                            attribute_family (w->g, first->attribute));
+  else if (run->kind == STATEMENT_COLLECT)
+    write_collection (w, s, run);
+  else if (!run->body.pieces.count)
+    return;
+  else if (run->kind == STATEMENT_LOCAL)
+    write_local (w, s, run);
+  else if (run->kind == STATEMENT_GRAFT)
+    write_code (w, s, &run->body,
+                arena_printf (w->memory, "%s = (",
+                              name_occurrence (s, run->targets.at[0])),
+                ");", NULL);
+  else
+    write_code (w, s, &run->body, "", "", NULL);
+}
+
+void
+write_statement (writer *w, const scope *s, const statement *run)
+{
+  const occurrence *first = &s->r->occurrences.at[run->targets.at[0]];
+  if (run->kind == STATEMENT_COPY && occurrence_is_walk (w->g, first))
+    return;
+  if (w->g->settings.trace && !run->is_added)
+    write_trace (w, s->r, run);
+  if (run->kind == STATEMENT_COPY)
+    {
+      write_assignment (w, first, name_occurrence (s, run->targets.at[0]),
+                        name_occurrence (s, run->reads.at[0]));
+      return;
+    }
+  statement shown = with_whole_values (w, s, *run);
+  run = &shown;
+  bool has_variables = run->scratch.count || run->is_group
+                       || run->body.has_lambda
+                       || (s->is_repeated && w->g->settings.has_classes);
+  if (has_variables)
+    write_open (w);
+  VEC_EACH (own, run->scratch)
+    write_scratch (w, own);
+  write_boxes (w, s, run);
+  write_probes (w, run);
+  write_transfers (w, s, run, &run->starts);
+  if (run->body.has_lambda)
+    bind_references (w, s, &shown.body);
+  write_body (w, s, run);
+  write_transfers (w, s, run, &run->ends);
+  write_fates (w, s, run);
+  VEC_EACH (cell, run->released_cells)
+    write_line (w, "YYAG_RELEASE_CELL (%s);", name_occurrence (s, *cell));
+  if (has_variables)
+    write_close (w, "");
+}

@@ -1,0 +1,110 @@
+#include "syntax/cxx.h"
+
+/* In tokens; it keeps the time linear.  */
+enum
+{
+  LONGEST_ARGUMENTS = 200
+};
+
+const ctoken *
+skip_template_arguments (const ctoken *t)
+{
+  int depth = 0;
+  for (const ctoken *at = t; t->mark == '<' && at - t < LONGEST_ARGUMENTS;
+       at = ctoken_next (at))
+    {
+      depth += (at->mark == '<') - (at->mark == '>')
+               - 2 * span_is (at->where, ">>");
+      if (depth <= 0)
+        return at + 1;
+      if (at->kind != C_WORD && at->kind != C_NUMBER
+          && !span_is_one_of (at->where, "< > >> :: * & , ( ["))
+        break;
+    }
+  return t;
+}
+
+static bool
+qualifies (const ctoken *t)
+{
+  return span_is (t->where, "::") && t[1].kind == C_WORD;
+}
+
+const ctoken *
+skip_qualified_name (const ctoken *t)
+{
+  for (t += qualifies (t); t->kind == C_WORD; t++)
+    {
+      t = skip_template_arguments (t + 1);
+      if (!qualifies (t))
+        break;
+    }
+  return t;
+}
+
+const ctoken *
+skip_name_in_expression (const ctoken *t)
+{
+  for (t += qualifies (t); t->kind == C_WORD; t++)
+    {
+      const ctoken *after = skip_template_arguments (++t);
+      if (qualifies (after) || ctoken_is_one_of (after, "({"))
+        t = after;
+      if (!qualifies (t))
+        break;
+    }
+  return t;
+}
+
+bool
+is_reference_mark (const ctoken *t)
+{
+  return t->mark == '&' || span_is (t->where, "&&");
+}
+
+const ctoken *
+find_declared_name (const ctoken *t)
+{
+  if (t->kind != C_WORD
+      || span_is_one_of (t->where, "return goto else sizeof delete throw new "
+                                   "case do using typedef"))
+    return NULL;
+  const ctoken *first = t, *name = NULL;
+  bool is_auto = false;
+  while (t->kind == C_WORD || t->mark == '*' || is_reference_mark (t))
+    {
+      const ctoken *after = t->kind != C_WORD ? t + 1
+                            : span_is (t->where, "decltype")
+                                ? ctoken_skip_group (t + 1)
+                                : skip_qualified_name (t);
+      is_auto |= span_is (t->where, "auto");
+      name = t->kind == C_WORD && after == t + 1 && t > first
+                     && !span_is_one_of (t->where, "auto const")
+                 ? t
+                 : NULL;
+      t = after;
+    }
+  if (!name)
+    return is_auto && t->mark == '[' ? t : NULL;
+  /* "a && f (b)" and "a * f (b)" are expressions.  */
+  bool has_operator = name[-1].mark == '*' || span_is (name[-1].where, "&&");
+  if (has_operator && !is_auto && name == first + 2 && t->mark == '(')
+    return NULL;
+  return ctoken_is_one_of (t, "=;,[({:") ? name : NULL;
+}
+
+const ctoken *
+lambda_body (const ctoken *t)
+{
+  if (t->mark != '[')
+    return NULL;
+  t = ctoken_skip_group (t);
+  if (t->mark == '(')
+    t = ctoken_skip_group (t);
+  while (span_is_one_of (t->where, "mutable constexpr noexcept"))
+    t++;
+  if (span_is (t->where, "->"))
+    for (t++; t->kind == C_WORD || t->mark == '*' || is_reference_mark (t);)
+      t = t->kind == C_WORD ? skip_qualified_name (t) : t + 1;
+  return t->mark == '{' ? t : NULL;
+}

@@ -1,0 +1,34 @@
+/* A graft, a fixpoint, and a kept tree that is edited after its parse.  */
+%code {
+static yytree *kept;
+static void
+keep (yytree *tree)
+{
+  kept = tree;
+  edit = [] (std::string &out) {
+    yytree *first = yytree_child (kept, 1);
+    int status = yytree_replace (first, yymake_more (first, Word ("e")));
+    out += status ? "" : " " + yyget_list_text (kept).str ();
+    return status;
+  };
+  clean_up = [] () { yytree_free (kept), kept = nullptr; };
+}
+}
+%inh <Text> prefix: list
+%syn <Text> text: list
+%inh <Text> from: loop
+%syn <Text> to: loop
+%fixpoint from { Text ("") } { $1.str () == $2.str () }
+%equal <Text> { $1.str () == $2.str () }
+%%
+top: list loop { keep (yykeep ($1.yytree)); }
+  %graft list[copy] { yymake_more ($1.yytree, Word ("g")) }
+  %attr { $1.prefix = Text ("<");
+          $copy.prefix = Text ("[");
+          $2.from = $2.to;
+          out += $1.text.str () + $copy.text.str () + $2.to.str (); } ;
+list: %empty %node none %attr { $$.text = $$.prefix; }
+    | list WORD %node more %attr { $$.text = join ($1.text, $2); } ;
+loop: '*' %attr { $$.to = $$.from;
+                  if ($$.from.str ().size () < 3)
+                    $$.to.add (Text ("*")); } ;
