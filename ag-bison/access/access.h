@@ -53,6 +53,7 @@ enum
   USE_FREE_BEHIND = 1 << 27,   /* free (x->m)  */
   USE_MAY_TRAP = 1 << 28,      /* *x, n / x, a[x]  */
   USE_NAMED_UNDO = 1 << 29,    /* The name of f says that it ends something.  */
+  USE_NAMED_SEARCH = 1 << 30,  /* It says that f looks a key up.  */
 
   USES_CHANGING = USE_ASSIGN | USE_UPDATE | USE_ASSIGN_PART | USE_FILL,
   USES_WRITING_PART = USE_ASSIGN_PART | USE_FILL | USE_MAY_FILL | USE_LEND

@@ -46,6 +46,13 @@ inherit_members (application *a, origin_vec pointer, bool is_written)
       }
 }
 
+static unsigned
+named_uses (const application *a, int index)
+{
+  return a->named_uses
+         | (a->named_uses & USE_NAMED_CHANGE && !index ? USE_NAMED_OBJECT : 0);
+}
+
 static void
 pass_argument (application *a, operand value, unsigned uses)
 {
@@ -67,10 +74,8 @@ pass_argument (application *a, operand value, unsigned uses)
   bool is_seen = uses & PARAMETER_STORES;
   unsigned known
       = (is_seen ? USE_SEEN_WRITTEN | (a->named_uses & USE_NAMED_UNDO)
-                 : a->named_uses)
+                 : named_uses (a, a->values.count - 1))
         | (uses & PARAMETER_STORES_DEEP ? USE_DEEP_STORE : 0);
-  if (known & USE_NAMED_CHANGE && a->values.count == 1)
-    known |= USE_NAMED_OBJECT;
   if (is_seen && a->callee.is_standard && a->callee.is_pure)
     add_uses_through (tr, pointer, USE_FILL, USE_MAY_FILL, USE_STORE);
   else if (is_seen || (uses & PARAMETER_MAY_STORE && allows_store (value.type)))
@@ -217,6 +222,8 @@ note_call (application *a, const ctoken *name)
     a->named_uses = USE_NAMED_CHANGE;
   if (name && suggests_undoing (name->where))
     a->named_uses |= USE_NAMED_UNDO;
+  if (name && suggests_search (name->where))
+    a->named_uses |= USE_NAMED_SEARCH;
   if (!name || !suggests_look (name->where))
     a->named_uses |= USE_NAMED_NO_LOOK;
   a->result.access_uses = a->is_in_capitals
@@ -260,7 +267,8 @@ call (tracer *tr, const ctoken *name, operand_vec arguments, int format_index)
         follow_macro_argument (&a, name->where, arguments.at[i]);
       if (a.may_be_macro && !is_only_read)
         add_uses (tr, arguments.at[i].mention,
-                  a.is_in_capitals ? USE_MACRO | a.named_uses : USE_UNDECLARED);
+                  a.is_in_capitals ? USE_MACRO | named_uses (&a, i)
+                                   : USE_UNDECLARED);
       if (arguments.at[i].mention >= 0 && name && uses & PARAMETER_MAY_STORE
           && a.named_uses & USE_NAMED_NO_LOOK)
         tr->found->mentions.at[arguments.at[i].mention].handed_to = name->where;

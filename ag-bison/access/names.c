@@ -71,6 +71,10 @@ has_word (span name, const char *words, size_t ending)
   for (int at = 0; at < span_length (name);)
     {
       size_t length = next_word (name, &at, word);
+      /* As in "vpush".  */
+      if (ending && length > LONGEST_ENDING + 1
+          && bytes_are_one_of (word + 1, length - 1, words))
+        return true;
       for (size_t cut = 0; cut <= ending && cut < length; cut++)
         if (bytes_are_one_of (word, length - cut, words)
             && (!cut || word[length - 1] != 'd'))
@@ -83,6 +87,12 @@ bool
 suggests_look (span name)
 {
   return has_word (name, LOOK_WORDS, 0);
+}
+
+bool
+suggests_search (span name)
+{
+  return has_word (name, "find lookup search", 0);
 }
 
 bool

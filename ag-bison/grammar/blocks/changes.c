@@ -164,6 +164,10 @@ change_by_call (const change *c)
            : is_bare                        ? WRITE_LIKELY
            : v->first_change != NONE        ? WRITE_POSSIBLE
                                             : WRITE_NONE;
+  /* As in "VEC_PUSH (v, x);".  */
+  if (uses & USE_MACRO && uses & USE_NAMED_OBJECT && is_bare
+      && v->kind <= VARIABLE_OWN && !v->is_pointer && v->first_change != NONE)
+    return WRITE_LIKELY;
   /* An edit would run it again, which an effect must not do on a mere guess. */
   if (c->d->r->g->keeps_trees && is_effect (c->d, c->p))
     return WRITE_NONE;

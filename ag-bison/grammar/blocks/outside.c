@@ -1,7 +1,8 @@
-/* Memory that the rule has not made: behind a %parse-param, or behind a pointer
-   that it is given.  Most statements that mention it only read, so two keep
-   their order only if they name one member or call one function, as in
-   "int a = new_label (p); int b = new_label (p);".  */
+/* Memory that the rule has not made.  A child's data is the rule's to change,
+   so a call that may do that keeps its order with the readers.  Behind an
+   inherited pointer or a %parse-param most calls only read.  There two
+   statements keep their order if they name one member or call one function, as
+   in "int a = new_label (p); int b = new_label (p);".  */
 
 #include "grammar/blocks/draft.h"
 
@@ -29,7 +30,7 @@ is_given_pointer (const draft *d, const passage *p, const mention *m)
 {
   int number = p->variable_of[m - p->found->mentions.at];
   return number != NONE && d->variables.at[number].kind >= VARIABLE_GIVEN
-         && m->uses & USE_HAND;
+         && m->uses & USE_LOOK;
 }
 
 static bool
@@ -44,8 +45,10 @@ have_common_name (span_vec some, span_vec others)
 
 /* Whether A writes what B reads or writes.  */
 static bool
-disturbs (const mention *a, const mention *b)
+disturbs (const mention *a, const mention *b, bool is_from_child)
 {
+  if (is_from_child)
+    return a->handed_to.file && a->uses & USE_HAND && b->uses & USE_LOOK;
   return a->uses & USES_CHANGING
          || (a->uses & USE_STORE && !a->members_written.count)
          || have_common_name (a->members_written, b->members_read)
@@ -60,10 +63,14 @@ has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
 {
   const passage *q = &d->passages[earlier];
   int number = p->variable_of[m - p->found->mentions.at];
+  bool is_from_child
+      = number != NONE
+        && !is_inherited_from_above (d, &d->variables.at[number]);
   VEC_EACH (other, q->found->mentions)
     if (other->uses && q->variable_of[other - q->found->mentions.at] == number
         && (number != NONE || span_equal (other->token->where, m->token->where))
-        && (disturbs (other, m) || disturbs (m, other)))
+        && (disturbs (other, m, is_from_child)
+            || disturbs (m, other, is_from_child)))
       return true;
   return false;
 }

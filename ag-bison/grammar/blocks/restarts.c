@@ -125,7 +125,7 @@ restart_together (draft *d, int node)
   if (!is_cell && v->kind >= VARIABLE_GIVEN)
     {
       /* From a copy, "v->at[i] = ..." may well stay inside that.  */
-      if (v->kind == VARIABLE_GIVEN
+      if (v->kind == VARIABLE_GIVEN && !(all.first->uses & USE_MAY_FILL)
           && (all.first->variable == node / 2
               || !(all.first->uses & USE_DEEP_STORE)))
         warn_of_lasting_change (d, v, all.first);

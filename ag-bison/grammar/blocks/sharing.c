@@ -67,11 +67,22 @@ note_shared_accesses (draft *d)
             continue;
           int f = inherited_family (d, p->touches.at[u->touch].variable);
           shared_access model = { f, .where = u->m->site, .rule = d->number };
+          /* Of a table behind a header, only the functions' names tell.  */
+          span_vec entries = { 0 }, none = { 0 };
+          if (f != NONE)
+            VEC_PUSH (d->scratch, entries,
+                      span_of_string (d->r->memory, "entries"));
           if (f != NONE && !is_effect (d, p) && !may_be_ordered (d, p, f))
-            add_shared_members (d, u->m->members_read, model);
+            {
+              add_shared_members (d, u->m->members_read, model);
+              add_shared_members (
+                  d, u->m->uses & USE_NAMED_SEARCH ? entries : none, model);
+            }
           model.is_write = true;
           if (f != NONE)
             add_shared_members (d, u->m->members_written, model);
+          if (u->m->uses & USE_NAMED_OBJECT && is_effect (d, p))
+            add_shared_members (d, entries, model);
         }
     }
 }
@@ -109,7 +120,9 @@ warn_of_shared_memory (resolver *r)
       say_warning (r->log, WARNING_OTHER, a->where,
                    "this equation reads %s through '%s', which another rule "
                    "changes, and may run before or after that",
-                   span_quote (r->memory, a->member), name);
+                   *a->member.file->name ? span_quote (r->memory, a->member)
+                                         : span_string (r->memory, a->member),
+                   name);
       say_note (r->log, writer->where,
                 "it is changed here; declare '%s' as a %%chain, so that each "
                 "reader waits for the changes on its left",

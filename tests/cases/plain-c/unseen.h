@@ -151,3 +151,12 @@ value_slot (Link *list)
 {
   return &insert_after (list)->value;
 }
+
+#define NAME_APPEND(Object, Letter) ((Object).text[(Object).flag++] = (Letter))
+
+static inline Link *
+halve (Link *link)
+{
+  link->value /= 2;
+  return link;
+}
