@@ -84,6 +84,10 @@ EXTRA_DIST += \
   examples/compiler/scanner.l \
   examples/compiler/table.in \
   examples/compiler/table.out \
+  examples/cxx/CMakeLists.txt \
+  examples/cxx/main.cc \
+  examples/cxx/parser.yy \
+  examples/cxx/scope.hh \
   examples/liveness/liveness.y \
   examples/liveness/loops.in \
   examples/liveness/loops.out \
