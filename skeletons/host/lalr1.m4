@@ -122,8 +122,7 @@ m4_define([|ag_host_definitions|], [|m4_dnl
 #define YYAG_KIND_OF_RULE yyag_host::yykind_of_rule
 #define YYAG_DESTROY_AT(Depth) yyag_host::yydestroy_at (yyag, Depth)
 #define YYAG_USE_STACKS() YY_USE (yyss)
-#define yydestruct(...) yyag_host::yydestroy_copy (yyag, __VA_ARGS__)
-#define yysymbol_kind_t YYAG_PARSER::symbol_kind_type
+#define YYAG_DESTROY_COPY(...) yyag_host::yydestroy_copy (yyag, __VA_ARGS__)
 
 /* Let a function see the stack as an action does, with YYDEPTH as its top.  */
 #define YYAG_START_SITE()                               \

@@ -72,17 +72,16 @@ ag_when(has_owners, [|
 
   /* Run the %destructor of a value that a node owns.  */
   static void
-  yydestroy_copy (yyag_state *yyag, const char *yymessage,
-                  symbol_kind_type yykind, const value_type *yyvalue[||]ag_if(locations, [|,
+  yydestroy_copy (yyag_state *yyag, int yykind, const value_type *yyvalue[||]ag_if(locations, [|,
                   const location_type *yylocation|]))
   {
     symbol_type yysymbol;
-    yysymbol.kind_ = yykind;
+    yysymbol.kind_ = static_cast<symbol_kind_type> (yykind);
     yysymbol.value = *yyvalue;
 ag_when(locations, [|
     yysymbol.location = *yylocation;
 |])
-    yyag->yyparser->yy_destroy_ (yymessage, yysymbol);
+    yyag->yyparser->yy_destroy_ ("Cleanup: discarding", yysymbol);
   }
 |])
 ag_when(guards_results, [|

@@ -57,6 +57,8 @@ m4_define([|ag_host_definitions|], [|m4_dnl
 #define YYAG_STATE_AT(States, Depth) (((const yy_state_t *) (States))[Depth])
 #define YYAG_KIND_AT(Depth) YY_ACCESSING_SYMBOL (+YYAG_STATE_AT (yyss, Depth))
 #define YYAG_KIND_OF_RULE(Rule) yyr1[Rule]
+#define YYAG_DESTROY_COPY(Kind, ...) \
+  yydestruct ("Cleanup: discarding", (yysymbol_kind_t) (Kind), __VA_ARGS__ YYAG_ARGUMENTS)
 #define YYAG_DESTROY_AT(Depth) \
   yyag_destroy (YYAG_KIND_AT (Depth), &yyvs[Depth]ag_if(locations, [|, &yyls[Depth]|]) YYAG_ARGUMENTS)
 #define YYAG_USE_STACKS() \
@@ -78,8 +80,7 @@ ag_when(has_pending, [|
 static void
 yyag_destroy (int yykind, YYSTYPE *yyvalue[||]ag_if(locations, [|, YYLTYPE *yylocation|]) YYAG_FORMALS)
 {
-  yydestruct ("Cleanup: discarding", (yysymbol_kind_t) yykind, yyvalue[||]ag_if(locations, [|,
-              yylocation|]) YYAG_ARGUMENTS);
+  YYAG_DESTROY_COPY (yykind, yyvalue[||]ag_if(locations, [|, yylocation|]));
 }
 |])
 m4_dnl|])

@@ -109,8 +109,7 @@ ag_when(locations, [|
     YYAG_GET (yylocation, ((Type *) yynode)->Location);                 \
 |])
     if (yyowned)                                                        \
-      yydestruct ("Cleanup: discarding", (yysymbol_kind_t) yyowned,     \
-                  &ag_if(boxes_values, [|YYAG_VALUE (yyvalue)|], [|yyvalue|])[||]ag_if(locations, [|, &yylocation|]) YYAG_ARGUMENTS); \
+      YYAG_DESTROY_COPY (yyowned, &ag_if(boxes_values, [|YYAG_VALUE (yyvalue)|], [|yyvalue|])[||]ag_if(locations, [|, &yylocation|])); \
   } while (0)
 
 /* Destroy the values that no block has used, from YYNODE to the top.  */

@@ -17,7 +17,8 @@
    ag_unhooks             What ends that after the parser.
    ag_host_definitions    How code outside the parser sees its stack:
                           YYAG_STATE_AT, YYAG_KIND_AT, YYAG_KIND_OF_RULE,
-                          YYAG_DESTROY_AT, YYAG_USE_STACKS and YYAG_START_SITE.
+                          YYAG_DESTROY_AT, YYAG_DESTROY_COPY, YYAG_USE_STACKS
+                          and YYAG_START_SITE.
    ag_function,           The heading of a function that runs users' code, from
    ag_end_function        its name, formals and arguments; and what follows it.
    ag_report              A call that reports a message at a location.

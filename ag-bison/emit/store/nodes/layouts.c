@@ -29,11 +29,7 @@ write_destructor (const ir_printer *p, const ir_step *step)
   int k = step->from.ordinary->position;
   piece location = { PIECE_LOCATION, .position = k };
   write_line (p->w, "if (yyself->yyowns%d)", k);
-  write_line (p->w,
-              "  yydestruct (\"Cleanup: discarding\","
-              " (yysymbol_kind_t) (yyself->yyowns%d - 1), &%s%s%s"
-              " YYAG_ARGUMENTS);",
-              k,
+  write_line (p->w, "  YYAG_DESTROY_COPY (yyself->yyowns%d - 1, &%s%s%s);", k,
               captured_value (p->w, step->from.ordinary,
                               spell_place (d->s, d->f, step->from)),
               d->s->g->settings.locations ? ", &" : "",
