@@ -2,10 +2,11 @@
 
    A procedure that calls others has an activation in an arena: its scratch
    room, and then a yyactivation.  It calls them as C functions, which is fast,
-   but only while their activations fit in a small window.  A callee that finds
-   no room returns YYPOSTPONED.  Each caller then notes where it was and returns
-   too, until yycall is reached.  That runs the callee with a new window, and
-   then resumes the callers one by one.  */
+   but only while their activations fit in a small window, and their C frames
+   take few bytes.  A callee that finds no room returns YYPOSTPONED.  Each
+   caller then notes where it was and returns too, until yycall is reached.
+   That runs the callee with a new window, and then resumes the callers one by
+   one.  */
 
 #ifndef YYAG_TREE_CALLS_C
 #define YYAG_TREE_CALLS_C
@@ -15,6 +16,20 @@
 
 /* So there are at most 128 procedures on the C stack.  */
 #define YYWINDOW_SIZE 2048
+/* Users' code can make a C frame of any size, so the bytes are limited too.  */
+#define YYC_STACK_SIZE 32768
+
+/* Where the C stack has come to.  A stack that grows upwards is limited by the
+   window alone.  With GNU C, the address of LOCAL would cost a stack guard.  */
+#ifdef __GNUC__
+#define YYC_STACK_AT(Local) ((yyag_size)__builtin_frame_address (0))
+#else
+#define YYC_STACK_AT(Local) ((yyag_size) & (Local))
+#endif
+/* The first callee in a window always runs, or none ever would.  */
+#define YYC_STACK_IS_FULL(Room)                                                \
+  (YYAG_UNLIKELY (YYC_STACK_AT (Room) < YYAG_FOREST->yyc_stack_limit)          \
+   && (Room) != YYAG_FOREST->yywindow_start)
 
 /* Two more values of a status, which never leave yycall.  */
 #define YYPOSTPONED 3
@@ -45,7 +60,8 @@ typedef struct
   if (YYAG_UNLIKELY (yypoint))                                                 \
     yyroom -= yyextent;                                                        \
   else if (YYAG_UNLIKELY ((yyag_size)(YYAG_FOREST->yylimit - yyroom)           \
-                          < yyextent))                                         \
+                          < yyextent)                                          \
+           || YYC_STACK_IS_FULL (yyroom))                                      \
     return yystop (YYAG_FOREST, yynode, yyentry, yyextent, YYPOSTPONED);       \
   else                                                                         \
     YYAG_FOREST->yyactivations.yytop = yyroom + yyextent
@@ -171,6 +187,7 @@ yycall (yyforest *yyf, yyag_node *yynode, int yyentry, int yypoint)
   yyarena *yya = &yyf->yyactivations;
   yyag_size yywindow = YYWINDOW_SIZE;
   char *yyouter_limit = yyf->yylimit;
+  yyag_size yyouter_c_limit = yyf->yyc_stack_limit;
   /* No caller lies below this one, which is also that of a given YYPOINT.  */
   char *yybottom = (char *)yyarena_take (yya, 2 * YYACTIVATION_SIZE);
   int yystatus;
@@ -178,8 +195,10 @@ yycall (yyforest *yyf, yyag_node *yynode, int yyentry, int yypoint)
     return YYAG_EXHAUSTED;
   if (!yypoint)
     yya->yytop -= YYACTIVATION_SIZE;
+  yyf->yyc_stack_limit = YYC_STACK_AT (yystatus) - YYC_STACK_SIZE;
   for (;;)
     {
+      yyf->yywindow_start = yya->yytop;
       yyf->yylimit = (yyag_size)(yya->yyend - yya->yytop) < yywindow
                          ? yya->yyend
                          : yya->yytop + yywindow;
@@ -213,6 +232,7 @@ yycall (yyforest *yyf, yyag_node *yynode, int yyentry, int yypoint)
 #endif
   yyarena_cut (yya, yybottom);
   yyf->yylimit = yyouter_limit;
+  yyf->yyc_stack_limit = yyouter_c_limit;
   return yystatus;
 }
 

@@ -35,7 +35,9 @@ struct yyforest
   yycleanup *yycleanups; /* The newest.  */
 
   yyarena yyactivations;
-  char *yylimit; /* Of activations, until the C stack is unwound.  */
+  /* The window: where activations may lie until the C stack is unwound.  */
+  char *yywindow_start, *yylimit;
+  yyag_size yyc_stack_limit; /* The lowest address for a C frame.  */
   /* The call that has found no room, or has closed a cycle.  */
   yyag_node *yycallee;
   int yycallee_entry;
