@@ -16,7 +16,7 @@ trace (tracer *tr)
   accesses *found = tr->found;
   tr->next = found->code.tokens.at;
   tr->has_grown = false;
-  found->flows.count = found->lambdas.count = 0;
+  found->flows.count = found->lambdas.count = found->leaked.count = 0;
   VEC_EACH (own, found->temporaries)
     own->escapes = false;
   VEC_EACH (m, found->mentions)

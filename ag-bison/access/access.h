@@ -131,6 +131,7 @@ typedef struct
   expansion code;
   VEC (mention) mentions; /* In the order in which they were met.  */
   VEC (pointer_flow) flows;
+  origin_vec leaked; /* Pointers given to a function that may keep them.  */
   VEC (temporary) temporaries;
   bool calls;            /* Any function at all.  */
   bool calls_unseen;     /* One that may do more than compute.  */

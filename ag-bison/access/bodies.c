@@ -47,6 +47,17 @@ add_mention (arena *memory, function *f, const mention *m)
 }
 
 static void
+add_leak (function *f, const accesses *found, const origin *leaked)
+{
+  function_parameter *p
+      = leaked->kind <= ORIGIN_MAY_DECAY
+            ? find_parameter (f, found->mentions.at[leaked->mention].token)
+            : NULL;
+  if (p)
+    p->uses |= PARAMETER_LEAKS;
+}
+
+static void
 add_flow (function *f, const accesses *found, const pointer_flow *flow)
 {
   if (flow->to == TO_RESULT && !flow->from.is_indirect)
@@ -60,6 +71,8 @@ add_flow (function *f, const accesses *found, const pointer_flow *flow)
                      : find_parameter (f, found->mentions.at[flow->to].token);
   if (!from)
     return;
+  if (flow->to != TO_RESULT && !to)
+    from->uses |= PARAMETER_LEAKS;
   /* Unless its type forbids it, whoever gets the pointer next may write.  */
   if (to && to != from && !flow->is_behind)
     from->uses |= to->uses;
@@ -97,6 +110,8 @@ read_body (c_context *c, function *f)
     add_mention (c->memory, f, m);
   VEC_EACH (flow, found->flows)
     add_flow (f, found, flow);
+  VEC_EACH (leaked, found->leaked)
+    add_leak (f, found, leaked);
   arena_free (scratch);
   return knowledge (f) > before;
 }
@@ -136,7 +151,7 @@ read_function_bodies (c_context *c)
     VEC_EACH (p, (*f)->parameters)
       if (has_changed)
         {
-          p->uses |= PARAMETER_MAY_STORE | PARAMETER_MAY_KEEP;
+          p->uses |= PARAMETER_MAY_STORE | PARAMETER_MAY_KEEP | PARAMETER_LEAKS;
           (*f)->allocates = false;
         }
 }

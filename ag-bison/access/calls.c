@@ -54,6 +54,14 @@ named_uses (const application *a, int index)
 }
 
 static void
+note_leaks (tracer *tr, origin_vec pointer)
+{
+  origin_vec all = reachable (tr, pointer);
+  VEC_EACH (o, all)
+    VEC_PUSH (tr->memory, tr->found->leaked, *o);
+}
+
+static void
 pass_argument (application *a, operand value, unsigned uses)
 {
   tracer *tr = a->tr;
@@ -90,6 +98,9 @@ pass_argument (application *a, operand value, unsigned uses)
   if (uses & (PARAMETER_MAY_KEEP | PARAMETER_KEEPS))
     add_uses_through (tr, pointer, USE_ADDRESS_KEPT, 0, 0);
   add_uses_through (tr, pointer, USE_ADDRESS_PASSED, 0, 0);
+  if (uses & (a->callee.body ? PARAMETER_LEAKS : PARAMETER_MAY_KEEP)
+      && !tr->unevaluated)
+    note_leaks (tr, pointer);
   if (uses & PARAMETER_PUBLISHED)
     add_flows (tr, pointer, TO_UNKNOWN, true);
   VEC_EACH (o, pointer)

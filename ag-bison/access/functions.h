@@ -14,11 +14,13 @@ enum
   /* It may put the pointer in the result, or behind another argument.  */
   PARAMETER_MAY_KEEP = 1 << 3,
   PARAMETER_KEEPS = 1 << 4,
-  PARAMETER_RETURNED = 1 << 5,       /* The result may point into the same.  */
-  PARAMETER_PUBLISHED = 1 << 6,      /* It puts the pointer in a global.  */
-  PARAMETER_COPIED = 1 << 7,         /* What it points to goes into another.  */
-  PARAMETER_STORES_DEEP = 1 << 8,    /* As in p->next->m = ...  */
-  PARAMETER_RETURNED_BEHIND = 1 << 9 /* As in return p->next;  */
+  PARAMETER_RETURNED = 1 << 5,    /* The result may point into the same.  */
+  PARAMETER_PUBLISHED = 1 << 6,   /* It puts the pointer in a global.  */
+  PARAMETER_COPIED = 1 << 7,      /* What it points to goes into another.  */
+  PARAMETER_STORES_DEEP = 1 << 8, /* As in p->next->m = ...  */
+  PARAMETER_RETURNED_BEHIND = 1 << 9, /* As in return p->next;  */
+  /* It, or a pointer behind it, may get to a global or to unseen code.  */
+  PARAMETER_LEAKS = 1 << 10
 };
 
 typedef struct

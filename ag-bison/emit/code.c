@@ -17,11 +17,7 @@ tagged_value (const writer *w, const char *value, const char *tag)
 bool
 is_tree_type (const writer *w, const c_type *type)
 {
-  const char *prefixed
-      = arena_printf (w->memory, "%stree *", w->g->settings.api_prefix);
-  return w->g->uses_trees && !*type->after
-         && (!strcmp (type->before, "yytree *")
-             || !strcmp (type->before, prefixed));
+  return type_is_tree (w->g, type);
 }
 
 bool

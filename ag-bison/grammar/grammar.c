@@ -147,6 +147,16 @@ types_equal (const c_type *left, const c_type *right)
          && equal_but_for_spaces (left->after, right->after);
 }
 
+bool
+type_is_tree (const grammar *g, const c_type *type)
+{
+  size_t length = strlen (g->settings.api_prefix);
+  return g->uses_trees && !*type->after
+         && (!strcmp (type->before, "yytree *")
+             || (!strncmp (type->before, g->settings.api_prefix, length)
+                 && !strcmp (type->before + length, "tree *")));
+}
+
 const code *
 type_equality (const grammar *g, const c_type *type)
 {

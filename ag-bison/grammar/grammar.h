@@ -360,9 +360,12 @@ typedef struct
   bool keeps_trees;   /* yykeep.  */
   bool keeps_objects; /* A statement keeps the address of its own variable.  */
   bool values_may_be_classes; /* YYSTYPE is no union, in C++.  */
+  /* What edits must allow for; see aliasing.c.  */
+  bool changes_in_place, publishes_pointers;
 } grammar;
 
 bool types_equal (const c_type *left, const c_type *right);
+bool type_is_tree (const grammar *g, const c_type *type);
 /* The test that %equal gives for TYPE, or null.  */
 const code *type_equality (const grammar *g, const c_type *type);
 /* Add a piece to C, and the text before it; at last, the text that is left.  */

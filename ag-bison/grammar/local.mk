@@ -1,5 +1,6 @@
 libag_a_SOURCES += \
   ag-bison/grammar/accesses.c \
+  ag-bison/grammar/aliasing.c \
   ag-bison/grammar/attributes.c \
   ag-bison/grammar/comparisons.c \
   ag-bison/grammar/cxx.c \

@@ -78,9 +78,10 @@ resolve_rules (resolver *r)
 static void (*const steps[]) (resolver *) = {
   divide_text,       note_used_features, find_value_types,  weave_aspects,
   read_c_context,    declare_families,   declare_exposures, mark_misread,
-  collect_blocks,    mark_useful,        find_all_accesses, infer_attributes,
-  spread_exposures,  mark_effects,       delay_late_walks,  infer_walks,
-  create_attributes, mark_tainted,       resolve_rules,     expose_to_actions,
+  collect_blocks,    mark_useful,        find_all_accesses, find_aliasing,
+  infer_attributes,  spread_exposures,   mark_effects,      delay_late_walks,
+  infer_walks,       create_attributes,  mark_tainted,      resolve_rules,
+  expose_to_actions,
 };
 
 static void

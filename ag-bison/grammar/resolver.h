@@ -134,6 +134,7 @@ void collect_blocks (resolver *r);
 void mark_useful (resolver *r);
 void read_c_context (resolver *r);
 void find_all_accesses (resolver *r);
+void find_aliasing (resolver *r);
 void infer_attributes (resolver *r);
 void spread_exposures (resolver *r);
 void mark_effects (resolver *r);

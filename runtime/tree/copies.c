@@ -15,7 +15,7 @@ yyset_donor (yytree *yynode, yyforest *yyf)
 {
   if (!yynode->yydonor && yyf && yyf->yyis_kept
       && (YYHAS_BOXES || yyf->yyis_parsing || yyf->yyhost->yypool.yyblocks
-          || yyf->yyescaped))
+          || yyf->yyescaped || yyf->yykeeps_donors))
     {
       yynode->yydonor = yyf;
       yyf->yyusers++;
@@ -41,12 +41,14 @@ yyset_home (yyforest *yyf, yytree *yynode)
   yyfree_forests (yyunused);
 }
 
-/* Whether an edit could use the attributes of that subtree as they are.  */
+/* Whether an edit could use the attributes of that subtree as they are.  It
+   cannot if equations elsewhere may have changed what those point to.  */
 static int
 yyis_up_to_date (const yytree *yynode)
 {
   const yyforest *yyf = yynode->yyhome;
-
+  if (YYCHANGES_IN_PLACE)
+    return 0;
   return yyf && yyf->yyis_kept && !yyf->yyis_editing && !yyf->yybroken_roots
          && !yynode->yyis_broken && !yynode->yyis_in_graft;
 }
@@ -165,9 +167,15 @@ yyrenew_node (yyforest *yyf, yytree *yynode, const yyag_node *yylocated,
   for (int yyi = 0; yyf->yyis_kept && yyi < yyg->yystatement_count; yyi++)
     if (yyg->yystatements[yyi].yykind >= YYSTATEMENT_EFFECT)
       YYAT (yymark, yynode, yyg->yymarks)[yyi] = YYDONE;
-  /* The program may have taken such a pointer from any node.  */
+  /* A graft may have taken such a pointer from any node here, and the program
+     even from a fragment that it has yet to put in.  */
   if (yynode->yyis_made && yyl->yyhas_pointers)
-    yyf->yylast_doubt = yyf->yyedits;
+    {
+      yyf->yylast_doubt = yyf->yyedits;
+      yyf->yykeeps_donors |= !yydepth;
+    }
+  if (yynode->yydonor)
+    yyf->yykeeps_donors |= yynode->yydonor->yykeeps_donors;
   yynode->yyhas_values = yynode->yycompares = 0;
   yynode->yyis_active = 1;
   yynode->yyis_in_graft = yydepth != 0;

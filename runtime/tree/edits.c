@@ -20,6 +20,27 @@ yycan_move (yytree *yynode, yytree *yyold)
   return yynode != YY_NULLPTR;
 }
 
+/* Put copies in the place of the escaped parts of a loose tree.  Unlike a copy
+   of the whole, this leaves the caller's pointer valid, whatever fails.  */
+static int
+yycopy_escaped_parts (yytree *yyroot)
+{
+  for (yytree *yynode = yyroot; yynode;)
+    if (yynode->yyhas_escaped)
+      {
+        yytree *yycopy = yycopy_tree (yynode, 0, 0);
+        if (!yycopy)
+          return YYAG_EXHAUSTED;
+        yyset_child (yynode->yyparent, (int)yynode->yyindex, yycopy);
+        yynode->yyparent = YY_NULLPTR;
+        yynode = yynode_after (yyroot, yycopy);
+      }
+    else
+      yynode = yynode_next (yyroot, yynode);
+  yyroot->yyholds_escape = 0;
+  return 0;
+}
+
 /* Get *YYNEW, or a copy, out of where it is, to stand in for YYOLD.  Its nodes
    may still name their former home, which *YYLEFT is set to if it has lost a
    root.  */
@@ -39,6 +60,9 @@ yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
       if (!yyfrom)
         return YYAG_EXHAUSTED;
     }
+  if (yynode->yyis_loose && yynode->yyholds_escape && !yynode->yyhas_escaped
+      && yycopy_escaped_parts (yynode))
+    return YYAG_EXHAUSTED;
   if (!yyis_moved)
     yynode = yytake_tree (yynode);
   else if (yynode->yyparent)
@@ -296,6 +320,9 @@ yytree_replace (yytree *yyold, yytree *yynew)
     yylose_tree (yyleft);
   if (!yystatus)
     yystatus = yyrefresh (yyf, yynew);
+  if (!yystatus)
+    yystatus = yyf->yyfailure;
+  yyf->yyfailure = 0;
 #ifdef YYAG_PARSER
   if (YYAG_HAS_THROWN (yyf->yyhost))
     yystatus = YYAG_ABORTED;

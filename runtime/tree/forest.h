@@ -56,9 +56,9 @@ struct yyforest
 #endif
 #if YYHAS_KEPT_TREES
   yyinstance yyrunning; /* Without a node, unless an equation runs.  */
-  /* The next two are for the forest of a parse.  */
-  yyforest *yykept; /* Null until it keeps a tree.  */
-  int yyfailure;    /* The status of a yykeep that failed.  */
+  /* The status of a failed yykeep in a parse, or yymake in an edit.  */
+  int yyfailure;
+  yyforest *yykept; /* For the forest of a parse: null until it keeps a tree. */
   /* The rest are for a forest of kept trees.  */
   int yyis_kept, yyis_parsing, yyis_editing;
   yyag_size yytrees; /* Its roots, and 1 while the parse goes on.  */
@@ -70,6 +70,9 @@ struct yyforest
      whether any such pointer may be to a tree.  */
   yyag_size yylast_doubt;
   int yydoubts_trees;
+  /* Such a pointer may lead to any donor, even a later one, and may be used for
+     as long as the memory of this forest is.  */
+  int yykeeps_donors;
   /* The edit, counted in the other forest, that first took in its nodes.  */
   yyag_size yydonated;
   /* A node that has come with its attributes to the place of another, which

@@ -32,6 +32,7 @@ yykept_forest (yyforest *yyf)
   yykept->yyhost = yyag;
   yykept->yyis_kept = yykept->yyis_parsing = 1;
   yykept->yytrees = yykept->yyusers = yykept->yyedits = 1;
+  yykept->yykeeps_donors = YYPUBLISHES_POINTERS;
   yykept->yydonated = (yyag_size)-1;
   return yykept;
 }
@@ -43,9 +44,13 @@ yyis_doubtful (const yyforest *yyf, const yytree *yyroot)
 {
   if (YYTREES_ESCAPE && yyf->yydoubts_trees)
     return 1;
-  for (const yytree *yynode = yyroot; yynode && yyf->yylast_doubt;
+  if (!yyf->yylast_doubt && !yyf->yykeeps_donors)
+    return 0;
+  for (const yytree *yynode = yyroot; yynode;
        yynode = yynode_next (yyroot, yynode))
-    if (yynode->yydonor && yynode->yydonor->yydonated <= yyf->yylast_doubt)
+    if (yynode->yydonor && yynode->yydonor != yyf
+        && (yyf->yykeeps_donors
+            || yynode->yydonor->yydonated <= yyf->yylast_doubt))
       return 1;
   return 0;
 }
@@ -68,6 +73,26 @@ yyfree_retired (yyforest *yyf)
     }
 }
 
+/* Let the doubtful trees, and so their donors, last as long as YYF's memory. */
+static void
+yyhold_doubtful (yyforest *yyf)
+{
+  yytree *yyroot;
+  while ((yyroot = yyf->yydoubtful))
+    {
+      yyf->yydoubtful = yyroot->yynext;
+      for (yytree *yynode = yyroot; yynode;
+           yynode = yynode_next (yyroot, yynode))
+        {
+          /* A forest that used itself would never be freed.  */
+          yyset_home (yyf, yynode);
+          yyretire_trees_of (yyf, yynode);
+        }
+      yyadd_escaped (&yyf->yyescaped, yyroot);
+      yyfree_retired (yyf);
+    }
+}
+
 /* YYF has lost a root, or its parse.  After the last, only its memory is left,
    for the nodes elsewhere that use it.  */
 static void
@@ -79,6 +104,8 @@ yylose_tree (yyforest *yyf)
   yyf->yylast_doubt = 0;
   yyf->yydoubts_trees = 0;
   yyfree_retired (yyf);
+  if (yyf->yykeeps_donors)
+    yyhold_doubtful (yyf);
   yyf->yyretired = yyf->yydoubtful;
   yyf->yydoubtful = YY_NULLPTR;
   yyfree_retired (yyf);
@@ -159,6 +186,10 @@ yykeep_copy (yyforest *yyf, yytree *yymodel, yytree **yyresult)
   for (yytree *yynode = yyroot; yynode; yynode = yynode_next (yyroot, yynode))
     {
       yyset_home (yykept, yynode);
+      /* A graft above the model is no part of the copy.  */
+      yynode->yyis_in_graft
+          = yynode != yyroot
+            && (yynode->yyparent->yyis_in_graft || yyis_graft (yynode));
       for (int yyi = 0; yyi < yygraph_of (yynode)->yystatement_count; yyi++)
         *yymark_of (yyinstance_at (yynode, yyi)) = YYDONE;
       if (YYCHOOSES_VISITS)

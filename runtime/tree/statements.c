@@ -33,6 +33,9 @@ yycomplain_too_soon (yyforest *yyf)
 YYAG_UNUSED static void
 yyown_tree (yyforest *yyf, yytree **yyowner, yytree *yynew)
 {
+  /* The edit goes on, so that no reader is left with the tree that is freed. */
+  if (yyf->yyis_kept && yynew == YYEXHAUSTED_TREE)
+    yyf->yyfailure = YYAG_EXHAUSTED;
   if (!yyf->yyis_kept)
     yyescape_if_loose (yyf, yynew);
   else if (*yyowner != yynew)

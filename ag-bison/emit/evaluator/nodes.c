@@ -53,6 +53,8 @@ describe_features (const node_store *s, text *facts)
   fact_flag (facts, "has_escapes", s->has_escapes || g->keeps_trees);
   fact_flag (facts, "has_kept_trees", g->keeps_trees);
   fact_flag (facts, "has_tree_readers", has_readers);
+  fact_flag (facts, "changes_in_place", g->changes_in_place);
+  fact_flag (facts, "publishes_pointers", g->publishes_pointers);
   fact_flag (facts, "updates_by_visits", s->updates_by_visits);
   fact_flag (facts, "chooses_visits", s->chooses_visits);
 }

@@ -1,0 +1,6 @@
+static int *
+append (int *digits, int digit)
+{
+  *digits = 10 * *digits + digit;
+  return digits;
+}
