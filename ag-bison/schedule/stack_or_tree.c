@@ -15,6 +15,7 @@ typedef struct
   const grammar *g;
   const io_graphs *io;
   const automaton *states;
+  bool forces_tree;       /* As ag.evaluator asks.  */
   bool **on_cycle;        /* By rule.  */
   bool *is_first_class;   /* By symbol.  */
   bool *is_wanted_early;  /* By attribute.  */
@@ -26,13 +27,6 @@ typedef struct
   worklist rules;
   bool *is_stale; /* By rule: its moments must be chosen again.  */
 } placer;
-
-static bool
-forces_tree (const grammar *g)
-{
-  return g->settings.evaluator != EVALUATOR_AUTO
-         && g->settings.evaluator != EVALUATOR_STACK;
-}
 
 static void
 enqueue (placer *p, int rule_number)
@@ -126,11 +120,11 @@ apply_preferences (placer *p, int symbol_number)
         && !(p->wants_first_class && p->is_wanted_early[*a]
              && !attribute_family (p->g, *a)->is_walk))
       move_to_tree (p, *a, (reason){ REASON_TREES, NONE, .statement = NONE });
-    else if (forces_tree (p->g) && !p->is_wanted_early[*a]
+    else if (p->forces_tree && !p->is_wanted_early[*a]
              && !attribute_family (p->g, *a)->is_walk)
       move_to_tree (p, *a, (reason){ REASON_FORCED, NONE, .statement = NONE });
   VEC_EACH (a, *attributes)
-    if (forces_tree (p->g) && p->where->is_open[symbol_number]
+    if (p->forces_tree && p->where->is_open[symbol_number]
         && attribute_family (p->g, *a)->is_walk && !p->is_wanted_early[*a])
       move_to_tree (p, *a, (reason){ REASON_FORCED, NONE, .statement = NONE });
 }
@@ -164,7 +158,7 @@ choose_all_moments (placer *p)
       int known_failures = failures.count;
       if (p->is_stale[i])
         p->where->rules[i] = choose_moments (p->memory, question (p, i),
-                                             forces_tree (p->g), &failures);
+                                             p->forces_tree, &failures);
       p->is_stale[i] = failures.count > known_failures;
     }
   return failures;
@@ -331,14 +325,15 @@ summarize (const placer *p, placement *where)
     }
 }
 
-placed
-place_attributes (arena *memory, const grammar *g, const io_graphs *io,
-                  const automaton *states)
+static placed
+place_all (arena *memory, const grammar *g, const io_graphs *io,
+           const automaton *states, bool forces_tree)
 {
   placer p = { memory,
                g,
                io,
                states,
+               forces_tree,
                .on_cycle = NEW_ARRAY (memory, bool *, g->rules.count),
                .is_first_class = NEW_ARRAY (memory, bool, g->symbols.count),
                .is_wanted_early = NEW_ARRAY (memory, bool, g->attributes.count),
@@ -358,4 +353,18 @@ place_attributes (arena *memory, const grammar *g, const io_graphs *io,
     result = place_once (&p);
   summarize (&p, result.where);
   return result;
+}
+
+placed
+place_attributes (arena *memory, const grammar *g, const io_graphs *io,
+                  const automaton *states)
+{
+  bool forces_tree = g->settings.evaluator != EVALUATOR_AUTO
+                     && g->settings.evaluator != EVALUATOR_STACK;
+  placed result = place_all (memory, g, io, states, forces_tree);
+  if (!result.failures.count || !forces_tree)
+    return result;
+  /* No evaluator refuses a grammar for the sake of its preference.  */
+  placed unforced = place_all (memory, g, io, states, false);
+  return unforced.failures.count ? result : unforced;
 }
