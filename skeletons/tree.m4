@@ -49,8 +49,8 @@ m4_define([|ag_tree_declarations|], [|m4_dnl
 #define YYHAS_ESCAPES ag_switch(has_escapes)
 #define YYHAS_KEPT_TREES ag_switch(has_kept_trees)
 #define YYHAS_TREE_READERS ag_switch(has_tree_readers)
-#define YYCHANGES_IN_PLACE ag_switch(changes_in_place)
-#define YYPUBLISHES_POINTERS ag_switch(publishes_pointers)
+#define YYCHANGES_IN_PLACE (ag_fact(changes_in_place))
+#define YYPUBLISHES_POINTERS (ag_fact(publishes_pointers))
 #define YYUPDATES_BY_VISITS ag_switch(updates_by_visits)
 #define YYCHOOSES_VISITS ag_switch(chooses_visits)
 ag_when(has_node_locations, [|

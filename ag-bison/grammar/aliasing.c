@@ -23,14 +23,6 @@ statement_code (const resolver *r, int rule_number, const written_statement *s)
   return (rule_code){ r, { rule_number, s->view, NONE }, s->found };
 }
 
-/* Trees always count as changed, and have owners of their own.  */
-static bool
-is_pointer_family (const resolver *r, int family_number)
-{
-  return may_hold_pointer (r->family_types.at[family_number])
-         && !type_is_tree (r->g, &r->g->families.at[family_number].type);
-}
-
 static bool
 is_of_rule (rule_code c, const mention *m)
 {
@@ -38,27 +30,41 @@ is_of_rule (rule_code c, const mention *m)
          || find_named_local (c.r, c.at, m->token) != NONE;
 }
 
-/* Whether M is an attribute, a local or an ordinary value that may hold a
-   pointer to anything but a tree.  */
-static bool
-is_pointer_of_rule (rule_code c, const mention *m)
+/* The declared type of M, or null.  */
+static const c_type *
+declared_type (rule_code c, const mention *m, c_type *room)
 {
-  if (!is_of_rule (c, m) || *span_bytes (m->token->where) == '@')
-    return false;
+  const grammar *g = c.r->g;
   named_attribute named = find_named_attribute (c.r, c.at, m->token);
   if (named.member != NONE)
-    return is_pointer_family (c.r, named.family);
+    return &g->families.at[named.family].type;
   int local = find_named_local (c.r, c.at, m->token);
   if (local != NONE)
     {
       const written_statement *s
           = &c.r->written.at[c.at.rule].statements.at[local];
-      c_type type
-          = { s->parsed.local->before, s->parsed.local->after, m->site };
-      if (type_is_tree (c.r->g, &type))
-        return false;
+      *room = (c_type){ s->parsed.local->before, s->parsed.local->after,
+                        m->site };
+      return room;
     }
-  return may_hold_pointer (m->type);
+  int k = m->token->kind != C_REFERENCE || m->token->tag.file
+              ? NONE
+              : reference_member (c.r, c.at, m->token);
+  return k == NONE ? NULL
+                   : member_symbol (g, &g->rules.at[c.at.rule], k)->value_type;
+}
+
+/* Whether M is an attribute, a local or an ordinary value that may hold a
+   pointer to anything but a tree.  Trees always count as changed, and have
+   owners of their own.  */
+static bool
+is_pointer_of_rule (rule_code c, const mention *m)
+{
+  if (!is_of_rule (c, m) || *span_bytes (m->token->where) == '@')
+    return false;
+  c_type room;
+  const c_type *type = declared_type (c, m, &room);
+  return may_hold_pointer (m->type) && !(type && type_is_tree (c.r->g, type));
 }
 
 /* A number for the local or the synthesized attribute of $$ that M names, which
@@ -104,16 +110,33 @@ is_fresh (rule_code c, const mention *m)
   return is_allocated;
 }
 
-static bool
-changes_in_place (rule_code c)
+/* TYPE may be null.  */
+static void
+add_risk (const resolver *r, pointer_risk *risk, const c_type *type)
+{
+  for (int f = 0; type && f < r->family_types.count; f++)
+    if (!r->g->families.at[f].is_walk
+        && r->family_types.at[f]->kind <= DATA_OPAQUE
+        && types_equal (type, &r->g->families.at[f].type))
+      {
+        int_vec_add (r->memory, &risk->families, f);
+        return;
+      }
+  risk->is_shown = true;
+}
+
+static void
+find_changes_in_place (rule_code c)
 {
   unsigned writing = USE_STORE | USE_HAND | USE_MAY_HAND | USE_FREE | USE_LEND
                      | USE_MAY_LEND | USE_METHOD
                      | (c.found->stores_elsewhere ? USE_READ : 0);
   VEC_EACH (m, c.found->mentions)
     if (m->uses & writing && is_pointer_of_rule (c, m) && !is_fresh (c, m))
-      return true;
-  return false;
+      {
+        c_type room;
+        add_risk (c.r, &c.r->g->changes_in_place, declared_type (c, m, &room));
+      }
 }
 
 /* Whether it may point into the memory of a parse.  A function can only return
@@ -140,43 +163,53 @@ leaves_rule (rule_code c, const pointer_flow *flow)
              && is_pointer_of_rule (c, to) && !is_fresh (c, to));
 }
 
-static bool
-publishes_pointers (rule_code c)
+static void
+publish (rule_code c, const origin *o)
+{
+  c_type room;
+  if (may_be_of_parse (c, o))
+    add_risk (
+        c.r, &c.r->g->publishes_pointers,
+        o->kind > ORIGIN_MAY_DECAY || o->kind == ORIGIN_ADDRESS
+            ? NULL
+            : declared_type (c, &c.found->mentions.at[o->mention], &room));
+}
+
+static void
+find_published_pointers (rule_code c)
 {
   VEC_EACH (flow, c.found->flows)
-    if (may_be_of_parse (c, &flow->from) && leaves_rule (c, flow))
-      return true;
+    if (leaves_rule (c, flow))
+      publish (c, &flow->from);
   VEC_EACH (leaked, c.found->leaked)
-    if (leaked->kind != ORIGIN_TEMPORARY && may_be_of_parse (c, leaked))
-      return true;
-  return false;
+    if (leaked->kind != ORIGIN_TEMPORARY)
+      publish (c, leaked);
 }
 
 void
 find_aliasing (resolver *r)
 {
   grammar *g = r->g;
-  if (!g->keeps_trees || !may_go_on (r))
+  if (!g->keeps_trees)
     return;
   /* The operation of a collection may well add to its left operand.  */
   for (int f = 0; f < g->families.count; f++)
-    g->changes_in_place |= g->families.at[f].kind == FAMILY_COLLECTION
-                           && is_pointer_family (r, f)
-                           && allows_store (r->family_types.at[f]);
+    if (g->families.at[f].kind == FAMILY_COLLECTION
+        && allows_store (r->family_types.at[f])
+        && !type_is_tree (g, &g->families.at[f].type))
+      add_risk (r, &g->changes_in_place, &g->families.at[f].type);
   for (int i = 0; i < g->rules.count; i++)
     {
       const written_rule *written = &r->written.at[i];
       VEC_EACH (s, written->statements)
         {
-          rule_code c = statement_code (r, i, s);
-          g->changes_in_place = g->changes_in_place || changes_in_place (c);
-          g->publishes_pointers
-              = g->publishes_pointers || publishes_pointers (c);
+          find_changes_in_place (statement_code (r, i, s));
+          find_published_pointers (statement_code (r, i, s));
         }
       for (int k = 0; k < written->actions.count; k++)
         {
           site at = { i, 0, g->rules.at[i].actions.at[k].position };
-          g->publishes_pointers |= publishes_pointers (
+          find_published_pointers (
               (rule_code){ r, at, written->actions.at[k] });
         }
     }

@@ -333,6 +333,14 @@ typedef struct
   int added_read; /* What it has added to the reads of LATER, plus one.  */
 } statement_wait;
 
+/* Something that the rules may do with pointers.  Unless IS_SHOWN, it is so
+   only if one of FAMILIES, whose types come from a header, is no number.  */
+typedef struct
+{
+  bool is_shown;
+  int_vec families;
+} pointer_risk;
+
 typedef struct
 {
   const source *file;
@@ -361,7 +369,7 @@ typedef struct
   bool keeps_objects; /* A statement keeps the address of its own variable.  */
   bool values_may_be_classes; /* YYSTYPE is no union, in C++.  */
   /* What edits must allow for; see aliasing.c.  */
-  bool changes_in_place, publishes_pointers;
+  pointer_risk changes_in_place, publishes_pointers;
 } grammar;
 
 bool types_equal (const c_type *left, const c_type *right);

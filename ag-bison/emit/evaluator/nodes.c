@@ -25,6 +25,19 @@ has_tree_readers (const form *f)
   return false;
 }
 
+/* A constant expression of C.  */
+static const char *
+risk_test (const node_store *s, const pointer_risk *risk)
+{
+  if (risk->is_shown || !risk->families.count)
+    return risk->is_shown ? "1" : "0";
+  text *test = text_new (s->memory);
+  VEC_EACH (f, risk->families)
+    text_printf (test, "%s!YYAG_IS_NUMBER (*%s 0)", test->length ? " || " : "",
+                 pointer_cast (s->memory, &s->g->families.at[*f].type));
+  return test->bytes;
+}
+
 static void
 describe_features (const node_store *s, text *facts)
 {
@@ -53,8 +66,9 @@ describe_features (const node_store *s, text *facts)
   fact_flag (facts, "has_escapes", s->has_escapes || g->keeps_trees);
   fact_flag (facts, "has_kept_trees", g->keeps_trees);
   fact_flag (facts, "has_tree_readers", has_readers);
-  fact_flag (facts, "changes_in_place", g->changes_in_place);
-  fact_flag (facts, "publishes_pointers", g->publishes_pointers);
+  fact_string (facts, "changes_in_place", risk_test (s, &g->changes_in_place));
+  fact_string (facts, "publishes_pointers",
+               risk_test (s, &g->publishes_pointers));
   fact_flag (facts, "updates_by_visits", s->updates_by_visits);
   fact_flag (facts, "chooses_visits", s->chooses_visits);
 }
