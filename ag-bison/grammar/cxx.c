@@ -137,9 +137,25 @@ is_view_type (const c_type *type)
          && strstr (type->before, "char");
 }
 
+/* The runtime itself reads the locations of trees that are values, and those
+   that go to a %destructor.  So it needs them as plain bytes.  */
+static bool
+locations_may_be_classes (const grammar *g)
+{
+  const settings *asked = &g->settings;
+  if (!asked->is_cxx || !asked->has_own_locations || g->uses_trees)
+    return false;
+  for (int i = 0; !asked->has_variants && i < g->symbols.count; i++)
+    if (g->symbols.at[i].has_destructor)
+      return false;
+  return true;
+}
+
 bool
 value_may_be_class (const grammar *g, const piece *p)
 {
+  if (p->kind == PIECE_LOCATION)
+    return locations_may_be_classes (g);
   if (p->kind != PIECE_VALUE)
     return false;
   return g->settings.has_variants

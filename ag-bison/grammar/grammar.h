@@ -422,7 +422,7 @@ const action *rule_final_action (const rule *r);
 bool may_be_class (const grammar *g, const c_type *type);
 bool occurrence_may_be_class (const grammar *g, const rule *r,
                               int occurrence_number);
-/* Likewise for the whole ordinary value, if any, that P names.  */
+/* Likewise for the whole ordinary value or location, if any, that P names.  */
 bool value_may_be_class (const grammar *g, const piece *p);
 /* Whether it is made to look into another value, as an iterator is.  */
 bool is_view_type (const c_type *type);

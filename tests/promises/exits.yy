@@ -3,7 +3,15 @@
 %language "c++"
 %code requires {
 #include <ostream>
-struct Place { int first_column; };
+#include <string>
+struct Place
+{
+  Place (int column = 0) : first_column (column) {}
+  int first_column;
+#if VARIANTS
+  std::string file = "a name too long to lie in the string itself";
+#endif
+};
 inline std::ostream &operator<< (std::ostream &out, Place at) { return out << at.first_column; }
 #define YYLLOC_DEFAULT(Result, Symbols, Count) ((Result) = YYRHSLOC (Symbols, !!(Count)))
 struct Input { const char *text; int column; };

@@ -20,7 +20,8 @@ is_last_to_read (const site *at, const piece *capture, int moment)
 {
   const rule *r = at->r;
   int k = capture->position;
-  if (capture->is_result || k <= 0 || at->moment < MOMENT_REDUCE
+  if (capture->kind == PIECE_LOCATION || capture->is_result || k <= 0
+      || at->moment < MOMENT_REDUCE
       || (moment != MOMENT_LATER && at->p->g->uses_trees)
       || is_default_result (at->p->g, r, k))
     return false;

@@ -59,6 +59,9 @@ read_all (site *at, const form *f, int_vec given, bool is_second_round)
   VEC_EACH (capture, f->values)
     if (!is_second_round || capture->is_after)
       box_capture (at, capture, f->moment);
+  VEC_EACH (capture, f->locations)
+    if (!is_second_round || capture->is_after)
+      box_capture (at, capture, f->moment);
 }
 
 static void

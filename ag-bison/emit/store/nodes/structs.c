@@ -99,7 +99,7 @@ write_alignment (writer *w, const node_store *s)
       VEC_EACH (copy, f->values)
         write_aligned_member (w, seen, held_capture_type (w, copy));
       if (f->locations.count)
-        write_aligned_member (w, seen, &(c_type){ "YYLTYPE", .after = "" });
+        write_aligned_member (w, seen, held_capture_type (w, f->locations.at));
       VEC_EACH (o, f->r->occurrences)
         if (!occurrence_is_walk (s->g, o))
           write_aligned_member (w, seen, held_occurrence_type (w, o));
@@ -232,7 +232,9 @@ write_node_struct (writer *w, const node_store *s, const form *f)
   VEC_EACH (copy, f->values)
     write_declaration (w, held_capture_type (w, copy), copy_field (s, f, copy));
   if (f->locations.count)
-    write_line (w, "YYLTYPE yylocations[%d];", f->locations.count);
+    write_declaration (
+        w, held_capture_type (w, f->locations.at),
+        arena_printf (w->memory, "yylocations[%d]", f->locations.count));
   /* Each is one more than a symbol kind while the node owns that value.  */
   VEC_EACH (position, f->owned)
     write_line (w, "int yyowns%d;", *position);
