@@ -184,6 +184,9 @@ find_statement_accesses (resolver *r, int rule_number, written_statement *s)
           r, (site){ rule_number, s->view, NONE }, m->token);
       if (named.member != NONE && m->uses & USE_READ)
         r->is_read_by_blocks[named.family] = true;
+      if (!named.member && m->uses & USE_LOOK
+          && !writes_through (m->uses, true))
+        r->is_followed_by_owner[named.family] = true;
       if (named.member != NONE && writes_through (m->uses, true))
         r->is_written_through[named.family] = true;
     }
@@ -213,6 +216,7 @@ find_all_accesses (resolver *r)
 {
   read_function_bodies (r->context);
   r->is_read_by_blocks = NEW_ARRAY (r->memory, bool, r->g->families.count);
+  r->is_followed_by_owner = NEW_ARRAY (r->memory, bool, r->g->families.count);
   r->is_written_through = NEW_ARRAY (r->memory, bool, r->g->families.count);
   for (int i = 0; i < r->g->rules.count && may_go_on (r); i++)
     {

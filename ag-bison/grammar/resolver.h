@@ -111,7 +111,8 @@ typedef struct
   const datatype **value_types;        /* By symbol; null until needed.  */
   bool *is_read_by_blocks;             /* By family.  */
   bool *is_written_through;            /* By family.  */
-  bool *is_followed_by_equations;      /* By family: one may look behind it.  */
+  bool *is_followed_by_owner; /* By family: a rule looks behind its own $$.a. */
+  bool *is_followed_by_equations; /* By family: one may look behind it.  */
   VEC (shared_access) shared_accesses;
 } resolver;
 

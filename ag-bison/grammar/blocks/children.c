@@ -259,9 +259,32 @@ order_later_readers (draft *d, const handing *h)
     }
 }
 
+/* A child may have yet to look behind a pointer that it has handed up.  */
+static void
+order_takers (draft *d, int variable_number)
+{
+  const variable *v = &d->variables.at[variable_number];
+  if (v->kind != VARIABLE_GIVEN
+      || variable_family (d, v)->kind != FAMILY_SYNTHESIZED
+      || !d->r->is_followed_by_owner[family_number (d, v)])
+    return;
+  for (int i = 0; i < d->statement_count; i++)
+    VEC_EACH (t, d->passages[i].touches)
+      {
+        bool takes = t->uses & USE_FREE || writes_through (t->uses, false)
+                     || (t->uses & USE_HAND && t->uses & USE_NAMED_NO_LOOK);
+        int_vec nodes = reached_nodes (d, t->variable, false);
+        if (takes && !is_in_named_walk (d, &d->passages[i])
+            && int_vec_find (&nodes, target_node (variable_number)) >= 0)
+          wish_for_child (d, i, d->in->occurrences.at[v->name.index].member);
+      }
+}
+
 void
 order_children (draft *d)
 {
+  for (int i = 0; d->writes && i < d->variables.count; i++)
+    order_takers (d, i);
   for (int i = 0; d->writes && i < d->occurrence_count; i++)
     {
       const occurrence *o = &d->in->occurrences.at[i];

@@ -120,6 +120,16 @@ restart_together (draft *d, int node)
   const variable *v = &d->variables.at[node / 2];
   bool is_cell = node == own_node (node / 2);
   group all = find_group (d, node);
+  /* Rules further along would miss even what an effect writes.  */
+  if (!is_cell && v->kind == VARIABLE_GIVEN
+      && family_is_chain (variable_family (d, v))
+      && d->r->is_followed_by_equations[family_number (d, v)])
+    VEC_EACH (w, d->writes[node])
+      if (w->sureness >= WRITE_LIKELY && !(w->through->uses & USE_MAY_FILL))
+        {
+          warn_of_lasting_change (d, v, w->through);
+          return;
+        }
   if (!all.first || (is_cell && v->cell == NONE))
     return;
   if (!is_cell && v->kind >= VARIABLE_GIVEN)
