@@ -28,6 +28,7 @@ struct state { int unused; TYPE v; }; }
 int yylex (LEXER);
 void yyerror (BEFORE const char *);
 DECLARATIONS
+#define STEP 2+1
 static int calls;
 struct pair other = { 7, 8 };
 int fresh (int old) { printf ("[call]"); return old % 50 + ++calls % 50; }
@@ -118,7 +119,8 @@ class Grammar:
             self.temporaries.append(old := f"old{len(self.temporaries)}")
             return f"{old} = V; V = {value};", f"V = {old};"
         if form == "step":
-            return draw.choice([("V++;", "--V;"), ("V += 3;", "V = V - 3;")])
+            return draw.choice([("V++;", "--V;"), ("V += 3;", "V = V - 3;"),
+                                ("V -= STEP;", "V += STEP;")])
         if form == "header":
             marker = f"marker{len(self.rules)}"
             self.rules[marker] = [[self.token(), "{ V += 2; }"],

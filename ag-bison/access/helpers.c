@@ -261,6 +261,22 @@ inherit_uses (helper *caller, const helper *callee)
   return is_new;
 }
 
+/* A project's header may be named in angle brackets too.  */
+static bool
+includes_project_header (const ctoken *t)
+{
+  if (t->mark != '#' || !span_is (t[1].where, "include"))
+    return false;
+  if (t[2].mark != '<')
+    return true;
+  return t[4].mark != '>'
+         && !span_is_one_of (t[3].where,
+                             "alloca assert ctype errno fcntl float inttypes "
+                             "limits locale malloc math memory setjmp signal "
+                             "stdarg stdbool stddef stdint stdio stdlib string "
+                             "strings sys time unistd wchar wctype");
+}
+
 const helpers *
 find_helpers (arena *memory, const syntax *tree, c_context *context,
               const variable_path *path, const char *prefix)
@@ -277,7 +293,7 @@ find_helpers (arena *memory, const syntax *tree, c_context *context,
   add_declared_names (h, tree);
   for (int i = 0; i < 2; i++)
     for (const ctoken *t = parts[i]; t->kind != C_END; t++)
-      h->has_headers |= includes_own_file (t);
+      h->has_headers |= includes_project_header (t);
   h->parsers = arena_printf (
       memory, "yyparse yypull_parse %sparse %spull_parse", prefix, prefix);
   const char *pushers

@@ -175,9 +175,20 @@ read_head (resolver *r, const declaration *d, family *model, span_vec *names)
     model->unit = read_declared_value (r, t++);
   if (!t || t == d->end)
     return t;
-  if (!token_is_mark (t, ':'))
+  if (token_is_mark (t, ','))
+    {
+      say_error (r->log, t->where, "%s the list of attributes",
+                 model->kind == FAMILY_COLLECTION
+                     ? "the unit and the operation end"
+                     : "a declared value ends");
+      say_note (r->log, t->where,
+                "give the attributes after it a declaration of their own");
+    }
+  else if (!token_is_mark (t, ':'))
     expect_argument (r, d, t,
-                     "',' and another attribute, or ':' and the symbols");
+                     t[-1].kind == TOKEN_CODE
+                         ? "':' and the symbols"
+                         : "',' and another attribute, or ':' and the symbols");
   else if (t + 1 == d->end)
     expect_argument (r, d, t + 1, "the symbols that have the attribute");
   else

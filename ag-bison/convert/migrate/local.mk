@@ -12,8 +12,10 @@ libag_a_SOURCES += \
   ag-bison/convert/migrate/types.c \
   ag-bison/convert/migrate/types.h \
   ag-bison/convert/migrate/warnings.c \
+  ag-bison/convert/migrate/variable/amounts.c \
   ag-bison/convert/migrate/variable/analysis.c \
   ag-bison/convert/migrate/variable/clauses.c \
+  ag-bison/convert/migrate/variable/constants.c \
   ag-bison/convert/migrate/variable/conversion.h \
   ag-bison/convert/migrate/variable/convert.c \
   ag-bison/convert/migrate/variable/convert.h \

@@ -12,7 +12,7 @@ list_changes (conversion *c)
     VEC_EACH (a, c->rules[i].actions)
       VEC_EACH (s, a->clauses)
         {
-          if (s->assignment || s->amount)
+          if (s->assignment || adds_anything (s->added))
             VEC_PUSH (c->memory, c->changes, s);
           c->is_exposed |= s->hidden_read.file != NULL;
         }
@@ -81,7 +81,7 @@ check_amounts (conversion *c)
 {
   bool is_exact = !strstr (c->type, "ool") && !is_floating (c->type);
   VEC_EACH (s, c->changes)
-    if ((*s)->amount && !is_exact)
+    if (adds_anything ((*s)->added) && !is_exact)
       refuse (c, (*s)->where,
               "for the type %s, subtracting does not undo adding", c->type);
 }
@@ -103,10 +103,25 @@ check_bit_field (conversion *c)
 
 /* Calls.  */
 
+/* Whether a rule relies on an ordinary value to give the variable back.  */
+static bool
+is_restored_from_value (const conversion *c)
+{
+  VEC_EACH (s, c->changes)
+    if ((*s)->kind == CLAUSE_RESTORE && (*s)->slot.position != NONE)
+      return true;
+  return false;
+}
+
 static bool
 choose_tag (conversion *c)
 {
   c_type wanted = { c->type, .after = "" };
+  /* A header may define YYSTYPE.  */
+  if (!values_are_tagged (c->m->types) && strcmp (c->type, "YYSTYPE") != 0
+      && !strcmp (type_of_tag (c->m->types, NULL).text, "YYSTYPE"))
+    return c->casts_slots
+           = is_int_or_pointer (c->type) && is_restored_from_value (c);
   if (!values_are_tagged (c->m->types))
     return types_equal (
         &wanted,
@@ -225,7 +240,8 @@ check_end (conversion *c)
     return;
   const clause *culprit = accept->changer;
   const char *reason
-      = culprit->kind == CLAUSE_CONSTANT
+      = culprit->doubt ? culprit->doubt
+        : culprit->kind == CLAUSE_CONSTANT
             ? "this need not be the value that it had before, and no rule puts "
               "that back"
         : culprit->assignment
@@ -289,9 +305,11 @@ analyze_variable (const migration *m, variable_path path)
   find_temporaries (c);
   for (int i = 0; i < m->g->rules.count; i++)
     match_saves (c, &c->rules[i]);
+  do
+    trace_values (c);
+  while (withdraw_restores (c));
   check_bit_field (c);
   remove_saves (c);
-  trace_values (c);
   if (!c->first_value && !ends_as_it_starts (c))
     guess_first_value (c);
   find_needs (c, false);

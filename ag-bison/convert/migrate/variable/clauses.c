@@ -1,16 +1,11 @@
 /* What each outermost statement of an action does to the variable.  */
 
-#include <stdlib.h>
 #include <string.h>
 
+#include "access/names.h"
 #include "access/prologue.h"
 #include "convert/migrate/variable/conversion.h"
 #include "syntax/flow.h"
-
-enum
-{
-  LONGEST_AMOUNT = 6 /* In digits.  */
-};
 
 const piece *
 value_piece (const action *a, const ctoken *t)
@@ -46,34 +41,24 @@ step_sign (const ctoken *t)
          - span_is_one_of (t->where, "-- -= -");
 }
 
-/* The decimal number T; 0 if it is none.  */
-static long
-small_number (const ctoken *t)
+/* What the expression from T up to END adds to the variable, if anything.  */
+static amount
+added_amount (conversion *c, const ctoken *t, const ctoken *end)
 {
-  char *end = NULL;
-  long number = strtol (span_bytes (t->where), &end, 10);
-  return t->kind == C_NUMBER && span_length (t->where) <= LONGEST_AMOUNT
-                 && *span_bytes (t->where) != '0'
-                 && end == span_bytes (t->where) + span_length (t->where)
-             ? number
-             : 0;
-}
-
-/* What the expression from T up to END adds to the variable, or 0.  */
-static long
-added_amount (const conversion *c, const ctoken *t, const ctoken *end)
-{
+  amount none = { 0 };
   if (span_is_one_of (t->where, "++ --"))
-    return skip_path (c, t + 1) == end ? step_sign (t) : 0;
+    return skip_path (c, t + 1) == end ? (amount){ { step_sign (t) } } : none;
   if (!(t = skip_path (c, t)))
-    return 0;
+    return none;
   if (span_is_one_of (t->where, "++ --"))
-    return t + 1 == end ? step_sign (t) : 0;
-  if (t->mark == '=')
-    t = skip_path (c, t + 1);
-  else if (!ctoken_is_update (t))
-    return 0;
-  return t && t + 2 == end ? step_sign (t) * small_number (t + 1) : 0;
+    return t + 1 == end ? (amount){ { step_sign (t) } } : none;
+  bool is_update = ctoken_is_update (t);
+  if (!is_update)
+    t = t->mark == '=' ? skip_path (c, t + 1) : NULL;
+  /* If N stands for 8+4, "v = v - N" does not subtract N.  */
+  return t && t + 2 == end && (is_update || is_one_operand (c, t + 1))
+             ? read_amount (c, t + 1, step_sign (t))
+             : none;
 }
 
 /* The slot that the tokens from FIRST up to END name, if they do.  */
@@ -147,6 +132,9 @@ is_formula (const conversion *c, const traced_rule *in, const traced_action *a,
   if (found->calls || found->temporaries.count || s->hidden_read.file
       || may_divide_by_zero (c, s))
     return false;
+  for (const ctoken *t = first; t < s->end; t++)
+    if (is_varying_macro (c, t))
+      return false;
   VEC_EACH (m, found->mentions)
     {
       bool is_own = false;
@@ -170,6 +158,28 @@ is_formula (const conversion *c, const traced_rule *in, const traced_action *a,
   return true;
 }
 
+/* Why S is not known to undo a change, if its right side shows that.  */
+static const char *
+find_doubt (const conversion *c, const traced_action *a, const clause *s)
+{
+  const ctoken *first = s->assignment + 1;
+  const ctoken *after = skip_path (c, first);
+  if (after && span_is (after->where, "->"))
+    return "following a pointer is not known to undo a change; save the old "
+           "value instead, as in '{ $$ = v; v = push (v); } x { v = $1; }'";
+  VEC_EACH (t, a->found->code.tokens)
+    if (t->kind == C_WORD && t[1].mark != '('
+        && span_holds (s->where, token_site (a->found, t))
+        && token_site (a->found, t).start >= first->where.start
+        && is_in_capitals (t->where) && !is_constant_name (c, t))
+      return arena_printf (c->memory,
+                           "this file does not show that %s is constant, so "
+                           "this is not known to undo a change; save the old "
+                           "value in $$ and assign that",
+                           span_quote (c->memory, t->where));
+  return NULL;
+}
+
 static void
 classify_assignment (const conversion *c, const traced_rule *in,
                      const traced_action *a, clause *s)
@@ -183,12 +193,13 @@ classify_assignment (const conversion *c, const traced_rule *in,
     s->kind = CLAUSE_CONSTANT;
   else
     s->kind = is_formula (c, in, a, s) ? CLAUSE_FORMULA : CLAUSE_CALL;
+  s->doubt = find_doubt (c, a, s);
 }
 
 /* Return the one sighting that S may write, if it has one of the known
    forms.  */
 static span
-classify (const conversion *c, const traced_rule *in, const traced_action *a,
+classify (conversion *c, const traced_rule *in, const traced_action *a,
           clause *s)
 {
   const ctoken *end = s->end - 1;
@@ -196,7 +207,7 @@ classify (const conversion *c, const traced_rule *in, const traced_action *a,
   const ctoken *equals = ctoken_find (s->first, "=;");
   if (end->mark != ';' || ctoken_find (s->first, ",;") != end)
     return (span){ 0 };
-  if ((s->amount = added_amount (c, s->first, end)))
+  if (adds_anything (s->added = added_amount (c, s->first, end)))
     {
       s->kind = CLAUSE_ADD;
       return s->where;
@@ -211,11 +222,11 @@ classify (const conversion *c, const traced_rule *in, const traced_action *a,
   if (!source_end)
     return (span){ 0 };
   if (source_end + 1 == end)
-    s->amount = added_amount (c, equals + 1, end);
+    s->added = added_amount (c, equals + 1, end);
   s->slot = read_slot (c, in, a, s->first, equals);
-  if (!s->slot.first || (source_end != end && !s->amount))
+  if (!s->slot.first || (source_end != end && !adds_anything (s->added)))
     {
-      s->amount = 0;
+      s->added = (amount){ 0 };
       return (span){ 0 };
     }
   s->kind = CLAUSE_SAVE;

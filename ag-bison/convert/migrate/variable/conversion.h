@@ -21,6 +21,17 @@
 
 typedef struct clause clause;
 
+enum
+{
+  AMOUNT_UNITS = 8
+};
+
+/* What is added: a number, and then so many times each named constant.  */
+typedef struct
+{
+  long times[AMOUNT_UNITS];
+} amount;
+
 typedef enum
 {
   VALUE_GIVEN, /* To the rule if MEMBER is 0; else it comes out of MEMBER.  */
@@ -32,7 +43,7 @@ typedef struct
   value_kind kind;
   int member;
   clause *by;
-  long offset; /* What has been added since.  */
+  amount offset; /* What has been added since.  */
 } value;
 
 typedef enum
@@ -62,11 +73,13 @@ struct clause
   const ctoken *first, *end; /* With its semicolon.  */
   int position;              /* Of its action.  */
   const ctoken *assignment;  /* Its = or +=, if it assigns the variable.  */
-  long amount;               /* That it adds.  */
-  const char *constant;      /* That it assigns, in its one spelling.  */
+  amount added;
+  const char *constant; /* That it assigns, in its one spelling.  */
   slot slot;
   const clause *save; /* That it restores.  */
-  int marker;     /* The position of the marker that has that save; or 0.  */
+  int saver; /* The position of the nonterminal that returns that save; or 0. */
+  clause_kind plain_kind; /* What a restore is if that cannot be proved.  */
+  const char *doubt;      /* Why it is not known to undo a change; or null.  */
   span_vec reads; /* Where it spells the variable out, other than as target.  */
   span hidden_read; /* Through a macro, a helper or another name; or nowhere. */
   span unseen_call;
@@ -106,7 +119,7 @@ typedef struct
 {
   const clause *changer; /* Why it is not neutral; null if it is.  */
   /* What each of its rules adds, if it is neutral, and a clause that does.  */
-  long shift;
+  amount shift;
   const clause *shifter;
   fact entry, exit;
   bool needs_entry; /* Something reads the value that goes in.  */
@@ -151,19 +164,23 @@ typedef struct
   bool has_scanner, scanner_reads; /* In this file.  */
   bool has_unseen_scanner;         /* It might read the variable.  */
   bool is_exposed;
-  span later_read; /* By a function that may run after the parse.  */
+  bool uses_header_macros; /* Any of them may name a static.  */
+  span later_read;         /* By a function that may run after the parse.  */
   VEC (const helper *) public_writers; /* Other files can call them.  */
 
+  const ctoken *units[AMOUNT_UNITS]; /* The names in amounts, from 1 on.  */
   traced_rule *rules;
   VEC (const clause *) changes;
   traced_symbol *symbols;
   bool passes_sideways; /* Code of this file reads what a symbol leaves.  */
   VEC (saving_global) temporaries;
-  const char *tag;     /* Under which a mid-rule action holds such a value.  */
+  const char *tag;  /* Under which a mid-rule action holds such a value.  */
+  bool casts_slots; /* Their type is not known, only that it holds a value.  */
   span extended_union; /* The braces that get that member; or nowhere.  */
   /* Where an unseen scanner would get another value than before.  */
   span_vec shifted_reads;
-  const char *dispute;  /* Why it may get an outer value somewhere; or null.  */
+  const char *dispute; /* Why it may get an outer value somewhere; or null.  */
+  span dispute_where;
   span_vec moved_calls; /* Into equations, where they must not read it.  */
 } conversion;
 
@@ -205,9 +222,31 @@ void read_declaration (conversion *c);
 void read_parameter (conversion *c, const char *declaration);
 /* Whether the file allows that the variable starts as CONSTANT.  */
 bool may_start_as (const conversion *c, const char *constant);
+
+/* constants.c  */
+
+bool is_standard_constant (span name);
+bool is_constant_name (const conversion *c, const ctoken *t);
+bool is_integer_name (const conversion *c, const ctoken *t);
+/* Whether T is a macro of the file that may stand for more than constants and
+   its arguments, in a way that one expansion need not show.  */
+bool is_varying_macro (const conversion *c, const ctoken *t);
+/* Whether T needs no parentheses beside an operator.  */
+bool is_one_operand (const conversion *c, const ctoken *t);
 /* One spelling for each constant; null if the tokens are none.  */
 const char *constant_between (const conversion *c, const ctoken *first,
                               const ctoken *end);
+
+/* amounts.c  */
+
+amount add_amounts (amount left, amount right);
+bool amounts_equal (amount left, amount right);
+bool adds_anything (amount a);
+bool adds_names (amount a);
+/* SIGN times T; nothing unless T is a small number or names an integer.  */
+amount read_amount (conversion *c, const ctoken *t, int sign);
+/* As it follows an operand: " + STEP - 1".  */
+const char *spell_amount (const conversion *c, amount a);
 
 /* outsiders.c: other code that uses it.  */
 
@@ -224,8 +263,13 @@ int piece_position (const rule *r, const action *a, const piece *p);
 
 /* slots.c: saves and restores.  */
 
+/* Whether TYPE is a pointer, or an integer that is no wider than int.  */
+bool is_int_or_pointer (const char *type);
 bool is_floating (const char *type);
 void match_saves (conversion *c, traced_rule *in);
+/* Once values are traced, take back each restore of what a nonterminal returns
+   that is not the value it was given.  Return whether there was one.  */
+bool withdraw_restores (conversion *c);
 void find_temporaries (conversion *c);
 /* Whether anything but saves and restores uses the value at that POSITION.  */
 bool is_value_used (const conversion *c, const traced_rule *in, int position);

@@ -25,6 +25,25 @@ count_conflicts (const automaton *states)
   return count;
 }
 
+/* The rules in progress in S, as the user wrote them.  */
+static const char *
+describe_dispute (conversion *c, const state *s)
+{
+  text *out = text_new (c->memory);
+  text_puts (out,
+             "the scanner would have no single value for the next token in ");
+  VEC_EACH (it, s->kernel)
+    text_printf (out, "%s%s", it == s->kernel.at ? "" : " and in ",
+                 rule_label (c->memory, c->g, &c->g->rules.at[it->rule]));
+  const traced_rule *in = &c->rules[s->kernel.at->rule];
+  int position = 0;
+  while (new_position (in, position) < s->kernel.at->dot)
+    position++;
+  c->dispute_where = in->r->is_accept ? c->changes.at[0]->where
+                                      : in->r->members.at[position].where;
+  return out->bytes;
+}
+
 /* Why the scanner might not get the value that the equations give; or null.  */
 static const char *
 find_dispute (const trial *t, const plan *p, const automaton *states)
@@ -32,14 +51,9 @@ find_dispute (const trial *t, const plan *p, const automaton *states)
   const bool *scans = find_scanning_states (t->c->memory, p->g, states);
   for (int e = 0; e < p->g->exposures.count; e++)
     for (int i = 0; i < states->states.count; i++)
-      {
-        const item *it = states->states.at[i].kernel.at;
-        if (scans[i] && p->lookups->exposed[e][i].dispute
-            && span_is (p->g->exposures.at[e].where, t->c->name))
-          return arena_printf (
-              t->c->memory, "the scanner would have no single value in %s",
-              rule_label (t->c->memory, p->g, &p->g->rules.at[it->rule]));
-      }
+      if (scans[i] && p->lookups->exposed[e][i].dispute
+          && span_is (p->g->exposures.at[e].where, t->c->name))
+        return describe_dispute (t->c, &states->states.at[i]);
   return NULL;
 }
 
@@ -144,7 +158,11 @@ find_result (trial *t)
       t->is_strict = false;
       result = try_conversion (t, &problem);
     }
-  if (!result && !c->refused.reason)
+  if (!result && problem && problem == c->dispute)
+    refuse_for (c, c->dispute_where, problem, c->dispute_where,
+                "what may follow this gets different values; change the "
+                "variable only after a token that tells the cases apart");
+  else if (!result && !c->refused.reason)
     {
       refuse (c, c->changes.at[0]->where,
               "as an attribute, it would not work during parsing");
@@ -192,7 +210,7 @@ tell_assumptions (const conversion *c, diagnostics *log)
   VEC_EACH (where, c->shifted_reads)
     say_note (log, *where, "the token after this");
   if (c->dispute)
-    say_note (log, first, "%s", c->dispute);
+    say_note (log, c->dispute_where, "%s", c->dispute);
   if (!c->is_visible)
     say_remark (log, first,
                 "'%s' is now an attribute; other files have not been seen, but "

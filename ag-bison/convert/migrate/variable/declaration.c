@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "access/names.h"
 #include "access/prologue.h"
 #include "convert/migrate/variable/conversion.h"
 
@@ -95,37 +94,6 @@ find_declarations (const migration *m, const variable_path *path)
   return found;
 }
 
-const char *
-constant_between (const conversion *c, const ctoken *first, const ctoken *end)
-{
-  const c_context *context = c->around->context;
-  const ctoken *t = first + (first->mark == '-');
-  if (t + 1 != end)
-    return NULL;
-  if (span_is_one_of (first->where, "false FALSE NULL nullptr"))
-    return "0";
-  if (span_is_one_of (first->where, "true TRUE"))
-    return "1";
-  bool is_named = t->kind == C_WORD && !context_global (context, t->where)
-                  && (is_enumeration_constant (context->types, t->where)
-                      || is_in_capitals (t->where));
-  if (is_named)
-    {
-      /* A macro of the file may stand for anything.  */
-      const accesses *found
-          = find_untyped_accesses (c->around->context, t, end);
-      VEC_EACH (m, found->mentions)
-        is_named &= is_in_capitals (m->token->where)
-                    && !context_global (context, m->token->where);
-      is_named
-          &= !found->calls && strncmp (span_bytes (t->where), "__", 2) != 0;
-    }
-  return is_named || t->kind == C_NUMBER
-                 || (t->kind == C_LITERAL && *span_bytes (t->where) == '\'')
-             ? ctoken_join (c->memory, first, end)
-             : NULL;
-}
-
 /* Whether the tokens hold an initializer that may give a member more than zero
    without naming it.  */
 static bool
@@ -203,6 +171,11 @@ read_first_value (conversion *c, const declaration_vec *all)
   if (count != 1)
     return;
   const ctoken *first = definition->initializer;
+  /* In C++ it may call a function, which each parse must not do again.  */
+  if (first
+      && find_untyped_accesses (c->around->context, first, definition->end)
+             ->calls)
+    return;
   if (!may_start_as (c, first ? constant_between (c, first, definition->end)
                               : "0"))
     return;

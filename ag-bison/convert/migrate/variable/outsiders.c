@@ -1,6 +1,9 @@
 /* Code other than actions that uses the variable.  It may read it, as %expose
    allows, but must not change it while the parser runs.  */
 
+#include <strings.h>
+
+#include "access/names.h"
 #include "convert/migrate/variable/conversion.h"
 
 /* Whether H may run during a parse though no action names it.  */
@@ -142,6 +145,22 @@ check_blocks (conversion *c)
       }
 }
 
+/* Whether the code uses a name that a header may define as a macro.  */
+static bool
+uses_header_macro (const conversion *c, const accesses *found)
+{
+  const helpers *around = c->around;
+  VEC_EACH (t, found->code.tokens)
+    if (runs_unseen_code (around, found, t)
+        && (around->has_headers || is_in_capitals (t->where))
+        && strncasecmp (span_bytes (t->where), "yy", 2) != 0
+        && !is_standard_constant (t->where)
+        && !context_function (around->context, t->where)
+        && !context_global (around->context, t->where))
+      return true;
+  return false;
+}
+
 void
 check_outsiders (conversion *c)
 {
@@ -154,15 +173,25 @@ check_outsiders (conversion *c)
         scanner_calls_out |= h->calls_unseen;
       }
   VEC_EACH (h, c->around->all)
-    check_helper (c, h, int_vec_find (&run, (int)(h - c->around->all.at)) >= 0);
+    {
+      check_helper (c, h,
+                    int_vec_find (&run, (int)(h - c->around->all.at)) >= 0);
+      c->uses_header_macros
+          |= h->kind != HELPER_DATA && uses_header_macro (c, h->found);
+    }
   for (int i = 0; i < c->g->rules.count; i++)
     VEC_EACH (a, c->rules[i].actions)
-      refuse_nested_parse (c, a->found);
+      {
+        refuse_nested_parse (c, a->found);
+        c->uses_header_macros |= uses_header_macro (c, a->found);
+      }
   check_blocks (c);
-  c->has_unseen_scanner = c->is_visible && !c->scanner_reads
-                          && (!c->has_scanner || scanner_calls_out);
+  c->has_unseen_scanner
+      = !c->scanner_reads
+        && (c->has_scanner
+                ? scanner_calls_out && (c->is_visible || c->uses_header_macros)
+                : c->is_visible);
+  /* A macro from any header can name a static too.  */
+  c->is_visible |= c->uses_header_macros;
   c->is_exposed |= c->is_visible || !c->first_value;
-  /* A macro from an earlier header can name a static too.  Where that goes, the
-     C compiler tells; where it stays, it must be right.  */
-  c->is_visible |= c->is_exposed && c->around->has_headers;
 }

@@ -25,6 +25,15 @@ width_rank (const char *type)
 }
 
 bool
+is_int_or_pointer (const char *type)
+{
+  return strchr (type, '*')
+         || (width_rank (type) && width_rank (type) <= width_rank ("int")
+             && !is_floating (type) && !strstr (type, "struct")
+             && !strstr (type, "union"));
+}
+
+bool
 is_floating (const char *type)
 {
   return !strchr (type, '*')
@@ -127,6 +136,7 @@ find_temporaries (conversion *c)
   for (int n = 0; n < c->temporaries.count; n++)
     {
       saving_global *t = &c->temporaries.at[n];
+      t->is_read = c->uses_header_macros;
       const helpers *around
           = find_helpers (c->memory, c->m->tree, c->around->context, &t->path,
                           c->g->settings.prefix);
@@ -178,26 +188,81 @@ last_save (const traced_rule *in, const slot *wanted, const clause *until,
   return found;
 }
 
-static const traced_rule *
-marker_at (const conversion *c, const traced_rule *in, int position)
+/* Whether IN is a rule, without the error token, of the member at that POSITION
+   of PARENT.  */
+static bool
+derives_member (const traced_rule *in, const traced_rule *parent, int position)
 {
-  const rule *marker
-      = position > 0 ? marker_rule (c->g, in->r->members.at[position].symbol)
-                     : NULL;
-  return marker ? &c->rules[marker - c->g->rules.at] : NULL;
+  return position > 0 && in->r->is_useful && !in->has_error
+         && in->r->members.at[0].symbol
+                == parent->r->members.at[position].symbol;
 }
 
-/* The save with which a marker returns the value that it was given.  */
+/* The save whose value IN returns, or null.  */
 static const clause *
-marker_save (const traced_rule *marker)
+returned_save (const traced_rule *in)
 {
   slot result = { .position = 0, .temporary = NONE };
-  const clause *save = marker ? last_save (marker, &result, NULL, NULL) : NULL;
-  if (save)
-    for (const clause *s = marker->actions.at->clauses.at; s < save; s++)
-      if (s->kind != CLAUSE_OTHER)
-        return NULL;
-  return save;
+  return last_save (in, &result, NULL, NULL);
+}
+
+static const char *
+doubt_of_member (const conversion *c, const traced_rule *in, int position)
+{
+  return arena_printf (
+      c->memory,
+      "this restores it only if every rule of '%s' saves it in "
+      "its final $$ before anything changes it",
+      member_symbol (c->g, in->r, position)->name);
+}
+
+/* One of the saves that the member which RESTORE reads returns, if all of its
+   rules return one.  */
+static const clause *
+member_save (const conversion *c, const traced_rule *in, clause *restore)
+{
+  const slot *wanted = &restore->slot;
+  const clause *found = NULL;
+  bool is_always = true;
+  for (int i = 0; i < c->g->rules.count; i++)
+    if (derives_member (&c->rules[i], in, wanted->position))
+      {
+        const clause *save = returned_save (&c->rules[i]);
+        is_always &= save && can_hold (c, &save->slot)
+                     && tags_agree (c->m->types, save->slot.tag, wanted->tag);
+        found = save ? save : found;
+      }
+  if (found && !is_always)
+    restore->doubt = doubt_of_member (c, in, wanted->position);
+  return is_always ? found : NULL;
+}
+
+static bool
+returns_given_value (const conversion *c, const traced_rule *in, int position)
+{
+  for (int i = 0; i < c->g->rules.count; i++)
+    if (derives_member (&c->rules[i], in, position)
+        && !values_equal (returned_save (&c->rules[i])->before,
+                          (value){ VALUE_GIVEN, .member = 0 }))
+      return false;
+  return true;
+}
+
+bool
+withdraw_restores (conversion *c)
+{
+  bool has_withdrawn = false;
+  for (int i = 0; i < c->g->rules.count; i++)
+    VEC_EACH (a, c->rules[i].actions)
+      VEC_EACH (s, a->clauses)
+        if (s->kind == CLAUSE_RESTORE && s->saver
+            && !returns_given_value (c, &c->rules[i], s->saver))
+          {
+            s->kind = s->plain_kind;
+            s->doubt = doubt_of_member (c, &c->rules[i], s->saver);
+            has_withdrawn = true;
+          }
+  return has_withdrawn;
 }
 
 bool
@@ -214,15 +279,14 @@ is_reached (const conversion *c, const traced_rule *in, int position,
 
 /* The save that RESTORE reads back, or null.  */
 static const clause *
-find_save (conversion *c, const traced_rule *in, const clause *restore,
-           int *marker)
+find_save (conversion *c, const traced_rule *in, clause *restore)
 {
   const slot *wanted = &restore->slot;
   if (!wanted->first || (wanted->position == NONE && wanted->temporary == NONE))
     return NULL;
-  const clause *returned = marker_save (marker_at (c, in, wanted->position));
+  const clause *returned = member_save (c, in, restore);
   const clause *save = last_save (in, wanted, restore, returned);
-  *marker = save == returned ? wanted->position : 0;
+  restore->saver = save == returned ? wanted->position : 0;
   if (!save || !can_hold (c, &save->slot))
     return NULL;
   if (wanted->temporary == NONE)
@@ -250,7 +314,8 @@ match_saves (conversion *c, traced_rule *in)
       {
         if (s->kind != CLAUSE_FORMULA && s->kind != CLAUSE_CALL)
           continue;
-        s->save = find_save (c, in, s, &s->marker);
+        s->save = find_save (c, in, s);
+        s->plain_kind = s->kind;
         if (s->save)
           s->kind = CLAUSE_RESTORE;
         if (s->slot.temporary == NONE)

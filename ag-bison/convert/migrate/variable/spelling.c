@@ -78,7 +78,10 @@ spell_assigned (const conversion *c, const traced_rule *in, const clause *s,
   if (s->assignment->mark == '=')
     return out->bytes;
   return arena_printf (c->memory,
-                       first + 1 == end ? "%s %.*s %s" : "%s %.*s (%s)",
+                       first + 1 == end
+                               && (s->reads.count || is_one_operand (c, first))
+                           ? "%s %.*s %s"
+                           : "%s %.*s (%s)",
                        spell_value (c, in, s->before, position, true),
                        span_length (s->assignment->where) - 1,
                        span_bytes (s->assignment->where), out->bytes);
@@ -88,7 +91,7 @@ spell_assigned (const conversion *c, const traced_rule *in, const clause *s,
 static bool
 is_named (const traced_rule *in, value v)
 {
-  return !v.offset
+  return !adds_anything (v.offset)
          && (v.kind == VALUE_GIVEN
              || (v.by->kind == CLAUSE_CALL && v.by->position <= in->r->length));
 }
@@ -105,12 +108,12 @@ spell_value (const conversion *c, const traced_rule *in, value v, int position,
              bool is_operand)
 {
   value base = v;
-  base.offset = 0;
+  base.offset = (amount){ 0 };
   const char *words = NULL;
-  if (v.offset)
-    words = arena_printf (c->memory, "%s %c %ld",
+  if (adds_anything (v.offset))
+    words = arena_printf (c->memory, "%s%s",
                           spell_value (c, in, base, position, true),
-                          v.offset < 0 ? '-' : '+', labs (v.offset));
+                          spell_amount (c, v.offset));
   else if (v.kind == VALUE_GIVEN)
     words = spell_reference (c, in, v.member);
   else if (!is_named (in, v))
@@ -121,13 +124,16 @@ spell_value (const conversion *c, const traced_rule *in, value v, int position,
                             ? "$"
                             : arena_printf (c->memory, "%d",
                                             new_position (in, v.by->position)));
+  if (is_operand && is_named (in, v) && v.kind == VALUE_ASSIGNED
+      && c->casts_slots)
+    return arena_printf (c->memory, "((%s) %s)", c->type, words);
   if (!is_operand || is_named (in, v))
     return words;
   /* The variable would have converted the value to its own type.  */
   bool is_int = !strcmp (c->type, "int");
   if (is_int && is_small_number (words))
     return words;
-  return is_int && v.offset
+  return is_int && adds_anything (v.offset) && !adds_names (v.offset)
              ? arena_printf (c->memory, "(%s)", words)
              : arena_printf (c->memory, "((%s) (%s))", c->type, words);
 }

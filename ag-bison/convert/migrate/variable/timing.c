@@ -76,15 +76,23 @@ find_scanning_states (arena *memory, const grammar *g, const automaton *states)
   return scans;
 }
 
+static bool
+expects_nonterminal (const grammar *g, const state *s)
+{
+  VEC_EACH (it, s->items)
+    if (member_symbol (g, &g->rules.at[it->rule], it->dot + 1)->kind
+        == SYMBOL_NONTERMINAL)
+      return true;
+  return false;
+}
+
 /* The item for which the scanner would get another value in S; or null.  Where
    a nonterminal may come next, it inherits the right one.  */
 static const item *
 find_misled_item (const conversion *c, const state *s)
 {
-  VEC_EACH (it, s->items)
-    if (member_symbol (c->g, &c->g->rules.at[it->rule], it->dot + 1)->kind
-        == SYMBOL_NONTERMINAL)
-      return NULL;
+  if (expects_nonterminal (c->g, s))
+    return NULL;
   VEC_EACH (it, s->kernel)
     {
       const traced_rule *in = &c->rules[it->rule];
@@ -113,6 +121,29 @@ carry_value (conversion *c, item it)
   return true;
 }
 
+/* If one rule in progress shows the scanner what a chain gave out, the others
+   must too.  Return whether a symbol has got a chain for that.  */
+static bool
+share_chain (conversion *c, const state *s)
+{
+  bool is_followed = false;
+  traced_symbol *lacking = NULL;
+  VEC_EACH (it, s->kernel)
+    {
+      const traced_rule *in = &c->rules[it->rule];
+      traced_symbol *left = &c->symbols[in->r->members.at[0].symbol];
+      if (in->r->is_accept || !chain_before (c, in, it->dot))
+        continue;
+      is_followed |= left->is_chain;
+      lacking = left->is_chain ? lacking : left;
+    }
+  if (!is_followed || !lacking || expects_nonterminal (c->g, s))
+    return false;
+  lacking->is_chain = true;
+  find_needs (c, true);
+  return true;
+}
+
 static void
 add_shifted_read (conversion *c, span where)
 {
@@ -132,15 +163,18 @@ check_scanner (conversion *c, const automaton *states, bool adds_chains)
     {
       const item *it
           = scans[i] ? find_misled_item (c, &states->states.at[i]) : NULL;
-      if (!it)
-        continue;
-      span where = c->g->rules.at[it->rule].members.at[it->dot].where;
-      if (adds_chains && carry_value (c, *it))
+      if (adds_chains && scans[i]
+          && (it ? carry_value (c, *it)
+                 : share_chain (c, &states->states.at[i])))
         {
           c->shifted_reads.count = 0;
           i = -1;
+          continue;
         }
-      else if (!c->scanner_reads)
+      if (!it)
+        continue;
+      span where = c->g->rules.at[it->rule].members.at[it->dot].where;
+      if (!c->scanner_reads)
         add_shifted_read (c, where);
       else
         {

@@ -15,7 +15,7 @@ bool
 values_equal (value left, value right)
 {
   return left.kind == right.kind && left.member == right.member
-         && left.by == right.by && left.offset == right.offset;
+         && left.by == right.by && amounts_equal (left.offset, right.offset);
 }
 
 static traced_symbol *
@@ -42,8 +42,9 @@ fact_of (const conversion *c, const traced_rule *in, value v)
                      : symbol_at (c, in, 0)->entry;
   else if (v.by->kind == CLAUSE_CONSTANT)
     known = (fact){ FACT_CONSTANT, v.by->constant };
-  return v.offset && known.kind == FACT_CONSTANT ? (fact){ FACT_VARIED, NULL }
-                                                 : known;
+  return adds_anything (v.offset) && known.kind == FACT_CONSTANT
+             ? (fact){ FACT_VARIED, NULL }
+             : known;
 }
 
 static bool
@@ -70,9 +71,9 @@ static value
 run_clause (const conversion *c, const traced_rule *in, clause *s, value now)
 {
   s->before = now;
-  now.offset += s->amount;
+  now.offset = add_amounts (now.offset, s->added);
   if (s->kind == CLAUSE_RESTORE)
-    return s->marker ? in->after[s->marker - 1] : s->save->before;
+    return s->saver ? in->after[s->saver - 1] : s->save->before;
   if (!s->assignment)
     return now;
   value assigned = { VALUE_ASSIGNED, .by = s };
@@ -92,7 +93,7 @@ run_rule (const conversion *c, traced_rule *in)
       if (is_nonterminal (c, in, k) && symbol_at (c, in, k)->changer)
         now = (value){ VALUE_GIVEN, .member = k };
       else if (k <= in->r->length)
-        now.offset += symbol_at (c, in, k)->shift;
+        now.offset = add_amounts (now.offset, symbol_at (c, in, k)->shift);
       if (a && a < in->actions.at + in->actions.count && a->a->position == k)
         {
           VEC_EACH (s, a->clauses)
@@ -113,10 +114,12 @@ find_changer (const conversion *c, const traced_rule *in, value left)
     return symbol_at (c, in, left.member)->changer;
   const clause *last = symbol_at (c, in, 0)->shifter;
   for (int k = 1; k <= in->r->length; k++)
-    last = symbol_at (c, in, k)->shift ? symbol_at (c, in, k)->shifter : last;
+    last = adds_anything (symbol_at (c, in, k)->shift)
+               ? symbol_at (c, in, k)->shifter
+               : last;
   VEC_EACH (a, in->actions)
     VEC_EACH (s, a->clauses)
-      last = s->amount ? s : last;
+      last = adds_anything (s->added) ? s : last;
   return last;
 }
 
@@ -135,6 +138,16 @@ learn_from (conversion *c, const traced_rule *in)
       || values_equal (last, (value){ VALUE_GIVEN, .offset = left->shift }))
     return has_changed;
   left->changer = find_changer (c, in, last);
+  return true;
+}
+
+/* Shifts can double with each level of rules, and must not overflow.  */
+static bool
+is_modest (amount shift)
+{
+  for (int i = 0; i < AMOUNT_UNITS; i++)
+    if (labs (shift.times[i]) >= INT_MAX)
+      return false;
   return true;
 }
 
@@ -159,7 +172,7 @@ guess_shifts (conversion *c)
           has_grown = is_guessed[members[0].symbol] = true;
           run_rule (c, in);
           value last = in->after[in->r->length + 1];
-          if (last.kind == VALUE_GIVEN && labs (last.offset) < INT_MAX)
+          if (last.kind == VALUE_GIVEN && is_modest (last.offset))
             {
               symbol_at (c, in, 0)->shifter = find_changer (c, in, last);
               symbol_at (c, in, 0)->shift = last.offset;

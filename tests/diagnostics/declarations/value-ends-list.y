@@ -1,0 +1,3 @@
+%inh <int> brk {-1}, total
+%%
+all: 'a' ;
