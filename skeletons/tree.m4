@@ -149,6 +149,7 @@ yyreport (yyag_state *yyag, const char *yywords, yyag_node *yynode YYAG_FORMALS)
 }
 ag_part(getters)
 ag_part(update)
+ag_part(lifetime)
 ag_part(kept)
 ag_part(edits)
 |])

@@ -24,7 +24,7 @@ yyset_donor (yytree *yynode, yyforest *yyf)
 
 /* YYNODE becomes part of YYF.  */
 static void
-yyset_home (yyforest *yyf, yytree *yynode)
+yyset_forest (yyforest *yyf, yytree *yynode)
 {
   yyforest *yyunused = YY_NULLPTR, *yydonor = yynode->yydonor;
   if (yydonor == yyf)
@@ -37,7 +37,7 @@ yyset_home (yyforest *yyf, yytree *yynode)
   if (yynode->yyis_snapshot)
     yyforest_leave (yysnapshot_of (yynode)->yyfrom, &yyunused);
   yynode->yyis_snapshot = 0;
-  yynode->yyhome = yyf;
+  yynode->yyown_forest = yyf;
   yyfree_forests (yyunused);
 }
 
@@ -46,7 +46,7 @@ yyset_home (yyforest *yyf, yytree *yynode)
 static int
 yyis_up_to_date (const yytree *yynode)
 {
-  const yyforest *yyf = yynode->yyhome;
+  const yyforest *yyf = yynode->yyown_forest;
   if (YYCHANGES_IN_PLACE)
     return 0;
   return yyf && yyf->yyis_kept && !yyf->yyis_editing && !yyf->yybroken_roots
@@ -78,7 +78,7 @@ yycopy_node (const yytree *yymodel, yyag_size yyextra)
   for (int yyi = 0; yyi < yyl->yydependencies->yytree_count; yyi++)
     YYAT (yytree *, yynode, yyl->yydependencies->yytrees)[yyi] = YY_NULLPTR;
   yyset_donor (yynode, yymodel->yydonor);
-  yyset_donor (yynode, yymodel->yyhome);
+  yyset_donor (yynode, yymodel->yyown_forest);
 #endif
   return yynode;
 }
@@ -121,7 +121,7 @@ YYAG_UNUSED static yytree *
 yytake_tree (yytree *yynode)
 {
   yytree *yycopy;
-  if (yynode->yyis_loose && !yynode->yyholds_escape)
+  if (yynode->yyis_loose && !yynode->yyhas_held_part)
     {
       yynode->yyis_loose = 0;
       return yynode;
@@ -138,11 +138,11 @@ yyretire (yyforest *yyf, yytree *yyroot)
 #if YYHAS_KEPT_TREES
   if (yyf->yyis_kept)
     {
-      yyadd_escaped (&yyf->yyretired, yyroot);
+      yyhold (&yyf->yyretired, yyroot);
       return;
     }
 #endif
-  yyfree_unless_escaped (yyf, yyroot);
+  yyfree_unless_held (yyf, yyroot);
 }
 
 /* Make a node ready to be evaluated afresh in YYF.  If it is made, it gets the
@@ -157,7 +157,7 @@ yyrenew_node (yyforest *yyf, yytree *yynode, const yyag_node *yylocated,
     if (yygraft[yyi])
       yyretire (yyf, yydetach (yygraft[yyi]));
 #if YYHAS_KEPT_TREES
-  yyset_home (yyf, yynode);
+  yyset_forest (yyf, yynode);
   yyretire_trees_of (yyf, yynode);
 #endif
   YYAG_MEMSET ((char *)yynode + yyl->yyprogress, 0,

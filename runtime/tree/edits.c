@@ -11,7 +11,7 @@
 static int
 yycan_move (yytree *yynode, yytree *yyold)
 {
-  if (yynode->yyhome != yyold->yyhome)
+  if (yynode->yyown_forest != yyold->yyown_forest)
     return yynode->yyis_kept_root;
   if (yynode->yyis_kept_root)
     return yyroot_above (yyold) != yynode;
@@ -20,13 +20,13 @@ yycan_move (yytree *yynode, yytree *yyold)
   return yynode != YY_NULLPTR;
 }
 
-/* Put copies in the place of the escaped parts of a loose tree.  Unlike a copy
+/* Put copies in the place of the held parts of a loose tree.  Unlike a copy
    of the whole, this leaves the caller's pointer valid, whatever fails.  */
 static int
-yycopy_escaped_parts (yytree *yyroot)
+yycopy_held_parts (yytree *yyroot)
 {
   for (yytree *yynode = yyroot; yynode;)
-    if (yynode->yyhas_escaped)
+    if (yynode->yyis_held)
       {
         yytree *yycopy = yycopy_tree (yynode, 0, 0);
         if (!yycopy)
@@ -37,22 +37,22 @@ yycopy_escaped_parts (yytree *yyroot)
       }
     else
       yynode = yynode_next (yyroot, yynode);
-  yyroot->yyholds_escape = 0;
+  yyroot->yyhas_held_part = 0;
   return 0;
 }
 
 /* Get *YYNEW, or a copy, out of where it is, to stand in for YYOLD.  Its nodes
-   may still name their former home, which *YYLEFT is set to if it has lost a
+   may still name their former forest, which *YYLEFT is set to if it has lost a
    root.  */
 static int
 yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
 {
   yytree *yynode = *yynew;
-  yyforest *yyfrom = yynode->yyhome;
+  yyforest *yyfrom = yynode->yyown_forest;
   int yyis_moved = yycan_move (yynode, yyold);
   /* The caller could not reach a copy that became a root.  */
   if (!yyold->yyparent && !yyis_moved
-      && (!yynode->yyis_loose || yynode->yyholds_escape))
+      && (!yynode->yyis_loose || yynode->yyhas_held_part))
     return YYAG_ABORTED;
   if (yyfrom)
     {
@@ -60,8 +60,8 @@ yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
       if (!yyfrom)
         return YYAG_EXHAUSTED;
     }
-  if (yynode->yyis_loose && yynode->yyholds_escape && !yynode->yyhas_escaped
-      && yycopy_escaped_parts (yynode))
+  if (yynode->yyis_loose && yynode->yyhas_held_part && !yynode->yyis_held
+      && yycopy_held_parts (yynode))
     return YYAG_EXHAUSTED;
   if (!yyis_moved)
     yynode = yytake_tree (yynode);
@@ -76,7 +76,7 @@ yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
   if (!yynode)
     return YYAG_EXHAUSTED;
   *yynew = yynode;
-  for (; yynode && yyfrom && yyfrom != yyold->yyhome;
+  for (; yynode && yyfrom && yyfrom != yyold->yyown_forest;
        yynode = yynode_next (*yynew, yynode))
     yyset_donor (yynode, yyfrom);
   return 0;
@@ -91,7 +91,7 @@ yyretain (yyforest *yyf, yytree *yyroot)
        yynode = yynode_next (yyroot, yynode))
     {
       yyinstance yys = yyinstance_at (yynode, 0);
-      yyset_home (yyf, yynode);
+      yyset_forest (yyf, yynode);
       yyforget_visits (yynode);
       /* Trees in the attributes of a copy are those of its model.  */
       for (; yyis_copy && yys.yynumber < yygraph_of (yynode)->yystatement_count;
@@ -187,7 +187,8 @@ yyswap_bytes (char *yyleft, char *yyright, yyag_size yysize)
 /* Attribute YYN of a retained node now has two values: the one that this node
    saw, and the one that its new parent saw.  It gets that of its definer.  The
    update may yet change that, so the two are compared only when the definer is
-   up to date.  A cycle cannot wait that long.  */
+   up to date.  With %fixpoint they are compared at once, since the definer may
+   lie on a cycle that is iterated again only if a reader is stale by then.  */
 static int
 yyjoin_attribute (yyforest *yyf, yytree *yynew, yytree *yyold, int yyn)
 {
@@ -295,7 +296,7 @@ yyreport_edit (yyforest *yyf, yytree *yynode, int yystatus)
 int
 yytree_replace (yytree *yyold, yytree *yynew)
 {
-  yyforest *yyf = yyis_real (yyold) ? yyold->yyhome : YY_NULLPTR;
+  yyforest *yyf = yyis_real (yyold) ? yyold->yyown_forest : YY_NULLPTR;
   yyforest *yyleft = YY_NULLPTR;
   if (!yyf || !yyf->yyis_kept || yyold->yyis_in_graft
       || (!yyold->yyis_kept_root && (!yyold->yyparent || yyold->yyis_broken)))
@@ -303,7 +304,7 @@ yytree_replace (yytree *yyold, yytree *yynew)
   if (yynew == yyold)
     return 0;
   const yytree *yyfault = yyfault_of (yynew, yylayout_of (yyold)->yysymbol);
-  int yyis_retained = !yyfault && yynew->yyhome == yyf
+  int yyis_retained = !yyfault && yynew->yyown_forest == yyf
                       && yyis_up_to_date (yynew) && yycan_move (yynew, yyold);
   int yystatus = !yyfault ? yyextract (yyold, &yynew, &yyleft)
                  : yyfault == YYEXHAUSTED_TREE ? YYAG_EXHAUSTED

@@ -75,8 +75,9 @@ struct yyforest
   int yykeeps_donors;
   /* The edit, counted in the other forest, that first took in its nodes.  */
   yyag_size yydonated;
-  /* A node that has come with its attributes to the place of another, which
-     holds each of them as the readers across from its definer last saw it.  */
+  /* In this edit, YYMOVED has come with its attributes to the place of
+     YYREPLACED.  That holds the values to compare them with: the synthesized
+     ones that the parent last read, and the inherited ones that YYMOVED did. */
   yytree *yymoved, *yyreplaced;
   yytree *yyretired;  /* Trees to free once the edit is over.  */
   yytree *yydoubtful; /* Retired trees that may still be in use.  */

@@ -10,7 +10,7 @@
 static int
 yyis_known (yytree *yynode, int yyn)
 {
-  const yyforest *yyf = yynode->yyhome;
+  const yyforest *yyf = yynode->yyown_forest;
   if (!yyf)
     return 0;
   yyinstance yyrunning = yyf->yyrunning;
@@ -35,7 +35,7 @@ yytree_attribute (const yytree *yyconstant, int yyn)
   yytree *yynode = (yytree *)yyconstant;
   if (!yyis_known (yynode, yyn))
     {
-      yyforest *yyf = yynode->yyhome;
+      yyforest *yyf = yynode->yyown_forest;
       yytoo_soon = yyattribute_of (yynode, yyn);
       /* The parser itself asks, so no statement will fail.  */
       if (yyf && !yyf->yyrunning.yynode)

@@ -1,8 +1,9 @@
 /* Nodes that may outlive their region: made ones, copies, and those that can
    escape.  Each has its own memory from YYMALLOC, and so have all below it.
 
-   A node escapes when a pointer to it is left in a value.  It then outlives the
-   tree that it is part of, until the list that it is on is freed.  */
+   A node escapes when a pointer to it is left in a value.  A list then holds
+   it, so that it outlives the tree that it is part of.  Retired trees are held
+   likewise, and so are those that a statement of a kept node has made.  */
 
 #ifndef YYAG_TREE_HEAP_C
 #define YYAG_TREE_HEAP_C
@@ -61,9 +62,9 @@ yynode_discard (yyforest *yyf, yytree *yynode)
 
 #if YYHAS_ESCAPES
 static void
-yyadd_escaped (yytree **yylist, yytree *yynode)
+yyhold (yytree **yylist, yytree *yynode)
 {
-  yynode->yyhas_escaped = yynode->yyholds_escape = 1;
+  yynode->yyis_held = yynode->yyhas_held_part = 1;
   yynode->yynext = *yylist;
   *yylist = yynode;
 }
@@ -96,7 +97,7 @@ yyretire_trees_of (yyforest *yyf, yytree *yynode)
   for (int yyi = 0; yyf && yyi < yyg->yytree_count; yyi++)
     if (yyowned[yyi])
       {
-        yyadd_escaped (&yyf->yyretired, yyowned[yyi]);
+        yyhold (&yyf->yyretired, yyowned[yyi]);
         yyowned[yyi] = YY_NULLPTR;
       }
 }
@@ -122,7 +123,7 @@ yyfree_node (yyforest *yyf, yytree *yynode, yyforest **yyunused)
   YYFREE (yynode);
 }
 
-/* Free a tree.  Escaped subtrees are only cut off.  */
+/* Free a tree.  Held subtrees are only cut off.  */
 static void
 yyfree_nodes (yyforest *yyf, yytree *yyroot, yyforest **yyunused)
 {
@@ -130,7 +131,7 @@ yyfree_nodes (yyforest *yyf, yytree *yyroot, yyforest **yyunused)
   for (int yyindex = 0;;)
     {
       yytree *yychild = yychild_from (yynode, yyindex);
-      if (yychild && !yychild->yyhas_escaped)
+      if (yychild && !yychild->yyis_held)
         {
           yynode = yychild;
           yyindex = 0;
@@ -145,7 +146,7 @@ yyfree_nodes (yyforest *yyf, yytree *yyroot, yyforest **yyunused)
         }
       yyindex = (int)yychild->yyindex + 1;
       yychild->yyparent = YY_NULLPTR;
-      if (!yychild->yyhas_escaped)
+      if (!yychild->yyis_held)
         yyfree_node (yyf, yychild, yyunused);
     }
   yyfree_node (yyf, yyroot, yyunused);
@@ -160,7 +161,7 @@ yyfree_list (yyforest *yyf, yytree *yylist, yyforest **yyunused)
   while ((yynode = yylist))
     {
       yylist = yynode->yynext;
-      yynode->yyhas_escaped = 0;
+      yynode->yyis_held = 0;
       if (!yynode->yyparent)
         {
           yynode->yynext = yyroots;
@@ -213,10 +214,10 @@ yyfree_tree (yyforest *yyf, yytree *yyroot)
 
 /* YYROOT has lost its parent, or its holder.  */
 static void
-yyfree_unless_escaped (yyforest *yyf, yytree *yyroot)
+yyfree_unless_held (yyforest *yyf, yytree *yyroot)
 {
   yyroot->yyparent = YY_NULLPTR;
-  if (!yyroot->yyhas_escaped)
+  if (!yyroot->yyis_held)
     yyfree_tree (yyf, yyroot);
 }
 
@@ -224,12 +225,12 @@ YYAG_UNUSED static void
 yyfree_if_loose (yytree *yynode)
 {
   if (yyis_real (yynode) && yynode->yyis_loose)
-    yyfree_unless_escaped (YY_NULLPTR, yynode);
+    yyfree_unless_held (YY_NULLPTR, yynode);
 }
 
 #if YYHAS_ESCAPES
 static void
-yyfree_escaped (yyforest *yyf, yytree *yylist)
+yyfree_held (yyforest *yyf, yytree *yylist)
 {
   yyforest *yyunused = YY_NULLPTR;
   yyfree_list (yyf, yylist, &yyunused);
@@ -244,8 +245,8 @@ yyescape (yyforest *yyf, yytree *yynode)
   if (yyf->yyis_kept)
     return yynode;
 #endif
-  if (!yynode->yyhas_escaped)
-    yyadd_escaped (&yyf->yyescaped, yynode);
+  if (!yynode->yyis_held)
+    yyhold (&yyf->yyescaped, yynode);
   return yynode;
 }
 

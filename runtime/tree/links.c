@@ -27,7 +27,7 @@ yystart_linked (yyforest *yyf, yytree *yynode)
   yynode->yyis_parsed = 1;
 #if YYHAS_KEPT_TREES
   yynode->yyis_active = 1;
-  yynode->yyhome = yyf;
+  yynode->yyown_forest = yyf;
 #else
   YY_USE (yyf);
 #endif

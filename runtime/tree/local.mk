@@ -14,6 +14,7 @@ RESOURCES += \
   runtime/tree/graph.h \
   runtime/tree/heap.c \
   runtime/tree/kept.c \
+  runtime/tree/lifetime.c \
   runtime/tree/links.c \
   runtime/tree/make.c \
   runtime/tree/messages.c \

@@ -17,7 +17,7 @@ yycopy_argument (yytree *yynode)
         {
           yysnapshot *yytaken = yysnapshot_of (yycopy);
           yycopy->yyis_snapshot = 1;
-          yytaken->yyfrom = yynode->yyhome;
+          yytaken->yyfrom = yynode->yyown_forest;
           yytaken->yyfrom->yyusers++;
           yytaken->yyedits = yytaken->yyfrom->yyedits;
           yytaken->yymodel = yynode;
@@ -48,7 +48,7 @@ yynode_make (yyform_name yyform, yytree **yychild, const int *yysymbols,
       if (!yynext)
         break;
       yynext->yyis_loose = 0;
-      yynode->yyholds_escape |= yynext->yyholds_escape;
+      yynode->yyhas_held_part |= yynext->yyhas_held_part;
       yyset_child (yynode, yytaken, yynext);
     }
   if (yynode && yytaken == yycount)
@@ -65,7 +65,7 @@ yynode_make (yyform_name yyform, yytree **yychild, const int *yysymbols,
       yychild[yyi] = YY_NULLPTR;
   for (int yyi = 0; yyi < yycount; yyi++)
     if (yychild[yyi])
-      yyfree_unless_escaped (YY_NULLPTR, yychild[yyi]);
+      yyfree_unless_held (YY_NULLPTR, yychild[yyi]);
   if (yynode)
     yyfree_tree (YY_NULLPTR, yynode);
   return yyfault ? yyfault : YYEXHAUSTED_TREE;

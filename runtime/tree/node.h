@@ -30,16 +30,19 @@ typedef struct
 struct yytree
 {
   yyag_node yybase;
-  unsigned yyindex : 16;       /* Among the children of yyparent.  */
-  unsigned yyis_parsed : 1;    /* So it answers for its ordinary values.  */
-  unsigned yyis_loose : 1;     /* Made, and not yet part of anything.  */
-  unsigned yyis_made : 1;      /* It has no location yet.  */
-  unsigned yyhas_escaped : 1;  /* A value may point at it.  */
-  unsigned yyholds_escape : 1; /* It is made, and a node of it has escaped.  */
+  unsigned yyindex : 16;    /* Among the children of yyparent.  */
+  unsigned yyis_parsed : 1; /* So it answers for its ordinary values.  */
+  unsigned yyis_loose : 1;  /* Made, and not yet part of anything.  */
+  unsigned yyis_made : 1;   /* It has no location yet.  */
+  /* A list or a statement holds it, so it is not freed with its parent.  */
+  unsigned yyis_held : 1;
+  unsigned yyhas_held_part : 1; /* It is made, and a node of it is held.  */
 #if YYHAS_KEPT_TREES
   unsigned yyis_active : 1;  /* It may have a statement to run.  */
   unsigned yyhas_values : 1; /* Its attributes have values to compare with.  */
-  unsigned yycompares : 1;   /* Even a first run here may change such a one.  */
+  /* It or a child has such values, so even a statement that runs for the first
+     time must compare its targets with them.  */
+  unsigned yycompares : 1;
   unsigned yyis_kept_root : 1;
   unsigned yyis_in_graft : 1;
   unsigned yyis_broken : 1;   /* Its attributes cannot be trusted.  */
@@ -52,7 +55,7 @@ struct yytree
   yytree *yynext; /* On a list of escaped or retired trees.  */
 #endif
 #if YYHAS_KEPT_TREES
-  yyforest *yyhome;  /* Null until it is part of a parsed or kept tree.  */
+  yyforest *yyown_forest; /* Null until it is part of a parsed or kept tree.  */
   yyforest *yydonor; /* Another, into whose memory its values may point.  */
 #endif
 };

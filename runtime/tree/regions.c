@@ -25,13 +25,13 @@ yyclean_node (yyforest *yyf, yyag_node *yynode)
 #if YYHAS_FIRST_CLASS_TREES
   if (yyl->yyis_on_heap)
     {
-      yyfree_unless_escaped (yyf, YYAS (yytree, yynode));
+      yyfree_unless_held (yyf, YYAS (yytree, yynode));
       return;
     }
   yytree **yygraft = YYAT (yytree *, yynode, yyl->yygrafts);
   for (int yyi = 0; yyi < yyl->yygraft_count; yyi++)
     if (yygraft[yyi])
-      yyfree_unless_escaped (yyf, yygraft[yyi]);
+      yyfree_unless_held (yyf, yygraft[yyi]);
 #endif
   if (yyl->yydiscard)
     yyl->yydiscard (yyf->yyhost, yynode YYSAVED (yyf));
@@ -110,7 +110,7 @@ yyag_records_free (yyag_state *yyag YYAG_FORMALS)
     yyhand_over (yyf);
 #endif
 #if YYHAS_ESCAPES
-  yyfree_escaped (yyf, yyf->yyescaped);
+  yyfree_held (yyf, yyf->yyescaped);
 #endif
   YYAG_MEMSET ((void *)yyf, 0, sizeof *yyf);
   yyf->yyhost = yyag;

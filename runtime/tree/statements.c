@@ -41,11 +41,11 @@ yyown_tree (yyforest *yyf, yytree **yyowner, yytree *yynew)
   else if (*yyowner != yynew)
     {
       if (*yyowner)
-        yyadd_escaped (&yyf->yyretired, *yyowner);
+        yyhold (&yyf->yyretired, *yyowner);
       *yyowner = YY_NULLPTR;
-      if (yyis_real (yynew) && yynew->yyis_loose && !yynew->yyhas_escaped)
+      if (yyis_real (yynew) && yynew->yyis_loose && !yynew->yyis_held)
         {
-          yynew->yyhas_escaped = yynew->yyholds_escape = 1;
+          yynew->yyis_held = yynew->yyhas_held_part = 1;
           *yyowner = yynew;
         }
     }

@@ -102,7 +102,7 @@ only_copies (const node_store *s, const form *f)
 static bool
 can_be_elided (const node_store *s, const form *f)
 {
-  if (f->is_first_class || !only_copies (s, f))
+  if (f->is_tree_value || !only_copies (s, f))
     return false;
   VEC_EACH (p, f->procedures)
     {

@@ -19,7 +19,7 @@
 static bool
 has_tree_readers (const form *f)
 {
-  for (int i = 0; f->is_full && f->is_first_class && i < f->children.count; i++)
+  for (int i = 0; f->is_full && f->is_tree_value && i < f->children.count; i++)
     if (f->graph->children[i].tree_readers.count)
       return true;
   return false;
@@ -88,11 +88,13 @@ static void
 describe_runtime (const node_store *s, text *facts)
 {
   static const char *const files[]
-      = { "node.h",   "graph.h",    "forest.h",  "actions.h",    "arena.c",
-          "arrays.c", "calls.c",    "changes.c", "copies.c",     "edges.c",
-          "edits.c",  "fixpoint.c", "getters.c", "grafts.c",     "heap.c",
-          "kept.c",   "links.c",    "make.c",    "messages.c",   "navigation.c",
-          "path.c",   "regions.c",  "search.c",  "statements.c", "update.c" };
+      = { "node.h",       "graph.h",  "forest.h",  "actions.h",
+          "arena.c",      "arrays.c", "calls.c",   "changes.c",
+          "copies.c",     "edges.c",  "edits.c",   "fixpoint.c",
+          "getters.c",    "grafts.c", "heap.c",    "kept.c",
+          "lifetime.c",   "links.c",  "make.c",    "messages.c",
+          "navigation.c", "path.c",   "regions.c", "search.c",
+          "statements.c", "update.c" };
   for (size_t i = 0; i < sizeof files / sizeof *files; i++)
     fact_runtime (facts, arena_printf (s->memory, "tree/%s", files[i]));
 }

@@ -82,7 +82,7 @@ has_mark (const procedure *p)
 static bool
 is_updating_visit (const printing *now)
 {
-  return now->p->kind == PROCEDURE_VISIT && now->f->is_first_class
+  return now->p->kind == PROCEDURE_VISIT && now->f->is_tree_value
          && now->s->updates_by_visits;
 }
 

@@ -171,8 +171,7 @@ write_child_call (writer *w, const printing *now, const ir_step *step)
                 c->context_entry);
   else if (!is_visit && has_contexts (f) && below->context != NONE)
     write_line (w, "YYAG_FOREST->yyinherited = yyself->yyinherited;");
-  bool is_guarded
-      = f->is_full && f->is_first_class && now->s->updates_by_visits;
+  bool is_guarded = f->is_full && f->is_tree_value && now->s->updates_by_visits;
   if (is_guarded)
     write_line (w, "if (%s->yyis_active)", node);
   write_line (w, "%sYYAG_CALL_CHILD (%s, %d, %d, %s);", is_guarded ? "  " : "",

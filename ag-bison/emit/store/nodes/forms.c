@@ -76,7 +76,7 @@ form_produces (const node_store *s, const form *f, int occurrence_number)
     return false;
   if (!o->member)
     return is_record (f);
-  if (o->member > f->r->length || f->is_first_class)
+  if (o->member > f->r->length || f->is_tree_value)
     return form_child (f, o->member);
   return moment_of_output (s, f, occurrence_number) == f->moment;
 }
@@ -100,7 +100,7 @@ is_read_by_action (const rule *r, int occurrence_number)
   return false;
 }
 
-/* The record of a first-class tree has all statements, and gives the final
+/* The record of a tree value has all statements, and gives the final
    action what the parser has not computed itself.  */
 static bool
 is_result_of_record (const node_store *s, const form *f, int occurrence_number)
@@ -117,7 +117,7 @@ is_wanted (const node_store *s, const form *f, int occurrence_number)
 {
   const occurrence *o = &f->r->occurrences.at[occurrence_number];
   if (is_record (f)
-      && !(f->is_first_class && is_result_of_record (s, f, occurrence_number)))
+      && !(f->is_tree_value && is_result_of_record (s, f, occurrence_number)))
     return false;
   for (const form *later = f + 1;
        later < s->forms.at + s->first_form[f->rule + 1]; later++)
@@ -156,7 +156,7 @@ static void
 add_copies (node_store *s, form *f)
 {
   captures all = { 0 };
-  if (s->has_node_locations && (f->is_first_class || f->graft_count))
+  if (s->has_node_locations && (f->is_tree_value || f->graft_count))
     add_capture (s->memory, s->g, f->r, &all,
                  &(piece){ PIECE_LOCATION, .is_result = true });
   decide_captures (s->memory, s->p, f->rule, f->moment, f->runs, &all);
@@ -179,7 +179,7 @@ is_child (const node_store *s, const form *f, int k)
   if (k > f->r->length)
     return f->runs[f->r->members.at[k].graft];
   return is_open (s, f->r, k) && k < f->moment
-         && (f->is_first_class || placement_of (s, f)->closes[k] >= f->moment);
+         && (f->is_tree_value || placement_of (s, f)->closes[k] >= f->moment);
 }
 
 static bool
@@ -259,15 +259,15 @@ add_form (node_store *s, int rule_number, int moment, bool is_only_made)
   form f = { rule_number,
              r,
              moment,
-             .is_linked = is_only_made || own->is_exposed || s->is_all_full,
+             .is_linked = is_only_made || own->is_handed_out || s->is_all_full,
              .is_full = is_later ? own->is_full : s->is_all_full,
-             .is_first_class = is_only_made || own->is_exposed,
+             .is_tree_value = is_only_made || own->is_handed_out,
              .is_only_made = is_only_made,
              .is_on_heap = own->is_on_heap,
              .runs = NEW_ARRAY (s->memory, bool, r->statements.count) };
   for (int i = 0; i < r->statements.count; i++)
     f.runs[i]
-        = f.is_first_class
+        = f.is_tree_value
           || (placed->runs[i] == moment && (is_later || placed->needs_tree[i]));
   add_children (s, &f);
   if (!is_later && !has_work (s, &f))
@@ -296,7 +296,7 @@ add_rule_forms (node_store *s, int rule_number)
     }
   if (is_open (s, r, 0))
     add_form (s, rule_number, MOMENT_LATER, false);
-  if (r->node_name && !own->is_exposed)
+  if (r->node_name && !own->is_handed_out)
     add_form (s, rule_number, MOMENT_LATER, true);
 }
 

@@ -132,7 +132,7 @@ add_statement (builder *b, int statement_number)
     {
       int_vec_add (memory, &added.targets, need_occurrence (b, *target));
       if (added.kind == GRAPH_TREE && is_tree (b, *target)
-          && b->f->is_first_class && b->s->g->keeps_trees)
+          && b->f->is_tree_value && b->s->g->keeps_trees)
         VEC_PUSH (memory, b->graph->trees, *target);
     }
   if (added.kind != GRAPH_PROGRESS)

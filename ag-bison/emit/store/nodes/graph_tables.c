@@ -255,7 +255,7 @@ write_graph (tables *t, const form *f)
   writer *w = t->w;
   const node_store *s = t->s;
   const node_graph *graph = f->graph;
-  int visit_count = s->updates_by_visits && f->is_first_class
+  int visit_count = s->updates_by_visits && f->is_tree_value
                         ? member_nodes (s, f, 0)->visit_count
                         : 0;
   t->lists.count = 0;

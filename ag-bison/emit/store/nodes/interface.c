@@ -310,6 +310,6 @@ write_interface (const interface *out, const node_store *s)
   if (s->g->keeps_trees)
     write_keeping (out, s);
   VEC_EACH (f, s->forms)
-    if (f->is_first_class && f->r->node_name)
+    if (f->is_tree_value && f->r->node_name)
       write_maker (out, s, f);
 }

@@ -123,14 +123,14 @@ find_uses_of_trees (node_store *s)
 {
   int count = s->g->symbols.count;
   bool *is_on_heap = NEW_ARRAY (s->memory, bool, count);
-  bool *is_exposed = NEW_ARRAY (s->memory, bool, count);
+  bool *is_handed_out = NEW_ARRAY (s->memory, bool, count);
   bool *is_grafted = NEW_ARRAY (s->memory, bool, count);
   VEC_EACH (r, s->g->rules)
     {
       if (!r->is_useful)
         continue;
       s->has_escapes |= defines_trees (s, r);
-      is_exposed[r->members.at[0].symbol]
+      is_handed_out[r->members.at[0].symbol]
           |= r->node_name && has_unique_code (r);
       for (int k = 1; k < r->members.count; k++)
         {
@@ -138,18 +138,18 @@ find_uses_of_trees (node_store *s)
           bool escapes = member_escapes (r, k);
           s->has_escapes |= escapes;
           is_on_heap[x] |= escapes && k <= r->length;
-          is_exposed[x] |= rule_mentions_tree (r, k);
+          is_handed_out[x] |= rule_mentions_tree (r, k);
           is_grafted[x] |= k > r->length;
         }
     }
   digraph below = symbol_graph (s, false);
   digraph_spread (s->memory, below, is_on_heap);
   digraph_spread (s->memory, below, is_grafted);
-  digraph_spread (s->memory, symbol_graph (s, true), is_exposed);
+  digraph_spread (s->memory, symbol_graph (s, true), is_handed_out);
   for (int x = 0; x < count; x++)
     if (s->p->where->is_first_class[x])
       s->symbols[x] = (symbol_nodes){ .is_first_class = true,
-                                      .is_exposed = is_exposed[x],
+                                      .is_handed_out = is_handed_out[x],
                                       .is_grafted = is_grafted[x],
                                       .is_on_heap = is_on_heap[x] };
 }
@@ -248,7 +248,7 @@ choose_node_kinds (arena *memory, const plan *p, bool prefers_full)
 
         nodes->is_full
             = s->is_all_full || (nodes->is_first_class && has_full_first_class);
-        nodes->is_exposed |= nodes->is_first_class && nodes->is_full;
+        nodes->is_handed_out |= nodes->is_first_class && nodes->is_full;
         sort_attributes (s, contexts, x);
       }
   share_heads (s);

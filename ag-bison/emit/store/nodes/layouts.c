@@ -87,7 +87,7 @@ write_box_counter (writer *w, const node_store *s, const form *f)
 static bool
 has_positions (const form *f)
 {
-  return f->is_first_class && f->children.count;
+  return f->is_tree_value && f->children.count;
 }
 
 static void
@@ -133,7 +133,7 @@ write_layout (writer *w, const node_store *s, const form *f)
                            : "yygrafts";
   write_open (w);
   write_line (w, "%s, %s,",
-              f->is_first_class
+              f->is_tree_value
                   ? c_string (memory, member_symbol (s->g, f->r, 0)->name)
                   : "0",
               c_string (memory, rule_label (memory, s->g, f->r)));

@@ -223,10 +223,10 @@ static void
 make_record (site *at, node_work *work)
 {
   int_vec given = given_occurrences (at, work->f, false);
-  if (work->f->is_first_class)
+  if (work->f->is_tree_value)
     add_parsed_statements (at, work, &given);
   make_node (at, work, given);
-  if (work->f->is_first_class && work->f->is_full)
+  if (work->f->is_tree_value && work->f->is_full)
     ir_operate (at->code, &evaluate_record, work);
   take_results (at, work);
   ir_operate (at->code, &end_record, work)->to = site_handle (at, 0);

@@ -21,7 +21,7 @@ typedef struct
   bool is_first_class, is_full;
   /* The program can get at its parsed nodes, so they must be linked.  If not,
      a rule with %node has a second form for yymake.  */
-  bool is_exposed;
+  bool is_handed_out;
   bool is_grafted; /* Its made nodes may be evaluated.  */
   bool is_on_heap; /* Its parsed nodes may outlive their region.  */
   int_vec stored;  /* Of a full node: its attributes.  */
@@ -73,7 +73,9 @@ struct form
   const rule *r;
   int moment;       /* MOMENT_LATER for a record.  */
   const char *name; /* The end of its C names.  */
-  bool is_linked, is_full, is_first_class, is_on_heap;
+  bool is_linked, is_full, is_on_heap;
+  /* The program may hold such a node as a yytree, so it has all statements.  */
+  bool is_tree_value;
   bool is_only_made;
   bool is_elided; /* The node of its one child stands for it.  */
 

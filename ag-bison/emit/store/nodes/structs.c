@@ -175,7 +175,7 @@ write_field (writer *w, const form *f, int occurrence_number)
 static int
 full_mark_count (const node_store *s, const form *f)
 {
-  int visits = s->chooses_visits && f->is_first_class
+  int visits = s->chooses_visits && f->is_tree_value
                    ? member_nodes (s, f, 0)->visit_count
                    : 0;
   return f->graph->statements.count + visits;
