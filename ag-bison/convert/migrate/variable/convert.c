@@ -159,9 +159,10 @@ find_result (trial *t)
       result = try_conversion (t, &problem);
     }
   if (!result && problem && problem == c->dispute)
-    refuse_for (c, c->dispute_where, problem, c->dispute_where,
-                "what may follow this gets different values; change the "
-                "variable only after a token that tells the cases apart");
+    refuse_for (
+        c, c->dispute_where, problem, c->dispute_where,
+        "give the tokens that follow the change a rule of their own, or change "
+        "the variable only after a token that tells these rules apart");
   else if (!result && !c->refused.reason)
     {
       refuse (c, c->changes.at[0]->where,
