@@ -41,6 +41,25 @@ yycopy_held_parts (yytree *yyroot)
   return 0;
 }
 
+/* YYROOT is about to leave YYFROM for YYTO, and must keep the memory of YYFROM
+   alive.  A node has only one donor, so a copy stays behind to name its own. */
+static int
+yyvacate_donor (yyforest *yyfrom, yytree *yyroot, const yyforest *yyto)
+{
+  if (yyroot->yydonor != yyto)
+    {
+      yytree *yycopy = yycopy_node (yyroot, 0);
+      if (!yycopy)
+        return YYAG_EXHAUSTED;
+      yyhold (&yyfrom->yydoubtful, yycopy);
+    }
+  yyforest *yyunused = YY_NULLPTR;
+  yyforest_leave (yyroot->yydonor, &yyunused);
+  yyroot->yydonor = YY_NULLPTR;
+  yyfree_forests (yyunused);
+  return 0;
+}
+
 /* Get *YYNEW, or a copy, out of where it is, to stand in for YYOLD.  Its nodes
    may still name their former forest, which *YYLEFT is set to if it has lost a
    root.  */
@@ -62,6 +81,10 @@ yyextract (yytree *yyold, yytree **yynew, yyforest **yyleft)
     }
   if (yynode->yyis_loose && yynode->yyhas_held_part && !yynode->yyis_held
       && yycopy_held_parts (yynode))
+    return YYAG_EXHAUSTED;
+  if (yyis_moved && yyfrom && yyfrom != yyold->yyown_forest
+      && yyfrom->yykeeps_donors && yynode->yydonor
+      && yyvacate_donor (yyfrom, yynode, yyold->yyown_forest))
     return YYAG_EXHAUSTED;
   if (!yyis_moved)
     yynode = yytake_tree (yynode);

@@ -2,7 +2,7 @@
 about: the memory of a fragment stays if an equation may have left a pointer to it in a table
 evaluators: auto
 input: -
-output: x1 x2 x3 x4 x5\n0 left\n
+output: x1 x2 x3 x4 x5 x6 x7\n0 left\n
 */
 %code top {
 #include <stdio.h>
@@ -57,6 +57,10 @@ main (void)
   yytree *pair = parse ("12");
   for (const char *const *text = (const char *[]){ "3", "4", "5", "3", NULL }; *text; text++)
     yytree_replace (yytree_child (pair, 2), parse (*text));
+  /* No node is left of the parse that named x6.  */
+  yytree *first = parse ("6"), *second = parse ("7");
+  yytree_replace (first, second);
+  yytree_replace (yytree_child (pair, 2), second);
   for (int i = 0; i < count; i++)
     printf ("%s%c", names[i], i + 1 < count ? ' ' : '\n');
   yytree_free (pair);
