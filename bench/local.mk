@@ -2,6 +2,9 @@ EXTRA_DIST += \
   bench/calc.ag.y \
   bench/calc.hand.y \
   bench/cxx/convert.sed \
+  bench/cxx/lists.ag.yy \
+  bench/cxx/lists.hand.yy \
+  bench/cxx/lists.hh \
   bench/cxx/onepass.hand.yy \
   bench/cxx/scan.hh \
   bench/cxx/twopass.hand.yy \

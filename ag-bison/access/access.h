@@ -56,6 +56,8 @@ enum
   USE_NAMED_SEARCH = 1 << 30,  /* It says that f looks a key up.  */
 
   USES_CHANGING = USE_ASSIGN | USE_UPDATE | USE_ASSIGN_PART | USE_FILL,
+  /* All of these: a statement such as "table.declare (name);".  */
+  USES_OF_A_COMMAND = USE_METHOD | USE_IN_BARE_CALL | USE_NAMED_CHANGE,
   USES_WRITING_PART = USE_ASSIGN_PART | USE_FILL | USE_MAY_FILL | USE_LEND
 };
 
@@ -70,7 +72,7 @@ typedef struct
   /* The members behind it that are read and written, as in x->m.  */
   span_vec members_read, members_written;
   span handed_to; /* A function that gets it, and that may well write there.  */
-  bool is_moved; /* It, or a part of it, is the argument of std::move.  */
+  bool is_moved;  /* It, or a part of it, is the argument of std::move.  */
 } mention;
 
 /* Where a pointer comes from.  The order counts: the first two lead to what a

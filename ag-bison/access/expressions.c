@@ -383,8 +383,10 @@ trace_suffixes (tracer *tr, operand o)
           if (*o.part)
             add_uses (tr, o.mention, USE_METHOD);
           origin_vec object = o.is_object ? o.origins : (origin_vec){ 0 };
-          bool is_of_library = is_cxx (tr) && t[-1].kind == C_WORD
-                               && o.member.file && is_library_method (o.member);
+          bool is_of_library
+              = is_cxx (tr) && t[-1].kind == C_WORD
+                && t - tr->found->code.tokens.at > 1 && o.member.file
+                && is_library_method (o.member, t[-2].mark == '.');
           load (tr, o);
           o = trace_call (tr, NULL, is_of_library);
           /* A container keeps what it is given.  */

@@ -16,9 +16,10 @@
   "assign resize reserve push pop splice merge swap reset replace"
 
 bool
-is_library_method (span name)
+is_library_method (span name, bool may_change)
 {
-  return span_is_one_of (name, OBSERVERS " " ACCESSORS " " MODIFIERS);
+  return span_is_one_of (name, OBSERVERS " " ACCESSORS)
+         || (may_change && span_is_one_of (name, MODIFIERS));
 }
 
 /* A mention, with the members, elements and calls that follow it.  */
@@ -121,7 +122,7 @@ uses_as_argument (const c_context *context, path p)
   if (span_is (open[-1].where, "swap")
       || (span_is (open[-1].where, "getline") && index == 1))
     return USES_OF_A_WRITER;
-  if (is_library_method (open[-1].where)
+  if (is_library_method (open[-1].where, true)
       || (open - p.start >= 3 && span_is (open[-3].where, "std")))
     return 0;
   const function *f = context_function (context, open[-1].where);
@@ -177,11 +178,12 @@ object_uses (const c_context *context, const accesses *found, const mention *m)
     return passed & ~(unsigned)USE_METHOD;
   if (p.method || p.has_element)
     passed |= USE_METHOD;
-  if (bare && p.method && !suggests_look (p.method->where))
-    passed |= USE_NAMED_CHANGE;
+  bool is_look = p.method && suggests_look (p.method->where);
+  if (passed && !is_look)
+    passed |= USE_NAMED_NO_LOOK | (bare && p.method ? USE_NAMED_CHANGE : 0);
   /* As in "std::sort (v.begin (), v.end ());".  */
   bool is_handed_over = follows (p, 1, "( ,") && found->is_one_call;
-  return passed | (passed ? USE_NAMED_NO_LOOK | bare : 0)
+  return passed | (passed ? bare : 0)
          | (passed && is_handed_over ? USE_IN_BARE_CALL : 0);
 }
 

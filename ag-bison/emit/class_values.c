@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "emit/boxes.h"
+#include "syntax/ctoken.h"
 
 static piece
 occurrence_piece (int occurrence_number)
@@ -185,6 +186,23 @@ bind_references (writer *w, const scope *s, code *body)
   *body = bound;
 }
 
+/* Whether RUN may leave a pointer into what it reads in MADE, an attribute or a
+   version of one.  */
+static bool
+keeps_pointer (const grammar *g, const statement *run, const occurrence *made)
+{
+  if (occurrence_is_walk (g, made)
+      || (made->attribute == NONE && !(made->label && *made->label == '$')))
+    return false;
+  const c_type *type = occurrence_type (g, made);
+  span words = run->body.where;
+  return is_view_type (type)
+         || (may_point_into_class (type) && words.file
+             && (code_has_word (words, "get data c_str")
+                 || memchr (span_bytes (words), '&',
+                            (size_t)span_length (words))));
+}
+
 static bool
 builds_on (const grammar *g, const occurrence *made, const occurrence *read)
 {
@@ -207,9 +225,7 @@ write_fates (writer *w, const scope *s, const statement *run)
         continue;
       VEC_EACH (target, run->targets)
         {
-          is_viewed |= all[*target].attribute != NONE
-                       && !occurrence_is_walk (g, &all[*target])
-                       && is_view_type (occurrence_type (g, &all[*target]));
+          is_viewed |= keeps_pointer (g, run, &all[*target]);
           is_spent |= builds_on (g, &all[*target], &all[*read]);
         }
       VEC_EACH (t, run->starts)

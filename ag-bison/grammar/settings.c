@@ -138,6 +138,9 @@ define (resolver *r, span where, const char *name, const char *written)
     s->api_prefix = value;
   else if (!strcmp (name, "parse.lac"))
     s->lac = strcmp (value, "none") != 0;
+  else if (is_named (name,
+                     "lr.type lr.default-reduction lr.default-reductions"))
+    s->always_looks_ahead |= is_named (value, "canonical-lr accepting");
   else if (!strcmp (name, "parse.assert"))
     s->asserts = is_on;
   else if (!strcmp (name, "locations"))

@@ -68,11 +68,12 @@ typedef struct
   purity purity;
   bool push, pull;
   bool lac;
-  bool asserts;           /* parse.assert */
-  bool locations;         /* Asked for, or implied by any @ reference.  */
-  bool defines_locations; /* By %define, which must not be repeated.  */
-  bool tags_are_types;    /* api.value.type union or variant */
-  bool has_classes;       /* The code is C++; see cxx.c.  */
+  bool always_looks_ahead; /* Even a state with one action reads a token.  */
+  bool asserts;            /* parse.assert */
+  bool locations;          /* Asked for, or implied by any @ reference.  */
+  bool defines_locations;  /* By %define, which must not be repeated.  */
+  bool tags_are_types;     /* api.value.type union or variant */
+  bool has_classes;        /* The code is C++; see cxx.c.  */
   bool no_lines;
   const char *prefix;     /* Of functions: "yy", or api.prefix, or -p.  */
   const char *api_prefix; /* Of types: "yy", or api.prefix.  */

@@ -52,6 +52,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/storage/moves.h \
   ag-bison/schedule/storage/readers.c \
   ag-bison/schedule/storage/readers.h \
+  ag-bison/schedule/storage/recovery.c \
+  ag-bison/schedule/storage/recovery.h \
   ag-bison/schedule/storage/storage.c \
   ag-bison/schedule/storage/storage.h \
   ag-bison/schedule/storage/unrecorded.c \

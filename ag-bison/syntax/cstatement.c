@@ -117,14 +117,25 @@ parse_do (parser *p, const ctoken *keyword, int depth)
   return s;
 }
 
-/* Control may go anywhere in it, so it counts as one simple statement.  */
+/* Either the block after a try or a catch runs to its end, or a later handler
+   does, as with an if and its else.  */
 static cstatement *
-parse_try (parser *p, const ctoken *keyword)
+parse_try (parser *p, const ctoken *keyword, int depth)
 {
-  const ctoken *end = ctoken_skip_group (keyword + 1);
-  while (span_is (end->where, "catch") && end[1].mark == '(')
-    end = ctoken_skip_group (ctoken_skip_group (end + 1));
-  return make (p, C_SIMPLE, keyword, end);
+  const ctoken *open
+      = keyword[1].mark == '(' ? ctoken_skip_group (keyword + 1) : keyword + 1;
+  cstatement *body = parse (p, open, depth + 1);
+  if (!body || !span_is (body->end->where, "catch"))
+    return body && span_is (keyword->where, "try")
+               ? fail (p, body->end - 1, "expected 'catch' after this")
+               : body;
+  cstatement *s = make (p, C_IF, keyword, NULL);
+  s->body = body;
+  s->otherwise = parse_try (p, body->end, depth + 1);
+  if (!s->otherwise)
+    return NULL;
+  s->end = s->otherwise->end;
+  return s;
 }
 
 static bool
@@ -171,7 +182,7 @@ parse (parser *p, const ctoken *t, int depth)
   if (span_is (t->where, "do"))
     return parse_do (p, t, depth);
   if (span_is (t->where, "try") && t[1].mark == '{')
-    return parse_try (p, t);
+    return parse_try (p, t, depth);
   if (depth && label_end (t))
     return make (p, C_LABEL, t, label_end (t) + 1);
   return parse_simple (p, t);

@@ -23,6 +23,12 @@ ag_when(has_class_values, [|
 #if defined __cplusplus && 201103L <= __cplusplus && !defined YYMAXDEPTH
 # define YYMAXDEPTH (__is_trivially_copyable (YYSTYPE) ? 10000 : YYINITDEPTH)
 #endif
+ag_when(push, [|
+#if defined __cplusplus && 201103L <= __cplusplus
+static_assert (__is_trivially_copyable (YYSTYPE),
+               "bison never constructs the values of a push parser");
+#endif
+|])
 
 |])
 /* Bison's stacks, for code outside yyparse.  */

@@ -1,4 +1,4 @@
-/* No value has two readers, so none is copied.  */
+/* No value has two readers, and recovery stops at the list, so none is copied. */
 %chain <std::vector<Text>> chained: items item
 %collect <Text> collected { Text ("") } { join ($1, $2) }: items item
 %syn <std::vector<Text>> built: items
@@ -14,4 +14,5 @@ items: %empty %attr { $$.built = {}; }
 item: '+' %attr { Text word = Text ("x");
                   word.add (Text (std::to_string ($$.count)));
                   $$.chained.push_back (std::move (word));
-                  $$.collected = Text ("c"); } ;
+                  $$.collected = Text ("c"); }
+    | error '!' ;

@@ -135,9 +135,23 @@ is_suspect_call (const draft *d, const passage *p, const touch *t)
 bool
 is_told_to_change (const draft *d, const touch *t)
 {
-  const unsigned told = USE_METHOD | USE_IN_BARE_CALL | USE_NAMED_CHANGE;
-  return (t->uses & told) == told
+  return (t->uses & USES_OF_A_COMMAND) == USES_OF_A_COMMAND
          && may_be_class (d->r->g, &d->variables.at[t->variable].type);
+}
+
+/* Where this finds no change, or its readers cannot wait for one, the object is
+   const, so that the compiler refuses a member function that writes.  */
+static certainty
+change_by_method (const change *c)
+{
+  unsigned uses = c->t->uses;
+  if (c->v->kind > VARIABLE_OWN)
+    return WRITE_NONE;
+  if (is_told_to_change (c->d, c->t))
+    return WRITE_CERTAIN;
+  if (uses & USE_IN_BARE_CALL && uses & USE_NAMED_NO_LOOK)
+    return WRITE_LIKELY;
+  return c->v->first_change == NONE ? WRITE_NONE : WRITE_POSSIBLE;
 }
 
 /* What a function or a macro from a header may do to it.  */
@@ -156,14 +170,8 @@ change_by_call (const change *c)
                : WRITE_POSSIBLE;
   if (uses & USE_LEND)
     return is_bare ? WRITE_POSSIBLE : WRITE_NONE;
-  /* Where a member function of what the rule is given may write, the compiler
-     refuses it.  */
   if (uses & USE_METHOD && may_be_class (c->d->r->g, &v->type))
-    return v->kind > VARIABLE_OWN           ? WRITE_NONE
-           : is_told_to_change (c->d, c->t) ? WRITE_CERTAIN
-           : is_bare                        ? WRITE_LIKELY
-           : v->first_change != NONE        ? WRITE_POSSIBLE
-                                            : WRITE_NONE;
+    return change_by_method (c);
   /* As in "VEC_PUSH (v, x);".  */
   if (uses & USE_MACRO && uses & USE_NAMED_OBJECT && is_bare
       && v->kind <= VARIABLE_OWN && !v->is_pointer && v->first_change != NONE)

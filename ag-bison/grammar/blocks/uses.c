@@ -202,9 +202,8 @@ means_outgoing (finder *f, const mention *m, int outgoing, int incoming)
   if (m->uses & (USE_ASSIGN | USE_ASSIGN_PART | USE_FILL | USE_MAY_FILL))
     return true;
   /* As in "$$.table.declare (name);".  */
-  bool is_told = f->d->r->g->settings.has_classes && m->uses & USE_METHOD
-                 && m->uses & USE_IN_BARE_CALL
-                 && m->token == f->p->found->code.tokens.at;
+  bool is_told = f->d->r->g->settings.has_classes
+                 && (m->uses & USES_OF_A_COMMAND) == USES_OF_A_COMMAND;
   if (m->uses & USE_LEND || is_told)
     return lends_outgoing (f, m, outgoing, incoming);
   if (!f->is_changed[outgoing] || !(m->uses & (USE_UPDATE | USE_STORE)))

@@ -1,8 +1,13 @@
 #include "schedule/storage/moves.h"
 
-#include <string.h>
-
 #include "schedule/storage/readers.h"
+#include "schedule/storage/recovery.h"
+
+/* So many statements with one memo are not compared pair by pair.  */
+enum
+{
+  MOST_SHARERS = 64
+};
 
 /* Why a value may not be taken.  */
 typedef struct
@@ -18,86 +23,41 @@ typedef struct
   const grammar *g;
   const plan *p; /* Null to ask only what the grammar's text says.  */
   const readers *all;
-  int **last;          /* By rule and occurrence: its last reader, or NONE.  */
-  sharing *arrives;    /* By attribute.  */
-  bool *is_read_again; /* By family; see note_recovery.  */
+  int **last;       /* By rule and occurrence: its last reader, or NONE.  */
+  sharing *arrives; /* By attribute.  */
+  const recovery *recovery;
   bool *is_read_twice; /* By memo.  */
 } survey;
 
 static const sharing by_the_plan = { true, NONE, NONE, NONE };
 
-/* Recovery.  It may throw away a symbol that has taken a value from below it on
-   the stack, and then let another one read that value.  */
-
-static bool *
-find_recovering (const survey *s)
-{
-  const grammar *g = s->g;
-  bool *recovers = NEW_ARRAY (s->scratch, bool, g->symbols.count);
-  int_vec found = { 0 };
-  for (int x = 0; x < g->symbols.count; x++)
-    if (!strcmp (g->symbols.at[x].name, "error"))
-      VEC_PUSH (s->scratch, found, x);
-  for (int i = 0; i < found.count; i++)
-    if (!recovers[found.at[i]])
-      {
-        recovers[found.at[i]] = true;
-        VEC_EACH (user, g->symbols.at[found.at[i]].users)
-          VEC_PUSH (s->scratch, found, g->rules.at[*user].members.at[0].symbol);
-      }
-  return recovers;
-}
-
-/* A rule with an error in it may read what it inherits, and what stands left of
-   the error.  A copy may give that value to any family of its type.  */
-static void
-note_recovery (survey *s)
-{
-  const grammar *g = s->g;
-  const bool *recovers = find_recovering (s);
-  bool *is_near = NEW_ARRAY (s->scratch, bool, g->families.count);
-  VEC_EACH (r, g->rules)
-    {
-      int k = r->is_useful ? r->length : 0;
-      while (k && !recovers[r->members.at[k].symbol])
-        k--;
-      VEC_EACH (o, r->occurrences)
-        if (o->attribute != NONE && o->member < k
-            && (o->member || g->attributes.at[o->attribute].is_inherited))
-          is_near[g->attributes.at[o->attribute].family] = true;
-    }
-  for (int f = 0; f < g->families.count; f++)
-    for (int h = 0; is_near[f] && h < g->families.count; h++)
-      s->is_read_again[h]
-          |= !g->families.at[f].is_walk && !g->families.at[h].is_walk
-             && types_equal (&g->families.at[f].type, &g->families.at[h].type);
-}
-
+/* Whether READER gets a given value while recovery could still come back to it.
+   Any action may say YYERROR.  */
 static bool
-is_read_again (const survey *s, const occurrence *o)
+is_read_too_soon (const survey *s, int rule_number, const occurrence *o,
+                  int reader)
 {
-  for (int f = 0; f < s->g->families.count; f++)
-    if (s->is_read_again[f]
-        && types_equal (&s->g->families.at[f].type, occurrence_type (s->g, o)))
-      return true;
-  return false;
+  const rule *r = &s->g->rules.at[rule_number];
+  if (!recovery_may_read (s->recovery, occurrence_type (s->g, o)))
+    return false;
+  const statement *copy = reader_statement (r, reader);
+  bool may_be_undone = !o->member && rule_final_action (r);
+  if (!copy || copy->kind != STATEMENT_COPY)
+    return may_be_undone
+           || reader_moment (s->p, rule_number, reader) < MOMENT_REDUCE;
+  /* A child on the stack answers for itself; see take_survey.  */
+  const occurrence *to = &r->occurrences.at[copy->targets.at[0]];
+  if (!to->member)
+    return false;
+  return may_be_undone
+         || (is_tree_occurrence (s->p->where, r, to)
+             && (s->p->where->has_partial_visits
+                 || s->p->where->rules[rule_number].closes[to->member]
+                        < MOMENT_REDUCE));
 }
 
 /* Memos.  Early statements with the same code share one, even if they are
    needed at the same time.  */
-
-static bool
-may_begin_with (const survey *s, int outer, int inner)
-{
-  int_vec found = { 0 };
-  VEC_PUSH (s->scratch, found, outer);
-  for (int i = 0; i < found.count; i++)
-    VEC_EACH (number, s->g->symbols.at[found.at[i]].rules)
-      if (s->g->rules.at[*number].length)
-        int_vec_add (s->scratch, &found,
-                     s->g->rules.at[*number].members.at[1].symbol);
-  return int_vec_find (&found, inner) >= 0;
-}
 
 static bool
 may_meet (const survey *s, const early_statement *outer,
@@ -108,8 +68,45 @@ may_meet (const survey *s, const early_statement *outer,
       && outer->home == inner->home)
     return true;
   return !inner->home && outer->home < r->length
-         && may_begin_with (s, r->members.at[outer->home + 1].symbol,
+         && may_begin_with (s->g, r->members.at[outer->home + 1].symbol,
                             s->g->rules.at[inner->rule].members.at[0].symbol);
+}
+
+/* After an error, a symbol may begin where the memo lies, and read it again. */
+static bool
+precedes_error (const survey *s, const early_statement *e)
+{
+  const rule *r = &s->g->rules.at[e->rule];
+  return s->recovery->error != NONE && e->home < r->length
+         && may_begin_with (s->g, r->members.at[e->home + 1].symbol,
+                            s->recovery->error);
+}
+
+static bool
+gives_class (const grammar *g, const early_statement *e)
+{
+  const rule *r = &g->rules.at[e->rule];
+  VEC_EACH (target, r->statements.at[e->statement].targets)
+    if (occurrence_may_be_class (g, r, *target))
+      return true;
+  return false;
+}
+
+static bool
+is_read_twice (const survey *s, const int_vec *sharers)
+{
+  const early_statement *all = s->p->lookups->early.at;
+  if (sharers->count > MOST_SHARERS)
+    return true;
+  VEC_EACH (outer, *sharers)
+    {
+      if (precedes_error (s, &all[*outer]))
+        return true;
+      VEC_EACH (inner, *sharers)
+        if (may_meet (s, &all[*outer], &all[*inner]))
+          return true;
+    }
+  return false;
 }
 
 static void
@@ -118,14 +115,11 @@ note_memos (survey *s)
   const lookups *found = s->p->lookups;
   int_vec *sharers = NEW_ARRAY (s->scratch, int_vec, found->early.count);
   for (int i = 0; i < found->early.count; i++)
-    VEC_PUSH (s->scratch, sharers[found->early.at[i].memo], i);
+    if (gives_class (s->g, &found->early.at[i]))
+      VEC_PUSH (s->scratch, sharers[found->early.at[i].memo], i);
   s->is_read_twice = NEW_ARRAY (s->scratch, bool, found->early.count);
   for (int memo = 0; memo < found->early.count; memo++)
-    VEC_EACH (outer, sharers[memo])
-      VEC_EACH (inner, sharers[memo])
-        s->is_read_twice[memo] = s->is_read_twice[memo]
-                                 || may_meet (s, &found->early.at[*outer],
-                                              &found->early.at[*inner]);
+    s->is_read_twice[memo] = is_read_twice (s, &sharers[memo]);
 }
 
 static bool
@@ -133,9 +127,7 @@ is_in_shared_memo (const survey *s, int rule_number, const occurrence *o)
 {
   const lookups *found = s->p->lookups;
   int early = found->early_of[rule_number][o->definition];
-  return early != NONE
-         && (s->is_read_twice[found->early.at[early].memo]
-             || is_read_again (s, o));
+  return early != NONE && s->is_read_twice[found->early.at[early].memo];
 }
 
 /* Following a value.  */
@@ -156,9 +148,7 @@ sharing_of (const survey *s, int rule_number, int number, int reader)
           return (sharing){ true, rule_number, other, number };
         }
       if (o->definition == NONE)
-        return s->p && is_read_again (s, o) && o->member
-                       && reader_moment (s->p, rule_number, reader)
-                              < MOMENT_REDUCE
+        return s->p && is_read_too_soon (s, rule_number, o, reader)
                    ? by_the_plan
                    : s->arrives[o->attribute];
       const statement *made = &r->statements.at[o->definition];
@@ -199,18 +189,16 @@ take_survey (arena *scratch, const grammar *g, const plan *p)
                find_readers (scratch, g),
                NEW_ARRAY (scratch, int *, g->rules.count),
                NEW_ARRAY (scratch, sharing, g->attributes.count),
-               .is_read_again = NEW_ARRAY (scratch, bool, g->families.count) };
+               .recovery = study_recovery (scratch, g) };
   for (int i = 0; i < g->rules.count; i++)
     s.last[i] = find_last_readers (scratch, s.all, p, i);
   if (p)
-    {
-      note_recovery (&s);
-      note_memos (&s);
-    }
+    note_memos (&s);
   for (int a = 0; p && a < g->attributes.count; a++)
     if (attribute_family (g, a)->exposure
         || (g->attributes.at[a].is_inherited && !p->where->in_tree[a]
-            && s.is_read_again[g->attributes.at[a].family]))
+            && recovery_may_read (s.recovery, &attribute_family (g, a)->type)
+            && !survives_recovery (s.recovery, g->attributes.at[a].symbol)))
       s.arrives[a] = by_the_plan;
   for (bool has_grown = true; has_grown;)
     {
