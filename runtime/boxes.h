@@ -392,19 +392,6 @@ extern "C++"
   {
     return yyag_address (yyvalue);
   }
-
-  /* While it lives, new boxes belong to another depth.  */
-  struct yyag_owner_scope
-  {
-    yyag_owner_scope (yyag_boxes *yyboxes, yyag_depth yydepth)
-        : yyall (yyboxes), yybefore (yyboxes->yyowner)
-    {
-      yyall->yyowner = yydepth;
-    }
-    ~yyag_owner_scope () { yyall->yyowner = yybefore; }
-    yyag_boxes *yyall;
-    yyag_depth yybefore;
-  };
 }
 
 #define YYAG_HELD(...) yyag_held<__VA_ARGS__>
@@ -412,7 +399,6 @@ extern "C++"
 #define YYAG_LVALUE(...) yyag_lvalue<__VA_ARGS__> ()
 #define YYAG_AUTO(...) std::decay<decltype (__VA_ARGS__)>::type
 #define YYAG_IS_BOXED(...) (yyag_is_boxed<__VA_ARGS__>::value)
-#define YYAG_OWN_BOXES_AT(Depth) yyag_owner_scope yyscope (YYAG_BOXES, Depth)
 
 /* These take what a store holds.  */
 #define YYAG_VALUE(Held) yyag_value (Held)
@@ -465,7 +451,6 @@ extern "C++"
 #define YYAG_TYPE(...) (__VA_ARGS__)
 #define YYAG_LVALUE(...) (*(__typeof__ (__VA_ARGS__) *)0)
 #define YYAG_IS_BOXED(...) 0
-#define YYAG_OWN_BOXES_AT(Depth) ((void)0)
 #define YYAG_VALUE(Held) (Held)
 #define YYAG_SHARED(Held) (Held)
 #define YYAG_CONTENT(Held) ((void *)0)

@@ -139,7 +139,9 @@ ag_function(yyag_run_early, [|yyag_state *yyag, int yyearly, yyag_depth yydepth
 {
   YYAG_START_SITE ();
 ag_when(has_boxes, [|
-  YYAG_OWN_BOXES_AT (yydepth);
+  /* Its boxes belong to that frame.  A failure ends the parse.  */
+  yyag_depth yyowner = YYAG_BOXES->yyowner;
+  YYAG_BOXES->yyowner = yydepth;
 |])
   switch (yyearly)
     {
@@ -147,6 +149,9 @@ ag_lines(early_cases)
     default:
       break;
     }
+ag_when(has_boxes, [|
+  YYAG_BOXES->yyowner = yyowner;
+|])
   return 0;
 }
 ag_end_function
