@@ -42,7 +42,7 @@ static const struct
   { "fscanf", 'n', "wrw", false },
   { "free", 'n', "f", false },
   { "printf fprintf vprintf vfprintf dprintf puts fputs putchar putc fputc "
-    "fwrite fflush perror getchar exit abort yyerror",
+    "fwrite perror getchar exit abort yyerror",
     'n', "r", false },
   { "strptime", 'p', "Rrw", true },
   { "assert", 'n', "r", false },

@@ -191,7 +191,9 @@ describe_write (draft *d, statement_wait *w, const touch *t, certainty sureness)
       = w->kind != WAIT_FOR_CHANGE || span_compare (t->where, w->later_use) < 0;
   w->is_suggested = t->uses & (USE_NAMED_CHANGE | USE_NAMED_UNDO | USE_STORE);
   w->is_plausible
-      = w->is_optional && is_in_written_order
+      = w->is_optional
+        && (is_in_written_order
+            || (v->kind == VARIABLE_LOCAL && t->uses & USE_NAMED_OBJECT))
         && (w->is_suggested
             || ((v->kind <= VARIABLE_OWN || w->kind == WAIT_FOR_READ)
                 && is_suspect_call (d, &d->passages[writer], t)));
@@ -432,7 +434,12 @@ split_writers (draft *d)
               || w->earlier == NONE)
             continue;
           passage *writer = &d->passages[w->earlier];
-          if (w->is_optional || writer->is_split || !is_effect (d, writer)
+          /* Where only a name says that it writes, an edit must still redo it.
+           */
+          bool is_guess = w->is_optional
+                          && !(d->r->g->keeps_trees && w->is_plausible
+                               && w->is_suggested && w->is_call);
+          if (is_guess || writer->is_split || !is_effect (d, writer)
               || is_in_turn (d, w)
               || (keeps_its_place (d, writer) && !d->r->g->keeps_trees))
             continue;

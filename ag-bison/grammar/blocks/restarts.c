@@ -86,7 +86,9 @@ find_group (draft *d, int node)
 {
   group found = { 0 };
   VEC_EACH (w, d->writes[node])
-    if (w->sureness >= WRITE_LIKELY)
+    if (w->sureness >= WRITE_LIKELY
+        || (d->variables.at[node / 2].kind <= VARIABLE_OWN
+            && w->through->change >= WRITE_LIKELY))
       join (d, &found, w->statement, w->through);
   bool is_freed = false;
   /* After a free, even a reader needs a new object.  */

@@ -1,12 +1,13 @@
 /*
 about: calls that clean up or read a stream wait for earlier readers, and loops for their guard
 input: 2;3
-output: 3\n5 y3 100 98 1\n
+output: 3\n5 y3 100 98 1 1\n
 input: 9;3
 output: 3\nover 3\n
 status: 1
 */
 %code top {
+#define _POSIX_C_SOURCE 200809L
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,12 +26,13 @@ static FILE *open_letters (void) { FILE *f = tmpfile (); fputs ("ab", f); rewind
 }
 %inh <int> late
 %syn <Link *> link: node
-%syn <int> sum, first, second, last: item
+%syn <int> sum, first, second, last, width: item
 %syn <const char *> text: item
 %%
 top: echo item ';' NUM
   %attr { $echo.late = $item.late = $NUM;
-          printf ("%d %s %d %d %d\n", $item.sum, $item.text, $item.first, $item.second, $item.last); } ;
+          printf ("%d %s %d %d %d %d\n", $item.sum, $item.text, $item.first, $item.second, $item.last,
+                  $item.width); } ;
 echo: %empty %attr { printf ("%d\n", $$.late); } ;
 node: %empty %attr { $$.link = new_link (2); } ;
 item: node NUM
@@ -41,6 +43,8 @@ item: node NUM
           $$.sum = $node.link->value + $$.late; let_go ($node.link);
           char *whole = strcpy ((char *) malloc (3), "xy"); const char *rest = skip_first (whole);
           $$.text = yyformat_attr ("%s%d", rest, $$.late); free (whole);
-          FILE *f = open_letters (); $$.first = fgetc (f) + $$.late; $$.second = fgetc (f); fclose (f); } ;
+          FILE *f = open_letters (); $$.first = fgetc (f) + $$.late; $$.second = fgetc (f); fclose (f);
+          char *made; size_t size; FILE *m = open_memstream (&made, &size);
+          fprintf (m, "%d", $$.late); fflush (m); $$.width = (int) size; fclose (m); free (made); } ;
 %%
 #include "words.h"

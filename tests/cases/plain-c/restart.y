@@ -2,7 +2,7 @@
 about: after an edit, a statement that writes through a pointer finds a new object
 evaluators: auto demand topological
 input: 12
-output: 103 [1][2] 3\n111 [9][2] 11\n116 [9][7] 16\n
+output: 103 [1][2] 3 12\n111 [9][2] 11 92\n116 [9][7] 16 97\n
 */
 %code top {
 #include <stdio.h>
@@ -20,6 +20,10 @@ static void put (struct buffer *b, int n) { b->length += sprintf (b->text + b->l
 }
 %syn <struct buffer *> buffer: pair
 %syn <int> spelt: pair
+%syn <char *> digits: pair
+%code {
+#include "unseen.h"
+}
 %syn <int> value: digit
 %syn <struct box *> box: pair
 %syn <int> total: whole
@@ -31,7 +35,9 @@ pair: digit digit %attr { struct box *b = yyalloc_attr (sizeof *b); b->sum = 100
                           struct buffer *out = yyalloc_attr (sizeof *out); out->length = 0;
                           put (out, $1.value); put (out, $2.value); $$.buffer = out;
                           char *s = malloc (16); sprintf (s, "%d", $1.value);
-                          $$.spelt = atoi (s) + $2.value; free (s); } ;
+                          $$.spelt = atoi (s) + $2.value; free (s);
+                          $$.digits = yyalloc_attr (8); Writer w = { $$.digits };
+                          put_digit (&w, $1.value); put_digit (&w, $2.value); } ;
 digit: NUM %node digit %attr { $$.value = $1; } ;
 %%
 int yylex (void) { int c = getchar (); return c == EOF ? 0 : (yylval = c - '0', NUM); }
@@ -39,8 +45,8 @@ void yyerror (const char *message) { puts (message); }
 static void show (void)
 {
   yytree *pair = yytree_child (kept, 1);
-  printf ("%d %s %d\n", yyget_whole_total (kept), yyget_pair_buffer (pair)->text,
-          yyget_pair_spelt (pair));
+  printf ("%d %s %d %s\n", yyget_whole_total (kept), yyget_pair_buffer (pair)->text,
+          yyget_pair_spelt (pair), yyget_pair_digits (pair));
 }
 int main (void)
 {

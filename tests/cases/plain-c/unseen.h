@@ -160,3 +160,14 @@ halve (Link *link)
   link->value /= 2;
   return link;
 }
+
+typedef struct
+{
+  char *next;
+} Writer;
+
+static inline void
+put_digit (Writer *writer, int digit)
+{
+  writer->next += sprintf (writer->next, "%d", digit);
+}
