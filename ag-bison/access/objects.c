@@ -14,6 +14,7 @@
   "push_back pop_back push_front pop_front emplace emplace_back "              \
   "emplace_front try_emplace insert insert_or_assign erase clear append "      \
   "assign resize reserve push pop splice merge swap reset replace"
+#define WRITING_FUNCTIONS "swap tie ref back_inserter front_inserter inserter"
 
 bool
 is_library_method (span name, bool may_change)
@@ -119,7 +120,7 @@ uses_as_argument (const c_context *context, path p)
   const ctoken *open = find_call (p, &index);
   if (!open || span_is_one_of (open[-1].where, "if while switch sizeof"))
     return 0;
-  if (span_is (open[-1].where, "swap")
+  if (span_is_one_of (open[-1].where, WRITING_FUNCTIONS)
       || (span_is (open[-1].where, "getline") && index == 1))
     return USES_OF_A_WRITER;
   if (is_library_method (open[-1].where, true)
@@ -174,8 +175,10 @@ object_uses (const c_context *context, const accesses *found, const mention *m)
   if (is_read)
     return 0;
   unsigned passed = uses_as_argument (context, p);
-  if (m->type->kind == DATA_NUMBER || m->type->kind == DATA_ARRAY)
+  if (m->type->kind == DATA_ARRAY)
     return passed & ~(unsigned)USE_METHOD;
+  if (m->type->kind == DATA_NUMBER)
+    return passed;
   if (p.method || p.has_element)
     passed |= USE_METHOD;
   bool is_look = p.method && suggests_look (p.method->where);

@@ -117,6 +117,12 @@ join (Text left, const Text &right)
   return left;
 }
 
+inline bool
+halve (int &number)
+{
+  return number /= 2;
+}
+
 inline void *
 allocate (std::size_t size)
 {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <sstream>
+#include <tuple>
 using Table = std::map<std::string, int>;
 struct Point { int x = 1; const int y = 2; };
 inline void fill (std::vector<int> &into, int value) { into.push_back (value); }
@@ -55,4 +56,13 @@ case: WORD
           try { throw length; } catch (std::size_t n) { out += text.str () + sign + std::to_string (n); }
           $$.adder = std::negate<int> ();
           $$.letters = "";
-          $$.point = Point (); } ;
+          $$.point = Point (); }
+    | '%'
+  %attr { int low, high;
+          std::tie (low, high) = std::make_pair (2, 8);
+          bool is_left = halve (high);
+          std::vector<int> both;
+          std::fill_n (std::back_inserter (both), low, high);
+          bool is_new = $$.names.insert ({ "%", both.size () }).second;
+          $$.adder = std::bind (std::plus<int> (), std::placeholders::_1, both[1] + is_left + is_new);
+          try { $$.letters = both.at (2) ? "" : ""; } catch (std::exception &) { $$.letters = "!"; } } ;

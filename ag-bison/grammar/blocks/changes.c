@@ -149,7 +149,8 @@ change_by_method (const change *c)
     return WRITE_NONE;
   if (is_told_to_change (c->d, c->t))
     return WRITE_CERTAIN;
-  if (uses & USE_IN_BARE_CALL && uses & USE_NAMED_NO_LOOK)
+  if (uses & USE_IN_BARE_CALL && uses & USE_NAMED_NO_LOOK
+      && c->v->datatype->kind != DATA_NUMBER)
     return WRITE_LIKELY;
   return c->v->first_change == NONE ? WRITE_NONE : WRITE_POSSIBLE;
 }
@@ -170,7 +171,8 @@ change_by_call (const change *c)
                : WRITE_POSSIBLE;
   if (uses & USE_LEND)
     return is_bare ? WRITE_POSSIBLE : WRITE_NONE;
-  if (uses & USE_METHOD && may_be_class (c->d->r->g, &v->type))
+  if (uses & USE_METHOD && c->d->r->g->settings.has_classes
+      && (may_be_class (c->d->r->g, &v->type) || !(uses & USE_MACRO)))
     return change_by_method (c);
   /* As in "VEC_PUSH (v, x);".  */
   if (uses & USE_MACRO && uses & USE_NAMED_OBJECT && is_bare

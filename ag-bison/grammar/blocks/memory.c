@@ -197,10 +197,14 @@ describe_write (draft *d, statement_wait *w, const touch *t, certainty sureness)
         && (w->is_suggested
             || ((v->kind <= VARIABLE_OWN || w->kind == WAIT_FOR_READ)
                 && is_suspect_call (d, &d->passages[writer], t)));
+  /* A function of C++ seldom takes a number by reference.  */
+  if (v->datatype->kind == DATA_NUMBER && t->uses & USE_METHOD
+      && !(t->uses & (USE_LEND | USE_MACRO)))
+    w->is_plausible = false;
   if (!w->is_optional || w->kind != WAIT_FOR_CHANGE)
     return;
   unsigned hidden = USE_MACRO | USE_UNDECLARED
-                    | (may_be_class (d->r->g, &v->type) ? USE_METHOD : 0);
+                    | (d->r->g->settings.has_classes ? USE_METHOD : 0);
   w->forbids_assignment = w->is_named && t->uses & hidden
                           && !(t->uses & USE_LEND)
                           && v->datatype->kind != DATA_ARRAY;
