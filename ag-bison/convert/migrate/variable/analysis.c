@@ -288,6 +288,7 @@ analyze_variable (const migration *m, variable_path path)
   find_path_owner (&c->path, m->whole_context, parameter_text);
   c->around = find_helpers (m->memory, m->tree, m->whole_context, &c->path,
                             m->g->settings.prefix);
+  find_action_names (c);
   VEC_EACH (e, m->g->exposures)
     if (!strcmp (e->lvalue, path.spelling))
       refuse (c, e->where, "it holds this attribute already");

@@ -82,6 +82,33 @@ inspect_global (const conversion *c, const ctoken *name)
   return known;
 }
 
+static void
+add_action_names (conversion *c, const accesses *found)
+{
+  VEC_EACH (own, found->temporaries)
+    if (own->name)
+      VEC_PUSH (c->memory, c->action_names, own->name->where);
+  VEC_EACH (t, found->code.tokens)
+    if (span_is (t->where, "enum") && t[1].kind != C_END)
+      for (const ctoken *before = t + 1 + (t[1].kind == C_WORD);
+           ctoken_is_one_of (before, "{,");
+           before = ctoken_find (before + 1, ","))
+        VEC_PUSH (c->memory, c->action_names, before[1].where);
+}
+
+void
+find_action_names (conversion *c)
+{
+  VEC_EACH (r, c->g->rules)
+    VEC_EACH (a, r->actions)
+      {
+        ctoken_vec tokens = ctoken_split (c->memory, a->where);
+        add_action_names (c,
+                          find_untyped_accesses (c->m->whole_context, tokens.at,
+                                                 &VEC_LAST (tokens)));
+      }
+}
+
 static shown inspect (const conversion *c, const ctoken *first,
                       const ctoken *end, int depth);
 
@@ -102,6 +129,10 @@ inspect_word (const conversion *c, const ctoken *t, int depth)
                                        depth + 1));
       return known;
     }
+  /* Moved into or out of that action, the name would mean something else.  */
+  VEC_EACH (name, c->action_names)
+    if (span_equal (*name, t->where))
+      return SHOWN_NOTHING;
   if (parameter_declaration (&c->g->settings, t->where))
     return SHOWN_NOTHING;
   if (context_global (context, t->where))

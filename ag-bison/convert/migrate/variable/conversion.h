@@ -168,6 +168,7 @@ typedef struct
   span later_read;         /* By a function that may run after the parse.  */
   VEC (const helper *) public_writers; /* Other files can call them.  */
 
+  span_vec action_names;             /* What any action declares for itself.  */
   const ctoken *units[AMOUNT_UNITS]; /* The names in amounts, from 1 on.  */
   traced_rule *rules;
   VEC (const clause *) changes;
@@ -225,6 +226,7 @@ bool may_start_as (const conversion *c, const char *constant);
 
 /* constants.c  */
 
+void find_action_names (conversion *c);
 bool is_standard_constant (span name);
 bool is_constant_name (const conversion *c, const ctoken *t);
 bool is_integer_name (const conversion *c, const ctoken *t);
