@@ -150,11 +150,14 @@ types_equal (const c_type *left, const c_type *right)
 bool
 type_is_tree (const grammar *g, const c_type *type)
 {
-  size_t length = strlen (g->settings.api_prefix);
-  return g->uses_trees && !*type->after
-         && (!strcmp (type->before, "yytree *")
-             || (!strncmp (type->before, g->settings.api_prefix, length)
-                 && !strcmp (type->before + length, "tree *")));
+  const char *name = type->before + strspn (type->before, " ");
+  if (string_after (name, "struct "))
+    name += strlen ("struct ") + strspn (name + strlen ("struct "), " ");
+  const char *rest = string_after (name, "yytree")
+                         ? name + strlen ("yy")
+                         : string_after (name, g->settings.api_prefix);
+  return g->uses_trees && !*type->after && rest
+         && equal_but_for_spaces (rest, "tree *");
 }
 
 const code *

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "grammar/blocks/draft.h"
+#include "support/text.h"
 
 typedef struct
 {
@@ -277,6 +278,33 @@ note_assigned_parts (const change *c)
     }
 }
 
+/* Only its type tells the runtime that a value holds a tree.  */
+static void
+check_made_tree (const change *c)
+{
+  resolver *r = c->d->r;
+  VEC_EACH (number, c->t->use_list)
+    {
+      const mention *m = c->p->uses.at[*number].m;
+      if (!m || !(m->uses & USE_LEFT_OF_EQUALS)
+          || type_is_tree (r->g, &c->v->type))
+        continue;
+      const ctoken *value = ctoken_find (m->token, "=;");
+      if (value->mark != '='
+          || !string_after (span_string (c->d->scratch, value[1].where),
+                            "yymake_")
+          || !may_warn (r))
+        continue;
+      say_warning (r->log, WARNING_OTHER, m->site,
+                   "%s is not declared as 'yytree *', so it does not keep this "
+                   "tree alive",
+                   c->v->label);
+      say_note (
+          r->log, m->site,
+          "give the tree an attribute of its own, with the type <yytree *>");
+    }
+}
+
 static certainty
 assign_attribute (const change *c)
 {
@@ -286,6 +314,7 @@ assign_attribute (const change *c)
   if (!is_first && family_is_chain (variable_family (c->d, c->v)))
     check_lost_change (c);
   note_assigned_parts (c);
+  check_made_tree (c);
   if (!(t->uses & USE_ASSIGN))
     return is_first && t->uses & USE_UPDATE ? refuse_update (c) : WRITE_CERTAIN;
   if (t->uses & USE_UPDATE && family_is_chain (variable_family (c->d, c->v))

@@ -11,7 +11,7 @@ static void yyerror (const char *);
 %code { static yytree *parsed; }
 %define api.value.type union
 %token <int> LETTER
-%syn <yytree *> leaf: item
+%syn <struct yytree*> leaf: item
 %syn <int> size: item
 %%
 input: item { parsed = yykeep ($1.yytree); YYACCEPT; } ;
