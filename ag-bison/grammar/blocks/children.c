@@ -69,13 +69,12 @@ writes_result (const draft *d, const handing *h, int index)
 static bool
 stands_after_child (const draft *d, const handing *h, int index)
 {
-  if (writes_result (d, h, index))
+  if (!is_right_of_child (d, index, h->child) || writes_result (d, h, index))
     return false;
   for (int i = h->statement; i < index; i++)
     if (reads_child (d, &d->passages[i], h->child))
       return true;
-  return h->statement && is_right_of_child (d, index, h->child)
-         && !is_right_of_child (d, h->statement - 1, h->child);
+  return h->statement && !is_right_of_child (d, h->statement - 1, h->child);
 }
 
 static bool
@@ -132,7 +131,8 @@ undoes (const draft *d, const handing *h, const write_vec *all,
         const memory_write *w)
 {
   unsigned uses = w->through->uses;
-  if (w->statement < h->statement || uses & USE_FREE)
+  if (w->statement < h->statement || uses & USE_FREE
+      || !is_right_of_child (d, w->statement, h->child))
     return false;
   if (uses & USE_NAMED_UNDO && uses & USE_IN_BARE_CALL)
     return true;

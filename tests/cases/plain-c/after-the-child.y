@@ -1,7 +1,7 @@
 /*
 about: what is changed again or freed after a child's result was read waits for that child
-input: (a)[a]{ab}<a>|a|;3
-output: 8\n9\nL1 L2 end\n6\n3 2\n
+input: (a)[a]{ab}<a>|a|!a;3
+output: 8\n9\nL1 L2 end\n6\n3 2\n5\n
 */
 %code top {
 #include <stdio.h>
@@ -37,6 +37,8 @@ item: '(' use ')'
     | '<' length '>'
       %attr { char *s = strcpy ((char *) malloc (8), "-abc"); $length.label = skip_first (s);
               int n = $length.value; free (s); printf ("%d\n", n); }
+    | '!' %attr { Link l = { NULL, 1 }; $use.link = &l; int v = $use.value; l.value++; }
+      use %attr { printf ("%d\n", v); }
     | '|' use '|'
       %attr { Link l = { NULL, 0 }; $use.link = &l; int v = $use.value; l.value = 7;
               int width; char text[16]; sprintf (text, "a%d%n", $$.late % 10, &width);
