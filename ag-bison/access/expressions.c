@@ -51,6 +51,13 @@ is_cxx (const tracer *tr)
 }
 
 static bool
+starts_statement (const tracer *tr, const ctoken *t)
+{
+  return t == tr->found->code.tokens.at
+         || span_is_one_of (t[-1].where, "; { } ) else do");
+}
+
+static bool
 is_variable (const tracer *tr, const ctoken *t)
 {
   VEC_EACH (index, tr->in_scope)
@@ -274,11 +281,47 @@ trace_parameters (tracer *tr)
   return number_operand ();
 }
 
-/* Its body counts as run where it stands.  */
+/* Whether the lambda that starts at OPEN is assigned to a member, an element or
+   an attribute, or is put in a container.  */
+static bool
+is_stored (const tracer *tr, const ctoken *open)
+{
+  const ctoken *start = tr->found->code.tokens.at;
+  if (open - start >= 2 && open[-1].mark == '=')
+    return open[-2].kind != C_WORD
+           || (open - start >= 3 && span_is_one_of (open[-3].where, ". ->"));
+  const ctoken *t = open;
+  for (int depth = 0; t > start && depth >= 0;)
+    {
+      t--;
+      depth += ctoken_is_one_of (t, ")]") - ctoken_is_one_of (t, "([");
+    }
+  return t - start >= 2 && t->mark == '(' && t[-2].mark == '.'
+         && is_library_method (t[-1].where, true);
+}
+
+/* Whether the captures in the brackets at OPEN take NAME by reference.  */
+static bool
+is_captured_by_reference (const ctoken *open, const ctoken *name)
+{
+  const ctoken *close = ctoken_skip_group (open) - 1;
+  if (name < close)
+    return name[-1].mark == '&' && ctoken_is_one_of (name + 1, ",]");
+  for (const ctoken *t = open + 1; t < close; t++)
+    if (ctoken_is_one_of (t - 1, "[,") && span_equal (t->where, name->where))
+      return false;
+    else if (t[-1].mark == '&' && span_equal (t->where, name->where))
+      return true;
+  return open[1].mark == '&' && ctoken_is_one_of (open + 2, ",]");
+}
+
+/* Its body counts as run where it stands.  If it is stored, it holds the
+   address of what it captures by reference.  */
 static operand
 trace_lambda (tracer *tr, const ctoken *body)
 {
   int known = tr->in_scope.count;
+  const ctoken *open = tr->next;
   VEC_PUSH (tr->memory, tr->found->lambdas, body);
   read_names (tr, tr->next, ctoken_skip_group (tr->next));
   tr->next = ctoken_skip_group (tr->next);
@@ -287,7 +330,15 @@ trace_lambda (tracer *tr, const ctoken *body)
   tr->next = body;
   trace_inside (tr, trace_block);
   tr->in_scope.count = known;
-  return value_operand (&opaque_datatype, (origin_vec){ 0 });
+  origin_vec captured = { 0 };
+  for (int i = is_stored (tr, open) ? tr->found->mentions.count : 0; i--;)
+    {
+      const ctoken *name = tr->found->mentions.at[i].token;
+      if (open < name && name < tr->next
+          && is_captured_by_reference (open, name))
+        add_origin (tr, &captured, (origin){ ORIGIN_ADDRESS, .mention = i });
+    }
+  return value_operand (&opaque_datatype, captured);
 }
 
 /* A name with a scope or with template arguments, or a type before braces.  It
@@ -356,6 +407,20 @@ trace_primary (tracer *tr)
   return trace_call (tr, t, false);
 }
 
+/* After "parent->adopt (child);", the one variable may lead to the other.  */
+static void
+keep_arguments (tracer *tr, origin_vec object, int_vec arguments)
+{
+  origin_vec kept = { 0 };
+  VEC_EACH (number, arguments)
+    {
+      const mention *m = &tr->found->mentions.at[*number];
+      if (m->token->kind == C_WORD && may_hold_pointer (m->type))
+        add_origin (tr, &kept, (origin){ ORIGIN_VALUE, .mention = *number });
+    }
+  put_behind (tr, object, kept);
+}
+
 static operand
 trace_suffixes (tracer *tr, operand o)
 {
@@ -387,11 +452,17 @@ trace_suffixes (tracer *tr, operand o)
               = is_cxx (tr) && t[-1].kind == C_WORD
                 && t - tr->found->code.tokens.at > 1 && o.member.file
                 && is_library_method (o.member, t[-2].mark == '.');
+          bool is_through_pointer = is_cxx (tr) && o.member.file
+                                    && t - tr->found->code.tokens.at > 2
+                                    && span_is (t[-2].where, "->")
+                                    && t[-3].kind == C_WORD;
           load (tr, o);
           o = trace_call (tr, NULL, is_of_library);
           /* A container keeps what it is given.  */
           if (is_of_library)
             put_behind (tr, object, o.origins);
+          else if (is_through_pointer && tr->next->mark == ';')
+            keep_arguments (tr, object, o.arguments);
         }
       else if (t->kind == C_PUNCTUATOR && span_is_one_of (t->where, "++ --"))
         {
@@ -515,13 +586,30 @@ is_binary_operator (const ctoken *t)
                             "+ - * / % & | ^ << >> < > <= >= == != && || ::");
 }
 
+/* Whether the operand O, which starts at FIRST, is a stream behind a variable,
+   as in the statement "*p << x;".  */
+static bool
+is_stream_behind (const tracer *tr, const ctoken *first, operand o)
+{
+  if (!is_cxx (tr) || !span_is_one_of (tr->next->where, "<< >>") || !o.is_object
+      || o.mention >= 0 || o.type->kind == DATA_NUMBER
+      || !starts_statement (tr, first))
+    return false;
+  while (ctoken_is_one_of (first, "(*"))
+    first++;
+  return first->kind == C_WORD && !span_is (first[1].where, "::");
+}
+
 /* Precedence matters only in that a factor or a test is no pointer.  */
 static operand
 trace_binary (tracer *tr)
 {
+  const ctoken *first = tr->next;
   operand o = trace_unary (tr);
   if (!is_binary_operator (tr->next))
     return o;
+  if (is_stream_behind (tr, first, o))
+    store (tr, o, number_operand (), true);
   operand all = number_operand ();
   bool is_test = false, is_streamed = false;
   for (bool is_factor = false;;)

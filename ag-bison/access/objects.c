@@ -71,6 +71,34 @@ is_whole_statement (path p)
          && (p.first == p.start || follows (p, 1, "; { } ) else do"));
 }
 
+/* Whether a const stands in the declaration that leads up to T.  */
+static bool
+is_declared_const (path p, const ctoken *t)
+{
+  for (; t >= p.start && !ctoken_is_one_of (t, ";{}("); t--)
+    if (span_is (t->where, "const"))
+      return true;
+  return false;
+}
+
+/* As in "Writer w (x);" and "Entry *e = x.lookup (k);": the new variable may be
+   a way to change a local.  */
+static bool
+is_lent_to_variable (path p)
+{
+  const ctoken *t = p.first;
+  if (t->kind != C_WORD || t - p.start < 3 || t[-2].kind != C_WORD
+      || is_declared_const (p, t - 2))
+    return false;
+  if (t[-1].mark == '=')
+    return t[-3].mark == '*' && p.method && !p.leaves_object && t - p.start > 3
+           && t[-4].kind == C_WORD
+           && !span_is_one_of (p.method->where, OBSERVERS);
+  return ctoken_is_one_of (t - 1, "({") && ctoken_is_one_of (t + 1, ",)}")
+         && t[-3].kind == C_WORD && !follows (p, 5, "std")
+         && !follows (p, 3, "return else do new throw");
+}
+
 /* As in "T &x = ..." and "for (T &x : ...)".  */
 static bool
 is_bound_to_reference (path p)
@@ -81,12 +109,8 @@ is_bound_to_reference (path p)
   if (t > p.start && t->mark == ']')
     while (t > p.start && t->mark != '[')
       t--;
-  if (t <= p.start || !is_reference_mark (--t))
-    return false;
-  for (; t >= p.start && !ctoken_is_one_of (t, ";{}("); t--)
-    if (span_is (t->where, "const"))
-      return false;
-  return true;
+  return t > p.start && is_reference_mark (t - 1)
+         && !is_declared_const (p, t - 1);
 }
 
 /* The parenthesis of the call that has P as argument *INDEX; or null.  */
@@ -121,7 +145,7 @@ uses_as_argument (const c_context *context, path p)
   if (!open || span_is_one_of (open[-1].where, "if while switch sizeof"))
     return 0;
   if (span_is_one_of (open[-1].where, WRITING_FUNCTIONS)
-      || (span_is (open[-1].where, "getline") && index == 1))
+      || (span_is (open[-1].where, "getline") && index <= 1))
     return USES_OF_A_WRITER;
   if (is_library_method (open[-1].where, true)
       || (open - p.start >= 3 && span_is (open[-3].where, "std")))
@@ -169,6 +193,7 @@ object_uses (const c_context *context, const accesses *found, const mention *m)
         || (span_is_one_of (p.end->where, "<< >>")
             && (p.first == p.start || follows (p, 1, "; { } ) else")));
   if (is_bound_to_reference (p)
+      || (m->type->kind != DATA_NUMBER && is_lent_to_variable (p))
       || (is_streamed && (m->type->kind != DATA_NUMBER || found->has_bare_call)
           && m->token->kind == C_WORD))
     return USES_OF_A_WRITER;

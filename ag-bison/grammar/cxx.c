@@ -101,6 +101,16 @@ is_written_in_cxx (const resolver *r, const char *output)
   return found;
 }
 
+bool
+has_default_action (const grammar *g, const rule *r)
+{
+  if (!g->settings.has_variants || !r->length || rule_final_action (r))
+    return false;
+  const char *left = member_symbol (g, r, 0)->tag;
+  const char *first = member_symbol (g, r, 1)->tag;
+  return left && first && !strcmp (left, first);
+}
+
 static bool
 ends_in_star (const char *words)
 {

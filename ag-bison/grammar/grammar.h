@@ -417,6 +417,8 @@ int exposed_attribute (const grammar *g, const rule *r, int member_index, int e,
 int exposed_occurrence (const grammar *g, const rule *r, int dot, int e);
 /* The final action of R, or null.  */
 const action *rule_final_action (const rule *r);
+/* Whether bison ends R with "$$ = $1;", as it does for variants of one type. */
+bool has_default_action (const grammar *g, const rule *r);
 
 /* Whether only the C++ compiler can tell that it is no class.  */
 bool may_be_class (const grammar *g, const c_type *type);

@@ -10,6 +10,14 @@
   "begin end cbegin cend rbegin rend find lower_bound upper_bound "            \
   "equal_range data c_str emplace try_emplace insert"
 
+/* How far back a declaration is looked for; it keeps the time linear.  */
+enum
+{
+  MOST_EARLIER = 100
+};
+
+typedef VEC (span) name_vec;
+
 static bool
 has_word (const ctoken *t, const ctoken *end, const char *words)
 {
@@ -43,8 +51,6 @@ is_bound_to_block (const declarator *d)
       return true;
   return false;
 }
-
-typedef VEC (span) name_vec;
 
 /* Add the names that S declares; return whether they cannot be stored.  */
 static bool
@@ -82,13 +88,88 @@ names_any (const cstatement *s, const name_vec *names)
   return false;
 }
 
+static bool
+is_declared_before (arena *memory, const cstatement_vec *all, int at, span name)
+{
+  name_vec names = { 0 };
+  for (int i = at; i-- && at - i <= MOST_EARLIER;)
+    add_names (memory, all->at[i], &names);
+  VEC_EACH (each, names)
+    if (span_equal (*each, name))
+      return true;
+  return false;
+}
+
+/* The name that D first gives its constructor, which may keep a reference to
+   it, as in "Writer w (text);".  Else null.  */
+static const ctoken *
+find_lent_name (const declarator *d)
+{
+  if (!d->is_direct
+      || (has_word (d->first, d->name, "std")
+          && !has_word (d->first, d->name,
+                        "lock_guard unique_lock scoped_lock")))
+    return NULL;
+  const ctoken *first = d->name + 2 + (d->name[2].mark == '*');
+  return first->kind == C_WORD && ctoken_is_one_of (first + 1, ",)}") ? first
+                                                                      : NULL;
+}
+
+/* The object in "T *p = object.method (...);", or null.  */
+static const ctoken *
+find_pointed_name (const declarator *d)
+{
+  const ctoken *t = d->initializer;
+  return t && d->name[-1].mark == '*' && t->kind == C_WORD && t[1].mark == '.'
+                 && t[2].kind == C_WORD && t[3].mark == '('
+             ? t
+             : NULL;
+}
+
+static bool
+is_named_after (const cstatement_vec *all, int at, span name)
+{
+  name_vec names = { &name, 1, 1 };
+  for (int i = at + 1; i < all->count; i++)
+    if (names_any (all->at[i], &names))
+      return true;
+  return false;
+}
+
+/* Whether D, of statement AT, may refer to another local.  */
+static bool
+refers_to_local (arena *memory, const cstatement_vec *all, int at,
+                 const declarator *d)
+{
+  const ctoken *other
+      = d->is_direct ? find_lent_name (d) : find_pointed_name (d);
+  return other && is_declared_before (memory, all, at, other->where);
+}
+
+/* An object that the block never names again is there for its destructor.  */
+static bool
+is_scope_guard (const cstatement_vec *all, int at, const declarator *d)
+{
+  return find_lent_name (d) && !is_named_after (all, at, d->name->where);
+}
+
 int
 find_group_end (arena *memory, const cstatement_vec *all, int first)
 {
   name_vec names = { 0 };
   if (span_is (all->at[first]->first->where, "using"))
     return all->count - 1;
-  if (!add_names (memory, all->at[first], &names))
+  bool is_bound = add_names (memory, all->at[first], &names);
+  declarator_vec locals = { 0 };
+  if (all->at[first]->kind == C_SIMPLE)
+    locals = split_cxx_declaration (memory, all->at[first]->first);
+  VEC_EACH (d, locals)
+    {
+      if (is_scope_guard (all, first, d))
+        return all->count - 1;
+      is_bound = is_bound || refers_to_local (memory, all, first, d);
+    }
+  if (!is_bound)
     return -1;
   /* The locals that are declared on the way become plain variables too.  */
   int last = first;

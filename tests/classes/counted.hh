@@ -76,6 +76,12 @@ public:
     return words;
   }
 
+  const char *
+  c_str () const
+  {
+    return str ().c_str ();
+  }
+
 private:
   std::string words;
 
@@ -139,7 +145,16 @@ release (void *block)
 #define YYMALLOC allocate
 #define YYFREE release
 
-static int parse (std::string &out);
+struct Output : std::string
+{
+  void
+  emit (const std::string &words)
+  {
+    append (words);
+  }
+};
+
+static int parse (Output &out);
 // A grammar may set these, for a tree that it keeps.  EDIT returns a status.
 static int (*edit) (std::string &out);
 static void (*clean_up) ();
@@ -151,7 +166,7 @@ main (int argc, char **argv)
 {
   for (long turn = 0;; turn++)
     {
-      std::string out;
+      Output out;
       int status = -1;
       input = argv[1];
       countdown = turn;

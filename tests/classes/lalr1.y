@@ -2,7 +2,7 @@
 %language "c++"
 %define api.value.type variant
 %define api.token.constructor
-%parse-param {std::string &out}
+%parse-param {Output &out}
 %token <Word> WORD
 %code requires {
 #include "counted.hh"
@@ -18,5 +18,5 @@ yylex ()
     return parser::make_WORD (Word (std::string (1, next)));
   return parser::symbol_type (next);
 }
-static int parse (std::string &out) { return parser (out).parse (); }
+static int parse (Output &out) { return parser (out).parse (); }
 }

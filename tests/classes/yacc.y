@@ -1,6 +1,6 @@
 /* The start of a grammar for yacc.c.  Each letter is a WORD.  */
 %define api.pure full
-%parse-param {std::string &out}
+%parse-param {Output &out}
 %token WORD
 %code requires {
 #define YYSTYPE Word
@@ -15,5 +15,5 @@ yylex (YYSTYPE *value)
   *value = Word (std::string (1, next));
   return 'a' <= next && next <= 'z' ? int (WORD) : next;
 }
-static int parse (std::string &out) { return yyparse (out); }
+static int parse (Output &out) { return yyparse (out); }
 }

@@ -1,22 +1,9 @@
 #include "emit/host/lalr1.h"
 
-#include <string.h>
-
 #include "emit/facts.h"
 #include "emit/host/exits.h"
 #include "emit/host/lalr1_checks.h"
 #include "syntax/ctoken.h"
-
-/* With variants, "$$ = $1" is an action that bison adds to such a rule.  */
-static bool
-has_default_action (const grammar *g, const rule *r)
-{
-  if (!g->settings.has_variants || !r->length || rule_final_action (r))
-    return false;
-  const char *left = member_symbol (g, r, 0)->tag;
-  const char *first = member_symbol (g, r, 1)->tag;
-  return left && first && !strcmp (left, first);
-}
 
 static const char *
 spell (const ir_printer *p, ir_place at)

@@ -1,18 +1,6 @@
 #include "emit/lower/boxing.h"
 
-#include <string.h>
-
 #include "emit/ir/print.h"
-
-/* Whether the first value may become $$, as no action gives another.  */
-static bool
-is_default_result (const grammar *g, const rule *r, int position)
-{
-  const char *left = member_symbol (g, r, 0)->tag;
-  const char *own = member_symbol (g, r, position)->tag;
-  return position == 1 && g->settings.has_variants && !rule_final_action (r)
-         && left && own && !strcmp (left, own);
-}
 
 /* Whether the node of that MOMENT is all that will still read the value.  */
 static bool
@@ -23,7 +11,7 @@ is_last_to_read (const site *at, const piece *capture, int moment)
   if (capture->kind == PIECE_LOCATION || capture->is_result || k <= 0
       || at->moment < MOMENT_REDUCE
       || (moment != MOMENT_LATER && at->p->g->uses_trees)
-      || is_default_result (at->p->g, r, k))
+      || (k == 1 && has_default_action (at->p->g, r)))
     return false;
   VEC_EACH (a, r->actions)
     if (code_mentions_value (&a->body, k))

@@ -2,7 +2,8 @@
    so a call that may do that keeps its order with the readers.  Behind an
    inherited pointer or a %parse-param most calls only read.  There two
    statements keep their order if they name one member or call one function, as
-   in "int a = new_label (p); int b = new_label (p);".  */
+   in "int a = new_label (p); int b = new_label (p);".  A member function of
+   a %parse-param keeps its order with all other uses of that.  */
 
 #include "grammar/blocks/draft.h"
 
@@ -57,6 +58,14 @@ disturbs (const mention *a, const mention *b, bool is_from_child)
              && span_equal (a->handed_to, b->handed_to));
 }
 
+/* As in "driver.emit (x)", unless the name says that it only reads.  */
+static bool
+calls_method (const mention *m)
+{
+  return m->uses & USE_NAMED_NO_LOOK && m->uses & (USE_METHOD | USE_HAND)
+         && span_is_one_of (m->token[1].where, ". ->");
+}
+
 /* Whether statement EARLIER must come before M, of P.  */
 static bool
 has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
@@ -66,11 +75,13 @@ has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
   bool is_from_child
       = number != NONE
         && !is_inherited_from_above (d, &d->variables.at[number]);
+  bool is_object = number == NONE && d->r->g->settings.has_classes;
   VEC_EACH (other, q->found->mentions)
     if (other->uses && q->variable_of[other - q->found->mentions.at] == number
         && (number != NONE || span_equal (other->token->where, m->token->where))
         && (disturbs (other, m, is_from_child)
-            || disturbs (m, other, is_from_child)))
+            || disturbs (m, other, is_from_child)
+            || (is_object && (calls_method (m) || calls_method (other)))))
       return true;
   return false;
 }

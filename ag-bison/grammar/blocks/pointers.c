@@ -361,9 +361,43 @@ has_pointer_work (const draft *d)
   return false;
 }
 
+/* Whether the code may look into the object that M names, as in "$1.c_str ()",
+   to make a VIEW.  A pointer cannot be made of the whole object.  */
+static bool
+is_viewed (const mention *m, const c_type *view)
+{
+  const ctoken *next = m->token + 1;
+  if (next->mark == '.')
+    return span_is_one_of (next[1].where, "c_str data begin cbegin find")
+           || (!type_is_pointer (view) && next[2].mark != '(');
+  return !type_is_pointer (view) && !m->is_moved && !span_is (next->where, "->")
+         && m->token[-1].mark != '*';
+}
+
+/* An ordinary value ends with its rule, so a view gets a copy that lasts.  */
+static void
+keep_viewed_values (draft *d, passage *p)
+{
+  VEC_EACH (t, p->touches)
+    {
+      const variable *view = &d->variables.at[t->variable];
+      if (!t->change || view->kind != VARIABLE_OWN
+          || !is_view_type (&view->type))
+        continue;
+      VEC_EACH (u, p->uses)
+        if (u->m && u->touch != NONE && u->written.kind == PIECE_VALUE
+            && u->m->token > p->found->code.tokens.at
+            && value_may_be_class (d->r->g, &u->written)
+            && is_viewed (u->m, &view->type))
+          u->kept_if = "1";
+    }
+}
+
 void
 follow_pointers (draft *d)
 {
+  for (int i = 0; i < d->statement_count; i++)
+    keep_viewed_values (d, &d->passages[i]);
   if (!has_pointer_work (d))
     return;
   solve (d);

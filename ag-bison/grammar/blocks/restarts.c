@@ -108,7 +108,12 @@ static void
 warn_of_lasting_change (draft *d, const variable *v, const touch *t)
 {
   resolver *r = d->r;
-  if (!r->g->keeps_trees || is_inherited_from_above (d, v) || !may_warn (r))
+  /* "m[k] = x" changes an object of a class, not what that was copied from.  */
+  const variable *through = &d->variables.at[t->variable];
+  bool changes_copy = t->change == WRITE_CERTAIN && t->uses & USE_FILL
+                      && may_be_class (r->g, &through->type);
+  if (!r->g->keeps_trees || is_inherited_from_above (d, v) || changes_copy
+      || !may_warn (r))
     return;
   say_warning (r->log, WARNING_OTHER, t->where,
                "this changes what %s points to, and no edit can undo that",

@@ -254,6 +254,12 @@ check_ordinary_move (diagnostics *log, const survey *s, const rule *r,
           say_note (log, p->where, "it is also read here");
           return;
         }
+  if (moved->position == 1 && !moved->is_result && has_default_action (s->g, r))
+    {
+      refuse_move (log, s, moved);
+      say_note (log, r->members.at[1].where,
+                "the rule has no action, so bison also copies it to $$");
+    }
 }
 
 static void
@@ -329,6 +335,48 @@ reconcile_memos (arena *scratch, grammar *g, const lookups *found)
       g->rules.at[e->rule].statements.at[e->statement].taken.count = 0;
 }
 
+static bool
+moves_what_recovery_reads (const survey *s, const rule *r, const code *body)
+{
+  VEC_EACH (p, body->pieces)
+    if (p->is_moved && value_may_be_class (s->g, p)
+        && recovery_may_read_value (s->recovery, r, p->position))
+      return true;
+  return false;
+}
+
+/* An ordinary value stays on the stack when a statement takes it before the
+   reduction, and recovery may finish the rule as another one.  */
+static void
+keep_values_for_recovery (arena *memory, grammar *g, const survey *s)
+{
+  const lookups *found = s->p->lookups;
+  bool *memo_copies = NEW_ARRAY (s->scratch, bool, found->early.count);
+  VEC_EACH (e, found->early)
+    {
+      const rule *r = &g->rules.at[e->rule];
+      memo_copies[e->memo] |= moves_what_recovery_reads (
+          s, r, &r->statements.at[e->statement].body);
+    }
+  for (int i = 0; i < g->rules.count; i++)
+    {
+      rule *r = &g->rules.at[i];
+      for (int k = 0; r->is_useful && k < r->statements.count; k++)
+        {
+          code *body = &r->statements.at[k].body;
+          int moment = reader_moment (s->p, i, k);
+          int early = found->early_of[i][k];
+          bool copies = early != NONE
+                            ? memo_copies[found->early.at[early].memo]
+                            : moment < MOMENT_REDUCE
+                                  && moves_what_recovery_reads (s, r, body);
+          VEC_EACH (p, body->pieces)
+            if (copies && p->is_moved && value_may_be_class (g, p))
+              surround (memory, p, "YYAG_COPIED (", ")");
+        }
+    }
+}
+
 void
 decide_moves (arena *memory, grammar *g, const plan *p)
 {
@@ -353,5 +401,6 @@ decide_moves (arena *memory, grammar *g, const plan *p)
         }
     }
   reconcile_memos (scratch, g, p->lookups);
+  keep_values_for_recovery (memory, g, &s);
   arena_free (scratch);
 }

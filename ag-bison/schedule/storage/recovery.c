@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "schedule/storage/readers.h"
+
 bool
 may_begin_with (const grammar *g, int outer, int inner)
 {
@@ -50,15 +52,48 @@ recovery_may_read (const recovery *known, const c_type *type)
   return false;
 }
 
+/* The last position of R that may hold an error, or 0.  */
+static int
+last_error (const recovery *known, const rule *r)
+{
+  int k = r->is_useful ? r->length : 0;
+  while (k && !known->recovers[r->members.at[k].symbol])
+    k--;
+  return k;
+}
+
+static bool
+mentions_value (const rule *r, int position)
+{
+  for (int i = 0; i < reader_count (r); i++)
+    if (code_mentions_value (reader_code (r, i), position))
+      return true;
+  return false;
+}
+
+bool
+recovery_may_read_value (const recovery *known, const rule *r, int position)
+{
+  if (known->error == NONE)
+    return false;
+  VEC_EACH (other, known->g->rules)
+    {
+      bool is_alike = other != r && position < last_error (known, other);
+      for (int k = 1; is_alike && k <= position; k++)
+        is_alike = r->members.at[k].symbol == other->members.at[k].symbol;
+      if (is_alike && mentions_value (other, position))
+        return true;
+    }
+  return false;
+}
+
 /* A rule with an error in it may read what it inherits, and what stands left of
    the error.  A copy may give that value to any attribute of its type.  */
 static void
-note_types (arena *memory, recovery *known, const rule *r, const bool *recovers)
+note_types (arena *memory, recovery *known, const rule *r)
 {
   const grammar *g = known->g;
-  int k = r->is_useful ? r->length : 0;
-  while (k && !recovers[r->members.at[k].symbol])
-    k--;
+  int k = last_error (known, r);
   for (int i = 0; k && i < r->occurrences.count; i++)
     {
       const occurrence *o = &r->occurrences.at[i];
@@ -80,9 +115,9 @@ study_recovery (arena *memory, const grammar *g)
       known->error = x;
   if (known->error == NONE)
     return known;
-  const bool *recovers = find_recovering (memory, g, known->error);
+  known->recovers = find_recovering (memory, g, known->error);
   VEC_EACH (r, g->rules)
-    note_types (memory, known, r, recovers);
+    note_types (memory, known, r);
   return known;
 }
 

@@ -14,11 +14,16 @@ typedef struct
   const grammar *g;
   int error;                       /* The token; NONE if no rule has it.  */
   VEC (const c_type *) read_again; /* The types that such rules may read.  */
+  const bool *recovers; /* By symbol: its subtrees may hold an error.  */
 } recovery;
 
 const recovery *study_recovery (arena *memory, const grammar *g);
 
 bool recovery_may_read (const recovery *known, const c_type *type);
+/* Whether another rule, which starts like R and has an error further right,
+   reads the ordinary value at POSITION.  */
+bool recovery_may_read_value (const recovery *known, const rule *r,
+                              int position);
 /* Whether, once reduced, it stays on the stack until a rule above takes it.  */
 bool survives_recovery (const recovery *known, int symbol_number);
 

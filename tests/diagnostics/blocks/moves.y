@@ -1,6 +1,6 @@
 %define api.value.type variant
 %language "c++"
-%token <std::string> WORD
+%token <std::string> WORD %type <std::string> name
 %syn <std::string> text: words word
 %syn <std::string> own: word
 %inh <std::string> path: word
@@ -15,3 +15,5 @@ words: word %attr { $1.path = ""; use ($1.text.size ()); } ;
 word: WORD %attr { $$.text = std::move ($$.path);
                    $$.own = std::move ($1);
                    use ($1); } ;
+top: name ;
+name: WORD %attr { use (std::move ($1)); } ;
