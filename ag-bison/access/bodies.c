@@ -35,7 +35,8 @@ add_mention (arena *memory, function *f, const mention *m)
     return;
   /* In "a.at[i] = 1", the array may well be part of the parameter itself.  */
   bool may_fill_itself = m->uses & USE_MAY_FILL;
-  bool stores = writes_through (m->uses, false) && !may_fill_itself;
+  bool stores = (writes_through (m->uses, false) && !may_fill_itself)
+                || m->uses & USE_FREE_BEHIND;
   p->uses |= may_fill_itself ? PARAMETER_MAY_STORE : 0;
   bool is_deep = m->uses & (USE_DEEP_STORE | USE_MAY_HAND);
   p->uses |= (stores ? PARAMETER_STORES : 0)

@@ -74,7 +74,8 @@ pass_argument (application *a, operand value, unsigned uses)
         tr, o->is_guess || o->kind == ORIGIN_BEHIND ? &further : &itself, *o);
   if (uses & PARAMETER_FREES)
     {
-      add_uses_through (tr, itself, USE_LEND, 0, USE_FREE);
+      add_uses_through (tr, itself, USE_LEND | USE_NAMED_UNDO | USE_DEEP_STORE,
+                        0, USE_FREE);
       add_uses_through (tr, further, 0, 0, USE_MAY_HAND | USE_FREE_BEHIND);
     }
   if (a->callee.is_standard && a->callee.is_pure)
@@ -325,5 +326,11 @@ discard (tracer *tr, operand o)
     return;
   tr->found->has_bare_call |= o.is_unseen_call;
   VEC_EACH (argument, o.arguments)
-    add_uses (tr, *argument, USE_IN_BARE_CALL);
+    {
+      const mention *m = &tr->found->mentions.at[*argument];
+      /* "VEC_PUSH (v, x);" is as good as "vec_push (&v, x);".  */
+      bool is_lent = m->uses & USE_MACRO && m->uses & USE_NAMED_OBJECT
+                     && m->type->kind != DATA_POINTER;
+      add_uses (tr, *argument, USE_IN_BARE_CALL | (is_lent ? USE_LEND : 0));
+    }
 }

@@ -175,10 +175,6 @@ change_by_call (const change *c)
   if (uses & USE_METHOD && c->d->r->g->settings.has_classes
       && (may_be_class (c->d->r->g, &v->type) || !(uses & USE_MACRO)))
     return change_by_method (c);
-  /* As in "VEC_PUSH (v, x);".  */
-  if (uses & USE_MACRO && uses & USE_NAMED_OBJECT && is_bare
-      && v->kind <= VARIABLE_OWN && !v->is_pointer && v->first_change != NONE)
-    return WRITE_LIKELY;
   /* An edit would run it again, which an effect must not do on a mere guess. */
   if (c->d->r->g->keeps_trees && is_effect (c->d, c->p))
     return WRITE_NONE;

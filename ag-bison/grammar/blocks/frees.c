@@ -174,6 +174,15 @@ wait_for_related (const release *f, int index, const touch *t)
       }
 }
 
+static bool
+names_variable (const passage *p, int variable_number)
+{
+  VEC_EACH (t, p->touches)
+    if (t->variable == variable_number)
+      return true;
+  return false;
+}
+
 static void
 check_reader (const release *f, int index, const touch *t)
 {
@@ -188,7 +197,9 @@ check_reader (const release *f, int index, const touch *t)
   is_renewed |= read != v && v->kind == VARIABLE_LOCAL
                 && v->last_change < read->last_sure_change
                 && read->first_change < v->last_change
-                && read->last_sure_change < index;
+                && read->last_sure_change < index
+                && !names_variable (&d->passages[read->last_sure_change],
+                                    f->freed->variable);
   if (is_renewed || uses_other_member (f, p, t))
     return;
   if (!points_to_same (f, t))

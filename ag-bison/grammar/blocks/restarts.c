@@ -5,13 +5,18 @@
 
 #include "grammar/blocks/draft.h"
 
-/* Whether T frees memory that its own rule has made.  */
+/* Whether T frees memory that its own rule has made, as "free (s)" and
+   "buffer_release (&b)" do.  */
 static bool
 frees_local (draft *d, const touch *t)
 {
-  if (!(t->uses & USE_FREE)
-      || d->variables.at[t->variable].kind != VARIABLE_LOCAL)
+  const variable *v = &d->variables.at[t->variable];
+  bool releases = t->uses & USE_LEND && t->uses & USE_IN_BARE_CALL
+                  && t->uses & USE_NAMED_UNDO;
+  if (!(t->uses & USE_FREE || releases) || v->kind != VARIABLE_LOCAL)
     return false;
+  if (v->has_guessed_targets)
+    return true;
   int_vec nodes = reached_nodes (d, t->variable, false);
   VEC_EACH (node, nodes)
     if (d->variables.at[*node / 2].kind != VARIABLE_LOCAL)
@@ -94,9 +99,8 @@ find_group (draft *d, int node)
   /* After a free, even a reader needs a new object.  */
   for (int i = d->statement_count; i--;)
     VEC_EACH (t, d->passages[i].touches)
-      if ((is_freed
-           || (t->uses & USE_FREE && runs_again (d, i) && frees_local (d, t)))
-          && t->uses & (USE_LOOK | USE_FREE) && reaches (d, t, node))
+      if ((is_freed || (runs_again (d, i) && frees_local (d, t)))
+          && t->uses & (USE_LOOK | USE_FREE | USE_LEND) && reaches (d, t, node))
         {
           is_freed = true;
           join (d, &found, i, t);
@@ -156,6 +160,9 @@ restart_together (draft *d, int node)
     add_arguments (d, *index, &arguments);
   if (maker != NONE)
     int_vec_add (d->scratch, &all.statements, maker);
+  if (v->cell != NONE)
+    int_vec_add (d->scratch, &all.statements,
+                 d->in->occurrences.at[v->cell].definition);
   VEC_EACH (index, all.statements)
     VEC_EACH (argument, arguments)
       add_wait (d, (statement_wait){ .kind = WAIT_TO_RESTART,

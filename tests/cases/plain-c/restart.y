@@ -2,7 +2,7 @@
 about: after an edit, a statement that writes through a pointer finds a new object
 evaluators: auto demand topological
 input: 12
-output: 103 [1][2] 3 12\n111 [9][2] 11 92\n116 [9][7] 16 97\n
+output: 103 [1][2] 3 12 3\n111 [9][2] 11 92 11\n116 [9][7] 16 97 16\n
 */
 %code top {
 #include <stdio.h>
@@ -19,7 +19,7 @@ static yytree *kept;
 static void put (struct buffer *b, int n) { b->length += sprintf (b->text + b->length, "[%d]", n); }
 }
 %syn <struct buffer *> buffer: pair
-%syn <int> spelt: pair
+%syn <int> spelt, held: pair
 %syn <char *> digits: pair
 %code {
 #include "unseen.h"
@@ -37,7 +37,11 @@ pair: digit digit %attr { struct box *b = yyalloc_attr (sizeof *b); b->sum = 100
                           char *s = malloc (16); sprintf (s, "%d", $1.value);
                           $$.spelt = atoi (s) + $2.value; free (s);
                           $$.digits = yyalloc_attr (8); Writer w = { $$.digits };
-                          put_digit (&w, $1.value); put_digit (&w, $2.value); } ;
+                          put_digit (&w, $1.value); put_digit (&w, $2.value);
+                          Handle h; open_handle (&h, $1.value); $$.held = *h.at + $2.value;
+                          release_handle (&h);
+                          Handle g = { NULL }; open_handle (&g, $1.value);
+                          $$.held += *g.at - $1.value + 0 * $2.value; free (g.at); } ;
 digit: NUM %node digit %attr { $$.value = $1; } ;
 %%
 int yylex (void) { int c = getchar (); return c == EOF ? 0 : (yylval = c - '0', NUM); }
@@ -45,8 +49,8 @@ void yyerror (const char *message) { puts (message); }
 static void show (void)
 {
   yytree *pair = yytree_child (kept, 1);
-  printf ("%d %s %d %s\n", yyget_whole_total (kept), yyget_pair_buffer (pair)->text,
-          yyget_pair_spelt (pair), yyget_pair_digits (pair));
+  printf ("%d %s %d %s %d\n", yyget_whole_total (kept), yyget_pair_buffer (pair)->text,
+          yyget_pair_spelt (pair), yyget_pair_digits (pair), yyget_pair_held (pair));
 }
 int main (void)
 {

@@ -1,5 +1,6 @@
 /* Types, functions and macros that ag-bison does not read.  */
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct
@@ -170,4 +171,18 @@ static inline void
 put_digit (Writer *writer, int digit)
 {
   writer->next += sprintf (writer->next, "%d", digit);
+}
+
+static inline void
+open_handle (Handle *handle, int value)
+{
+  handle->at = (int *)malloc (sizeof (int));
+  *handle->at = value;
+}
+
+static inline void
+release_handle (Handle *handle)
+{
+  free (handle->at);
+  handle->at = NULL;
 }
