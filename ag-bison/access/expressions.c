@@ -300,21 +300,6 @@ is_stored (const tracer *tr, const ctoken *open)
          && is_library_method (t[-1].where, true);
 }
 
-/* Whether the captures in the brackets at OPEN take NAME by reference.  */
-static bool
-is_captured_by_reference (const ctoken *open, const ctoken *name)
-{
-  const ctoken *close = ctoken_skip_group (open) - 1;
-  if (name < close)
-    return name[-1].mark == '&' && ctoken_is_one_of (name + 1, ",]");
-  for (const ctoken *t = open + 1; t < close; t++)
-    if (ctoken_is_one_of (t - 1, "[,") && span_equal (t->where, name->where))
-      return false;
-    else if (t[-1].mark == '&' && span_equal (t->where, name->where))
-      return true;
-  return open[1].mark == '&' && ctoken_is_one_of (open + 2, ",]");
-}
-
 /* Its body counts as run where it stands.  If it is stored, it holds the
    address of what it captures by reference.  */
 static operand

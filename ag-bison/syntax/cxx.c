@@ -108,3 +108,17 @@ lambda_body (const ctoken *t)
       t = t->kind == C_WORD ? skip_qualified_name (t) : t + 1;
   return t->mark == '{' ? t : NULL;
 }
+
+bool
+is_captured_by_reference (const ctoken *open, const ctoken *name)
+{
+  const ctoken *close = ctoken_skip_group (open) - 1;
+  if (name < close)
+    return name[-1].mark == '&' && ctoken_is_one_of (name + 1, ",]");
+  for (const ctoken *t = open + 1; t < close; t++)
+    if (ctoken_is_one_of (t - 1, "[,") && span_equal (t->where, name->where))
+      return false;
+    else if (t[-1].mark == '&' && span_equal (t->where, name->where))
+      return true;
+  return open[1].mark == '&' && ctoken_is_one_of (open + 2, ",]");
+}

@@ -18,5 +18,7 @@ const ctoken *find_declared_name (const ctoken *t);
 bool is_reference_mark (const ctoken *t);
 /* The brace of the body, if a lambda starts at T; else null.  */
 const ctoken *lambda_body (const ctoken *t);
+/* Whether the captures in the brackets at OPEN take NAME by reference.  */
+bool is_captured_by_reference (const ctoken *open, const ctoken *name);
 
 #endif

@@ -76,12 +76,6 @@ public:
     return words;
   }
 
-  const char *
-  c_str () const
-  {
-    return str ().c_str ();
-  }
-
 private:
   std::string words;
 

@@ -30,49 +30,57 @@ inline void fill (std::vector<int> &into, int value) { into.push_back (value); }
 %collect <std::vector<std::string>> notes { {} }
          { ($1.insert ($1.end (), $2.begin (), $2.end ()), $1) }: cases case
 %syn <std::unique_ptr<int>> owner: end
-%inh <std::string> late: alias
-%syn <std::string> result: alias
-%syn <const char *> view: held
+%inh <std::string> late: alias echo
+%syn <std::string> result: alias echo
+%syn <std::reference_wrapper<const Text>> view: held
 %syn <std::function<std::string ()>> closure: held
 %inh <std::string> given: taker
 %%
 top: '&' alias WORD %attr { $2.late = $3.str (); out += $2.result; }
-   | '*' held { out += $2.view + $2.closure (); }
+   | '*' held { out += $2.view.get ().str () + $2.closure (); }
    | '?' WORD taker ';' %attr { $3.given = Text (std::move ($2)).str (); }
    | '?' WORD error ';' { out += $2.str (); } ;
 taker: '+' { out += $$.given; } ;
 /* Both values outlive their rule.  */
-held: WORD %attr { std::string own (40, 'o');
-                   $$.closure = [&] { return own.substr (39) + $1.str (); };
-                   $$.view = $1.c_str (); } ;
-/* Each statement that reads $$.late changes a local by another name.  */
-alias: '1' %attr { auto text = std::make_shared<std::ostringstream> ();
-                   *text << $$.late;
-                   $$.result = text->str (); }
-     | '2' %attr { Node node;
-                   std::string *name = node.label ();
-                   *name = $$.late;
-                   $$.result = node.name; }
-     | '3' %attr { std::string text = "t";
-                   Writer writer (text);
-                   writer.text += $$.late;
-                   $$.result = text; }
-     | '4' %attr { auto parent = std::make_shared<Node> ();
-                   auto child = std::make_shared<Node> ();
-                   parent->adopt (child);
-                   child->rename ($$.late);
-                   $$.result = parent->kid->name; }
-     | '5' %attr { std::string text;
-                   Bracket bracket (text);
-                   text += $$.late;
-                   $$.result = text; }
-     | '6' %attr { out.emit ($$.late);
-                   $$.result = "+" + out; }
-     | '7' %attr { std::istringstream words ("a," + $$.late);
-                   std::string word;
-                   std::getline (words, word, ',');
-                   std::getline (words, word);
-                   $$.result = word; } ;
+held: WORD %attr { Text own ("o");
+                   $$.closure = [&] { return own.str () + $1.str (); };
+                   $$.view = $1; } ;
+/* Each statement that reads $2.result changes a local by another name.  */
+alias: '1' echo
+  %attr { auto text = std::make_shared<std::ostringstream> ();
+          *text << $2.result;
+          $$.result = text->str (); }
+     | '2' echo
+  %attr { Node node;
+          std::string *name = node.label ();
+          *name = $2.result;
+          $$.result = node.name; }
+     | '3' echo
+  %attr { std::string text = "t";
+          Writer writer (text);
+          writer.text += $2.result;
+          $$.result = text; }
+     | '4' echo
+  %attr { auto parent = std::make_shared<Node> ();
+          auto child = std::make_shared<Node> ();
+          parent->adopt (child);
+          child->rename ($2.result);
+          $$.result = parent->kid->name; }
+     | '5' echo
+  %attr { std::string text;
+          Bracket bracket (text);
+          text += $2.result;
+          $$.result = text; }
+     | '6' echo
+  %attr { out.emit ($2.result);
+          $$.result = "+" + out; }
+     | '7' echo
+  %attr { std::istringstream words ("a," + $2.result);
+          std::string word;
+          std::getline (words, word, ',');
+          std::getline (words, word);
+          $$.result = word; } ;
+echo: %empty %attr { $$.result = $$.late; } ;
 top: cases end { std::unique_ptr<int> got = std::move ($2.owner); out += std::to_string (*got); }
   %attr { $1.names = {};
           for (const auto &entry : $1.names)
