@@ -98,7 +98,8 @@ suggests_search (span name)
 bool
 suggests_change (span name)
 {
-  return has_word (name, CHANGE_WORDS, LONGEST_ENDING) && !suggests_look (name);
+  return has_word (name, CHANGE_WORDS, LONGEST_ENDING)
+         && (!suggests_look (name) || has_word (name, "error warning", 0));
 }
 
 bool

@@ -32,8 +32,9 @@ yygraft (yyforest *yyf, yyag_node *yynode, int yynumber, int yysymbol,
   int yydepth = yyl->yyis_linked ? *YYAT (int, yynode, yyl->yydepth) : 0;
   if (yyfault || yydepth >= YYMAXDEPTH)
     {
+      int yystatus = yyreport_graft (yyf, yyfault, yyl->yyrule_text);
       yyfree_if_loose (yynew);
-      return yyreport_graft (yyf, yyfault, yyl->yyrule_text);
+      return yystatus;
     }
   yynew = yytake_tree (yynew);
   if (!yynew)

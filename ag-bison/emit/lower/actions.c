@@ -5,8 +5,8 @@
 #include "emit/lower/actions.h"
 
 #include "emit/ir/ownership.h"
-#include "emit/lower/recovery.h"
 #include "emit/lower/boxing.h"
+#include "emit/lower/recovery.h"
 #include "emit/lower/statements.h"
 #include "schedule/place/statement_traits.h"
 

@@ -3,7 +3,8 @@
    inherited pointer or a %parse-param most calls only read.  There two
    statements keep their order if they name one member or call one function, as
    in "int a = new_label (p); int b = new_label (p);".  A member function of
-   a %parse-param keeps its order with all other uses of that.  */
+   a %parse-param, a function whose name says that it writes, and a write
+   through a local keep their order with all uses of that part.  */
 
 #include "grammar/blocks/draft.h"
 
@@ -24,6 +25,45 @@ is_parameter (const draft *d, const passage *p, const mention *m)
     if (span_is (m->token->where, member->name))
       return true;
   return parameter_declaration (chosen, m->token->where);
+}
+
+/* The mention of a parameter that M is, or that the local M points into; or
+   null.  */
+static const mention *
+find_parameter (const draft *d, const passage *p, const mention *m)
+{
+  int number = p->variable_of[m - p->found->mentions.at];
+  if (number == NONE)
+    return is_parameter (d, p, m) ? m : NULL;
+  const variable *v = &d->variables.at[number];
+  if (v->kind != VARIABLE_LOCAL || v->first_change == NONE
+      || !(m->uses & (USE_LOOK | USE_STORE)))
+    return NULL;
+  const passage *declaration = &d->passages[v->first_change];
+  VEC_EACH (flow, declaration->found->flows)
+    if (flow->from.kind <= ORIGIN_MAY_DECAY && !flow->from.is_indirect
+        && is_parameter (d, declaration,
+                         &declaration->found->mentions.at[flow->from.mention]))
+      return &declaration->found->mentions.at[flow->from.mention];
+  return NULL;
+}
+
+/* As do "cx->out.n" and "&cx->out", but not "cx->line".  */
+static bool
+may_overlap (const mention *a, const mention *b)
+{
+  return span_equal (a->token->where, b->token->where)
+         && (!span_is (a->token[1].where, "->")
+             || !span_is (b->token[1].where, "->")
+             || span_equal (a->token[2].where, b->token[2].where));
+}
+
+/* Whether M writes where the names of members do not tell.  */
+static bool
+writes_inside (const mention *m, bool through_local)
+{
+  return m->uses & USE_NAMED_OBJECT
+         || (through_local && writes_through (m->uses, true));
 }
 
 static bool
@@ -76,6 +116,19 @@ has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
       = number != NONE
         && !is_inherited_from_above (d, &d->variables.at[number]);
   bool is_object = number == NONE && d->r->g->settings.has_classes;
+  const mention *root = find_parameter (d, p, m);
+  VEC_EACH (other, q->found->mentions)
+    {
+      const mention *its_root
+          = root && other->uses ? find_parameter (d, q, other) : NULL;
+      bool through_local = root != m || its_root != other;
+      if (its_root && may_overlap (root, its_root)
+          && (writes_inside (m, through_local)
+              || writes_inside (other, through_local)))
+        return true;
+    }
+  if (root && root != m)
+    return false;
   VEC_EACH (other, q->found->mentions)
     if (other->uses && q->variable_of[other - q->found->mentions.at] == number
         && (number != NONE || span_equal (other->token->where, m->token->where))
@@ -110,7 +163,7 @@ order_outside (draft *d)
       const passage *p = &d->passages[i];
       VEC_EACH (m, p->found->mentions)
         if (m->uses && !is_in_named_walk (d, p)
-            && (is_parameter (d, p, m) || is_given_pointer (d, p, m)))
+            && (find_parameter (d, p, m) || is_given_pointer (d, p, m)))
           order_mention (d, i, m);
     }
 }
