@@ -229,9 +229,26 @@ inspect_rule (inspection *i)
       check_node (i, &s->body);
 }
 
+static void
+warn_of_lasting_joins (resolver *r)
+{
+  VEC_EACH (f, r->g->families)
+    if (r->g->keeps_trees && f->combine.store_in_operand.file && may_warn (r))
+      {
+        span where = f->combine.store_in_operand;
+        say_warning (
+            r->log, WARNING_OTHER, where,
+            "this changes what %s points to, and no edit can undo that",
+            span_string (r->memory, where));
+        say_note (r->log, where,
+                  "join copies, or make a new node that points to both");
+      }
+}
+
 void
 warn_of_hazards (resolver *r)
 {
+  warn_of_lasting_joins (r);
   inspection i = { .r = r };
   find_valueless (&i);
   for (int n = 0; n < r->g->rules.count; n++)
