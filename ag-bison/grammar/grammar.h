@@ -88,8 +88,7 @@ typedef struct
   reach reach;
   bool depends_on_place; /* As __LINE__ and static variables do.  */
   bool has_lambda;
-  span store_in_operand; /* Where it writes behind $1 or $2; or nowhere.  */
-  bool changes_operand;  /* So it is given copies of $1 and $2.  */
+  bool changes_operand; /* So it is given copies of $1 and $2.  */
 } code;
 
 /* "BEFORE name AFTER" declares an object that can be assigned: a qualifier on

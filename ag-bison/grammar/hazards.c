@@ -230,25 +230,32 @@ inspect_rule (inspection *i)
 }
 
 static void
-warn_of_lasting_joins (resolver *r)
+warn_of_lasting_join (resolver *r, const family *f)
 {
-  VEC_EACH (f, r->g->families)
-    if (r->g->keeps_trees && f->combine.store_in_operand.file && may_warn (r))
+  ctoken_vec tokens = ctoken_split (r->memory, f->combine.where);
+  const accesses *found
+      = find_untyped_accesses (r->context, tokens.at, &VEC_LAST (tokens));
+  VEC_EACH (m, found->mentions)
+    if (m->token->kind == C_REFERENCE && writes_through (m->uses, false)
+        && !(m->uses & USE_LEND) && may_warn (r))
       {
-        span where = f->combine.store_in_operand;
         say_warning (
-            r->log, WARNING_OTHER, where,
+            r->log, WARNING_OTHER, m->site,
             "this changes what %s points to, and no edit can undo that",
-            span_string (r->memory, where));
-        say_note (r->log, where,
+            span_string (r->memory, m->site));
+        say_note (r->log, m->site,
                   "join copies, or make a new node that points to both");
+        return;
       }
 }
 
 void
 warn_of_hazards (resolver *r)
 {
-  warn_of_lasting_joins (r);
+  VEC_EACH (f, r->g->families)
+    if (r->g->keeps_trees && f->kind == FAMILY_COLLECTION
+        && f->combine.where.file)
+      warn_of_lasting_join (r, f);
   inspection i = { .r = r };
   find_valueless (&i);
   for (int n = 0; n < r->g->rules.count; n++)

@@ -44,9 +44,6 @@ read_expression (resolver *r, const token *braces, bool has_operands,
   *found = find_accesses (r->memory, asked, parsed.first, parsed.end);
   describe_code (r, (site){ NONE, 0, NONE }, *found, &result);
   VEC_EACH (m, (*found)->mentions)
-    if (m->token->kind == C_REFERENCE && writes_through (m->uses, false))
-      result.store_in_operand = m->site;
-  VEC_EACH (m, (*found)->mentions)
     result.changes_operand |= m->token->kind == C_REFERENCE
                               && m->uses
                                      & (USES_CHANGING | USES_WRITING_PART
