@@ -431,7 +431,7 @@ trace_suffixes (tracer *tr, operand o)
         {
           /* A member may be a method of C++, which can change its object.  */
           if (*o.part)
-            add_uses (tr, o.mention, USE_METHOD);
+            add_uses (tr, o.mention, USE_METHOD | USE_LOOK);
           origin_vec object = o.is_object ? o.origins : (origin_vec){ 0 };
           bool is_of_library
               = is_cxx (tr) && t[-1].kind == C_WORD

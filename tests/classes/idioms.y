@@ -66,6 +66,11 @@ alias: '1' echo
           parent->adopt (child);
           child->rename ($2.result);
           $$.result = parent->kid->name; }
+     | '8' echo
+  %attr { auto owner = std::make_shared<Node> ();
+          std::weak_ptr<Node> watcher = owner;
+          owner->name = $2.result;
+          $$.result = watcher.lock ()->name; }
      | '5' echo
   %attr { std::string text;
           Bracket bracket (text);

@@ -438,11 +438,13 @@ split_writers (draft *d)
               || w->earlier == NONE)
             continue;
           passage *writer = &d->passages[w->earlier];
-          /* Where only a name says that it writes, an edit must still redo it.
-           */
-          bool is_guess = w->is_optional
-                          && !(d->r->g->keeps_trees && w->is_plausible
-                               && w->is_suggested && w->is_call);
+          /* An edit must redo a guard, and a call whose name says that it
+           * writes. */
+          bool is_redone
+              = w->kind == WAIT_FOR_GUARD
+                || (w->is_plausible && w->is_suggested && w->is_call);
+          bool is_guess
+              = w->is_optional && !(d->r->g->keeps_trees && is_redone);
           if (is_guess || writer->is_split || !is_effect (d, writer)
               || is_in_turn (d, w)
               || (keeps_its_place (d, writer) && !d->r->g->keeps_trees))

@@ -91,6 +91,7 @@ typedef struct
   int touch_room;
   bool *is_assigned; /* By occurrence: some statement has "... =" for it.  */
   bool *is_changed;  /* By occurrence: the text so far gives it a value.  */
+  const passage **lent_by; /* By occurrence: a call that changes a chain.  */
 } finder;
 
 static int
@@ -226,7 +227,17 @@ choose_direction (finder *f, const mention *m, int given)
   if (own == NONE || !f->p->written || is_in_named_walk (f->d, f->p))
     return given;
   if (own != given && !means_outgoing (f, m, own, given))
-    return given;
+    {
+      /* After "push (&$$.v, x);" a reader expects to find x.  */
+      if (!o->member && f->lent_by[own] && f->lent_by[own] != f->p && m->uses)
+        warn_of_direction (f, m, 0);
+      return given;
+    }
+  if (own != given
+      && (m->uses & USE_FILL
+          || (m->uses & USE_LEND && m->uses & USE_IN_BARE_CALL))
+      && !f->is_assigned[own])
+    f->lent_by[own] = f->p;
   f->is_changed[own] |= m->uses & (USES_CHANGING | USE_MAY_FILL | USE_LEND);
   return own;
 }
@@ -386,7 +397,9 @@ find_uses (draft *d)
 {
   finder f
       = { d, .is_assigned = NEW_ARRAY (d->scratch, bool, d->occurrence_count),
-          .is_changed = NEW_ARRAY (d->scratch, bool, d->occurrence_count) };
+          .is_changed = NEW_ARRAY (d->scratch, bool, d->occurrence_count),
+          .lent_by
+          = NEW_ARRAY (d->scratch, const passage *, d->occurrence_count) };
   for (int i = 0; i < d->statement_count; i++)
     {
       find_assigned (&f, &d->passages[i]);

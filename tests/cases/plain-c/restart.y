@@ -2,7 +2,7 @@
 about: after an edit, a statement that writes through a pointer finds a new object
 evaluators: auto demand topological
 input: 12
-output: 103 [1][2] 3 12 3\n111 [9][2] 11 92 11\n116 [9][7] 16 97 16\n
+output: 103 [1][2] 3 12 3\n111 [9][2] 11 92 11\n116 [9][7] 16 97 16\nrefused 1\n
 */
 %code top {
 #include <stdio.h>
@@ -30,7 +30,8 @@ static void put (struct buffer *b, int n) { b->length += sprintf (b->text + b->l
 %%
 top: whole { kept = yykeep ($1.yytree); } ;
 whole: pair %attr { $$.total = $1.box->sum; } ;
-pair: digit digit %attr { struct box *b = yyalloc_attr (sizeof *b); b->sum = 100;
+pair: digit digit %attr { if ($2.value < 0) YYABORT;
+                          struct box *b = yyalloc_attr (sizeof *b); b->sum = 100;
                           b->sum += $1.value; b->sum += $2.value; $$.box = b;
                           struct buffer *out = yyalloc_attr (sizeof *out); out->length = 0;
                           put (out, $1.value); put (out, $2.value); $$.buffer = out;
@@ -61,5 +62,6 @@ int main (void)
   show ();
   yytree_replace (yytree_child (yytree_child (kept, 1), 2), yymake_digit (7));
   show ();
+  printf ("refused %d\n", yytree_replace (yytree_child (yytree_child (kept, 1), 2), yymake_digit (-1)));
   yytree_free (kept);
 }
