@@ -90,6 +90,18 @@ suggests_look (span name)
 }
 
 bool
+suggests_check (span name)
+{
+  return has_word (name, "assert check ensure expect require verify", 0);
+}
+
+bool
+suggests_counter (span name)
+{
+  return has_word (name, "alloc fresh new next", 0);
+}
+
+bool
 suggests_search (span name)
 {
   return has_word (name, "find lookup search", 0);

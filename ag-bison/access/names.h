@@ -15,6 +15,8 @@ bool is_in_capitals (span name);
 bool suggests_change (span name);
 bool suggests_look (span name);
 bool suggests_search (span name);
+bool suggests_check (span name);
+bool suggests_counter (span name);
 bool suggests_undoing (span name);
 bool suggests_freeing (span name);
 bool suggests_exit (span name);

@@ -2,6 +2,7 @@
    does nothing in a parse that goes on, so it may run before its turn.  */
 
 #include "access/bodies.h"
+#include "access/names.h"
 #include "grammar/blocks/draft.h"
 
 /* S without the braces, or the "do ... while (0)", around its one statement. */
@@ -35,7 +36,9 @@ find_guards (draft *d)
       if (!is_effect (d, p) || !p->touches.count)
         continue;
       const cstatement *s = unwrap (passage_tree (d, p));
-      p->is_guard = s->kind == C_IF && !s->otherwise && ends_parse (d, s->body);
+      p->is_guard = span_is (s->first->where, "assert");
+      p->is_guard
+          |= s->kind == C_IF && !s->otherwise && ends_parse (d, s->body);
     }
 }
 
@@ -54,7 +57,8 @@ find_tested (draft *d, int guard)
 {
   bool *is_tested = NEW_ARRAY (d->scratch, bool, d->variables.count);
   passage *test = &d->passages[guard];
-  const ctoken *end = unwrap (passage_tree (d, test))->body->first;
+  const cstatement *s = unwrap (passage_tree (d, test));
+  const ctoken *end = s->kind == C_IF ? s->body->first : s->end;
   VEC_EACH (u, test->uses)
     if (u->touch != NONE && u->m && u->m->token < end)
       is_tested[test->touches.at[u->touch].variable] = true;
@@ -75,7 +79,14 @@ static void
 wait_for_guard (draft *d, int guard, int index, const touch *t)
 {
   /* A function may well be written to take the value that is refused.  */
-  bool is_optional = !(t->uses & USE_MAY_TRAP);
+  bool may_trap = t->uses & USE_MAY_TRAP;
+  bool is_optional = !may_trap || !d->passages[guard].is_guard;
+  /* A call that checks is too common to hold back what is surely safe.  */
+  if (!may_trap && unwrap (passage_tree (d, &d->passages[guard]))->kind != C_IF)
+    return;
+  /* Only a macro can leave the parser, and so one is likely to.  */
+  bool is_macro
+      = is_in_capitals (d->passages[guard].found->code.tokens.at->where);
   add_ordering (d,
                 (statement_wait){ .kind = WAIT_FOR_GUARD,
                                   .rule = d->number,
@@ -84,7 +95,7 @@ wait_for_guard (draft *d, int guard, int index, const touch *t)
                                   .occurrence = NONE,
                                   .is_optional = is_optional,
                                   .is_plausible = is_optional,
-                                  .is_quiet = is_optional,
+                                  .is_quiet = is_optional && !is_macro,
                                   .label = d->variables.at[t->variable].label,
                                   .earlier_use = d->passages[guard].where,
                                   .later_use = t->where });
@@ -108,10 +119,20 @@ order_guard (draft *d, int guard)
     }
 }
 
+/* As "CHECK (p);" from a header.  It may print and go on, so it keeps its
+ * place. */
+static bool
+may_be_guard (const draft *d, const passage *p)
+{
+  const ctoken *first = p->found->code.tokens.at;
+  return is_effect (d, p) && first->kind == C_WORD && first[1].mark == '('
+         && suggests_check (first->where);
+}
+
 void
 order_guards (draft *d)
 {
   for (int i = 0; i < d->statement_count; i++)
-    if (d->passages[i].is_guard)
+    if (d->passages[i].is_guard || may_be_guard (d, &d->passages[i]))
       order_guard (d, i);
 }

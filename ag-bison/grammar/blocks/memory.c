@@ -441,7 +441,7 @@ split_writers (draft *d)
           /* An edit must redo a guard, and a call whose name says that it
            * writes. */
           bool is_redone
-              = w->kind == WAIT_FOR_GUARD
+              = writer->is_guard
                 || (w->is_plausible && w->is_suggested && w->is_call);
           bool is_guess
               = w->is_optional && !(d->r->g->keeps_trees && is_redone);

@@ -6,6 +6,7 @@
    a %parse-param, a function whose name says that it writes, and a write
    through a local keep their order with all uses of that part.  */
 
+#include "access/names.h"
 #include "grammar/blocks/draft.h"
 
 /* How far back a statement looks.  */
@@ -62,7 +63,8 @@ may_overlap (const mention *a, const mention *b)
 static bool
 writes_inside (const mention *m, bool through_local)
 {
-  return m->uses & USE_NAMED_OBJECT
+  return m->uses & (USE_NAMED_OBJECT | USE_FREE)
+         || (m->uses & USE_NAMED_UNDO && m->uses & USE_IN_BARE_CALL)
          || (through_local && writes_through (m->uses, true));
 }
 
@@ -95,7 +97,9 @@ disturbs (const mention *a, const mention *b, bool is_from_child)
          || have_common_name (a->members_written, b->members_read)
          || have_common_name (a->members_written, b->members_written)
          || (a->handed_to.file && b->handed_to.file
-             && span_equal (a->handed_to, b->handed_to));
+             && (span_equal (a->handed_to, b->handed_to)
+                 || (suggests_counter (a->handed_to)
+                     && suggests_counter (b->handed_to))));
 }
 
 /* As in "driver.emit (x)", unless the name says that it only reads.  */

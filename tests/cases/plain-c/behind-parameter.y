@@ -34,7 +34,7 @@ top: slot NUM
 source: %empty %attr { $$.numbers = &pool; } ;
 slot: source
   %attr { $$.offset = reserve (frame, $$.size); $$.total = frame->value;
-          $$.top = fresh_number (labels) + $$.size; $$.end = fresh_number (labels);
+          $$.top = fresh_number (labels) + $$.size; $$.end = next_temporary (labels);
           $$.first = fresh_number ($1.numbers) + $$.size - 4; $$.second = fresh_number ($1.numbers);
           int *count = &labels->value; *count += $$.size; $$.seen = labels->value;
           int start = frame->value; int sum = declare (frame, $$.size); (void) sum;

@@ -8,6 +8,9 @@ status: 1
 input: 0a;3
 output: 3\nline 3: division by zero\n
 status: 2
+input: 0;3
+output: 3\nbad\n
+status: 1
 */
 %code top {
 #include <stdio.h>
@@ -38,6 +41,7 @@ item: NUM ID
           Link *same = found;
           $$.value = same->value;
           if ($NUM == 0) give_up ($$.line);
-          $$.quotient = 3 / $NUM; } ;
+          $$.quotient = 3 / $NUM; }
+    | NUM %attr { CHECK ($NUM != 0); $$.quotient = $$.value = 3 / $NUM; } ;
 %%
 #include "words.h"

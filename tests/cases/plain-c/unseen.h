@@ -186,3 +186,20 @@ release_handle (Handle *handle)
   free (handle->at);
   handle->at = NULL;
 }
+
+#define CHECK(Condition)                                                       \
+  do                                                                           \
+    {                                                                          \
+      if (!(Condition))                                                        \
+        {                                                                      \
+          puts ("bad");                                                        \
+          YYABORT;                                                             \
+        }                                                                      \
+    }                                                                          \
+  while (0)
+
+static inline int
+next_temporary (Link *counter)
+{
+  return counter->value++;
+}
