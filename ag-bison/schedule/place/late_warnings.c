@@ -82,6 +82,17 @@ check_edits (arena *memory, diagnostics *log, const grammar *g, const rule *r)
                     "pass the value up in a synthesized attribute");
           return;
         }
+      else if (s->kind != STATEMENT_EFFECT && p->kind == PIECE_LOCATION
+               && !p->is_result && comes_from_subtree (g, r, p))
+        {
+          say_warning (
+              log, WARNING_OTHER, p->where,
+              "%s keeps its old value when yytree_replace replaces that child",
+              span_string (memory, p->where));
+          say_note (log, p->where,
+                    "have the child pass its @$ up in a synthesized attribute");
+          return;
+        }
 }
 
 void
