@@ -41,6 +41,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/draft.h \
   ag-bison/grammar/blocks/frees.c \
   ag-bison/grammar/blocks/guards.c \
+  ag-bison/grammar/blocks/relatives.c \
   ag-bison/grammar/blocks/outside.c \
   ag-bison/grammar/blocks/restarts.c \
   ag-bison/grammar/blocks/children.c \

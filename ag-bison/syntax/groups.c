@@ -47,6 +47,8 @@ is_bound_to_block (const declarator *d)
         || (is_auto && t->kind == C_WORD
             && (!strncmp (span_bytes (t->where), "yy", 2)
                 || span_is (t->where, "this")))
+        || (span_is_one_of (t->where, "ref cref")
+            && span_is (t[-1].where, "::"))
         || (is_auto && t->mark == '(' && t[1].mark == '{'))
       return true;
   return false;
@@ -150,7 +152,14 @@ refers_to_local (arena *memory, const cstatement_vec *all, int at,
 static bool
 is_scope_guard (const cstatement_vec *all, int at, const declarator *d)
 {
-  return find_lent_name (d) && !is_named_after (all, at, d->name->where);
+  const ctoken *t = d->initializer;
+  bool calls_constructor
+      = t && t->kind == C_WORD && ctoken_is_one_of (t + 1, "({")
+        && t[2].kind == C_WORD && ctoken_skip_group (t + 1) == d->end
+        && (span_is (d->name[-1].where, "auto")
+            || span_equal (d->name[-1].where, t->where));
+  return (find_lent_name (d) || calls_constructor)
+         && !is_named_after (all, at, d->name->where);
 }
 
 int

@@ -71,6 +71,21 @@ alias: '1' echo
           std::weak_ptr<Node> watcher = owner;
           owner->name = $2.result;
           $$.result = watcher.lock ()->name; }
+     | '9' echo
+  %attr { auto owner = std::make_shared<Node> ();
+          Node *plain = owner.get ();
+          plain->rename ($2.result);
+          std::string text;
+          std::function<void (const std::string &)> add;
+          add = [&] (const std::string &more) { text += more; };
+          add ($2.result);
+          $$.result = owner->name + text; }
+     | '0' echo
+  %attr { std::string text;
+          auto bracket = Bracket (text);
+          auto same = std::ref (text);
+          same.get () += $2.result;
+          $$.result = text; }
      | '5' echo
   %attr { std::string text;
           Bracket bracket (text);

@@ -269,6 +269,9 @@ void order_defaults (draft *d);
 /* outside.c: memory that the rule has not made.  */
 void order_outside (draft *d);
 
+/* relatives.c: objects of C++ that may refer to each other.  */
+void order_relatives (draft *d);
+
 /* frees.c: values that are freed.  */
 void order_frees (draft *d);
 

@@ -180,6 +180,7 @@ resolve_rule (resolver *r, int rule_number)
   order_guards (&d);
   order_memory (&d);
   order_outside (&d);
+  order_relatives (&d);
   order_frees (&d);
   split_frees (&d);
   note_shared_accesses (&d);

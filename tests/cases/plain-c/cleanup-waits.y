@@ -1,8 +1,10 @@
 /*
 about: calls that clean up or read a stream wait for earlier readers, and loops for their guard
 input: 2;3
-output: 3\n5 y3 100 98 1 1\n
-input: 9;3
+output: 3\n5 y3 100 98 1\n
+input: !2;3
+output: 3\n1\n
+input: !9;3
 output: 3\nover 3\n
 status: 1
 */
@@ -26,21 +28,24 @@ static FILE *open_letters (void) { FILE *f = tmpfile (); fputs ("ab", f); rewind
 }
 %inh <int> late
 %syn <Link *> link: node
-%syn <int> sum, first, second, last, width: item
+%syn <int> sum, first, second, width: item
+%syn <int> last: bounded
 %syn <const char *> text: item
 %%
 top: echo item ';' NUM
   %attr { $echo.late = $item.late = $NUM;
-          printf ("%d %s %d %d %d %d\n", $item.sum, $item.text, $item.first, $item.second, $item.last,
-                  $item.width); } ;
+          printf ("%d %s %d %d %d\n", $item.sum, $item.text, $item.first, $item.second, $item.width); }
+   | echo '!' bounded ';' NUM
+  %attr { $echo.late = $bounded.late = $NUM; printf ("%d\n", $bounded.last); } ;
 echo: %empty %attr { printf ("%d\n", $$.late); } ;
 node: %empty %attr { $$.link = new_link (2); } ;
-item: node NUM
+bounded: NUM
   %attr { if ($NUM > 4) { printf ("over %d\n", $$.late); YYABORT; }
           int all[4] = { 0 };
           for (int i = 0; i < $NUM; i++) all[i] = i;
-          $$.last = all[1];
-          $$.sum = $node.link->value + $$.late; let_go ($node.link);
+          $$.last = all[1]; } ;
+item: node NUM
+  %attr { $$.sum = $node.link->value + $$.late; let_go ($node.link);
           char *whole = strcpy ((char *) malloc (3), "xy"); const char *rest = skip_first (whole);
           $$.text = yyformat_attr ("%s%d", rest, $$.late); free (whole);
           FILE *f = open_letters (); $$.first = fgetc (f) + $$.late; $$.second = fgetc (f); fclose (f);
