@@ -664,6 +664,7 @@ trace_assignment (tracer *tr)
     {
       VEC_PUSH (tr->scratch, pending, (assignment){ o, !tr->next->mark });
       bool divides = span_is_one_of (tr->next++->where, "/= %=");
+      tr->found->may_trap |= divides;
       tr->operands_at_risk += divides;
       o = tr->next->mark == '{' ? trace_initializer (tr)
                                 : trace_conditional (tr);

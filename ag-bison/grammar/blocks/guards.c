@@ -51,6 +51,28 @@ reads_tested (const passage *p, const bool *is_tested)
   return false;
 }
 
+/* The member of which a variable is a given attribute, or NONE.  */
+static int
+child_of (const draft *d, int variable_number)
+{
+  const variable *v = &d->variables.at[variable_number];
+  return v->kind == VARIABLE_GIVEN ? d->in->occurrences.at[v->name.index].member
+                                   : NONE;
+}
+
+static bool
+hands_down (const draft *d, const passage *p)
+{
+  VEC_EACH (t, p->touches)
+    {
+      const variable *v = &d->variables.at[t->variable];
+      if (t->change && v->kind == VARIABLE_OWN
+          && d->in->occurrences.at[v->name.index].member)
+        return true;
+    }
+  return false;
+}
+
 /* By variable: whether the guard tests it, or a local that is made of it.  */
 static bool *
 find_tested (draft *d, int guard)
@@ -62,6 +84,11 @@ find_tested (draft *d, int guard)
   VEC_EACH (u, test->uses)
     if (u->touch != NONE && u->m && u->m->token < end)
       is_tested[test->touches.at[u->touch].variable] = true;
+  /* One attribute of a child may vouch for another, as "$1.ok" does.  */
+  VEC_EACH (t, test->touches)
+    for (int i = 0; is_tested[t->variable] && i < d->variables.count; i++)
+      is_tested[i] |= child_of (d, i) > 0
+                      && child_of (d, i) == child_of (d, t->variable);
   for (int i = guard; i--;)
     {
       bool makes_tested = false;
@@ -82,7 +109,9 @@ wait_for_guard (draft *d, int guard, int index, const touch *t)
   bool may_trap = t->uses & USE_MAY_TRAP;
   bool is_optional = !may_trap || !d->passages[guard].is_guard;
   /* A call that checks is too common to hold back what is surely safe.  */
-  if (!may_trap && unwrap (passage_tree (d, &d->passages[guard]))->kind != C_IF)
+  if (!may_trap
+      && (!d->passages[guard].is_guard
+          || unwrap (passage_tree (d, &d->passages[guard]))->kind != C_IF))
     return;
   /* Only a macro can leave the parser, and so one is likely to.  */
   bool is_macro
@@ -110,7 +139,7 @@ order_guard (draft *d, int guard)
       const passage *p = &d->passages[i];
       VEC_EACH (t, p->touches)
         if (i > guard && is_tested[t->variable] && !is_in_named_walk (d, p)
-            && (p->found->calls || p->found->may_trap))
+            && (p->found->calls || p->found->may_trap || hands_down (d, p)))
           wait_for_guard (d, guard, i, t);
       /* What is computed from a tested value is as doubtful.  */
       if (reads_tested (p, is_tested))
@@ -119,14 +148,17 @@ order_guard (draft *d, int guard)
     }
 }
 
-/* As "CHECK (p);" from a header.  It may print and go on, so it keeps its
- * place. */
+/* As "CHECK (p);" or "if (!p) report (...);", from a header.  It may print and
+   go on, so it keeps its place.  */
 static bool
-may_be_guard (const draft *d, const passage *p)
+may_be_guard (draft *d, passage *p)
 {
-  const ctoken *first = p->found->code.tokens.at;
-  return is_effect (d, p) && first->kind == C_WORD && first[1].mark == '('
-         && suggests_check (first->where);
+  if (!is_effect (d, p) || !p->touches.count || !p->found->has_bare_call)
+    return false;
+  const cstatement *s = unwrap (passage_tree (d, p));
+  return s->kind == C_IF ? !s->otherwise
+                         : s->first->kind == C_WORD && s->first[1].mark == '('
+                               && suggests_check (s->first->where);
 }
 
 void

@@ -203,3 +203,10 @@ next_temporary (Link *counter)
 {
   return counter->value++;
 }
+
+static inline void
+complain (int line)
+{
+  printf ("line %d\n", line);
+  exit (3);
+}
