@@ -63,6 +63,10 @@ may_overlap (const mention *a, const mention *b)
 static bool
 writes_inside (const mention *m, bool through_local)
 {
+  /* As in "emit (&cx->out, text)".  */
+  if (m->uses & USE_HAND && m->uses & USE_NAMED_NO_LOOK && !through_local
+      && span_is (m->token[1].where, "->") && m->token[-1].mark == '&')
+    return true;
   return m->uses & (USE_NAMED_OBJECT | USE_FREE)
          || (m->uses & USE_NAMED_UNDO && m->uses & USE_IN_BARE_CALL)
          || (through_local && writes_through (m->uses, true));
@@ -94,6 +98,8 @@ disturbs (const mention *a, const mention *b, bool is_from_child)
     return a->handed_to.file && a->uses & USE_HAND && b->uses & USE_LOOK;
   return a->uses & USES_CHANGING
          || (a->uses & USE_STORE && !a->members_written.count)
+         /* A function that is not seen may read any member.  */
+         || (a->members_written.count && b->uses & USE_UNDECLARED)
          || have_common_name (a->members_written, b->members_read)
          || have_common_name (a->members_written, b->members_written)
          || (a->handed_to.file && b->handed_to.file

@@ -210,3 +210,15 @@ complain (int line)
   printf ("line %d\n", line);
   exit (3);
 }
+
+static inline int
+peek (Link *link)
+{
+  return link->value;
+}
+
+static inline void
+spend (int *length, int more)
+{
+  *length += more;
+}
