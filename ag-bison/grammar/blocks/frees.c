@@ -200,7 +200,9 @@ check_reader (const release *f, int index, const touch *t)
                 && read->last_sure_change < index
                 && !names_variable (&d->passages[read->last_sure_change],
                                     f->freed->variable);
-  if (is_renewed || uses_other_member (f, p, t))
+  /* Nothing runs after what a guard frees.  */
+  if (is_renewed || uses_other_member (f, p, t)
+      || (f->p->is_guard && index > f->by.index))
     return;
   if (!points_to_same (f, t))
     {

@@ -17,6 +17,7 @@ items: 'c' %attr { $$.list.head = 0; $$.list.tail = &$$.list.head; }
      | items 'c' %attr { Item *i = item (); *$1.list.tail = i;
                          $$.list.head = $1.list.head; $$.list.tail = &i->next; } ;
 quiet: 'd' %attr { Term *t = term (); int n = free_variables (t); $$.n = n + t->size; }
+     | 'h' %attr { char *s = name (); if (!*s) { free (s); YYABORT; } $$.n = atoi (s); }
      | 'e' %attr { Pair p = pair (); free (p.a); $$.n = p.b->size; }
      | 'f' %attr { Term *p = term (); Term *q = p; p = term (); free (q); $$.n = p->size; }
      | 'g' %attr { Text t = text (); char *s = name (); char b[8];
