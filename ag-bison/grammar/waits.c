@@ -73,6 +73,16 @@ apply_waits (arena *memory, grammar *g, int rule_number, int first)
 }
 
 void
+drop_waits (arena *memory, grammar *g)
+{
+  VEC_EACH (w, g->waits)
+    w->is_dropped = !w->is_required;
+  for (int i = 0; i < g->waits.count; i++)
+    if (!i || g->waits.at[i].rule != g->waits.at[i - 1].rule)
+      apply_waits (memory, g, g->waits.at[i].rule, i);
+}
+
+void
 check_dropped_wait (arena *memory, grammar *g, const statement_wait *w)
 {
   if (!w->probe && !w->forbids_assignment)

@@ -8,6 +8,9 @@
 /* Make the statements of that rule agree with its waits, as they are now kept
    or dropped.  Those are the waits from FIRST on that belong to it.  */
 void apply_waits (arena *memory, grammar *g, int rule_number, int first);
+/* Drop all that need not hold.  What is then circular, or cannot be planned, is
+   so however the waits are settled.  */
+void drop_waits (arena *memory, grammar *g);
 /* Leave it to the C compiler to tell whether W, which is dropped, mattered.  */
 void check_dropped_wait (arena *memory, grammar *g, const statement_wait *w);
 

@@ -2,6 +2,7 @@
 
 #include "convert/migrate/migration.h"
 #include "grammar/resolve.h"
+#include "grammar/waits.h"
 #include "schedule/plan.h"
 
 /* What it takes to try out a rewritten grammar.  Attributes do not change the
@@ -66,9 +67,11 @@ passes_trial (const char *name, const text *candidate, test_bench bench)
   source *file
       = source_from_bytes (memory, name, candidate->bytes, candidate->length);
   const syntax *tree = read_syntax (memory, log, scan_grammar (memory, file));
-  const grammar *g = diagnostics_errors (log)
-                         ? NULL
-                         : resolve_grammar (memory, log, tree, bench.options);
+  grammar *g = diagnostics_errors (log)
+                   ? NULL
+                   : resolve_grammar (memory, log, tree, bench.options);
+  if (g)
+    drop_waits (memory, g);
   bool passes = g && g->settings.required_class != CLASS_S_ATTRIBUTED
                 && can_be_planned (memory, log, g, bench.states);
   arena_free (memory);

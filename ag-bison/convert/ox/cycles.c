@@ -3,11 +3,13 @@
 
 #include "analysis/classes.h"
 #include "convert/ox/spec.h"
+#include "grammar/waits.h"
 
 void
-ox_check_cycles (ox_spec *spec, const grammar *g)
+ox_check_cycles (ox_spec *spec, grammar *g)
 {
   arena *memory = spec->memory;
+  drop_waits (memory, g);
   classifier *tests = classifier_new (memory, g, io_graphs_compute (memory, g));
   if (classifier_verdict (tests, CLASS_NONCIRCULAR) != VERDICT_NO)
     return;

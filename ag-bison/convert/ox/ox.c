@@ -45,7 +45,7 @@ write_scanner (const ox_spec *spec, const ox_scanner *scanner,
 }
 
 /* Null after errors.  */
-static const grammar *
+static grammar *
 resolve_tokens (arena *memory, diagnostics *log, token_vec tokens)
 {
   const syntax *tree = read_syntax (memory, log, tokens);
@@ -67,8 +67,7 @@ check_result (ox_spec *spec)
   token_vec tokens = scan_grammar (memory, file);
   if (!uses_notation (&tokens))
     return;
-  const grammar *g
-      = resolve_tokens (memory, diagnostics_new (memory, NULL), tokens);
+  grammar *g = resolve_tokens (memory, diagnostics_new (memory, NULL), tokens);
   if (g)
     ox_check_cycles (spec, g);
   else

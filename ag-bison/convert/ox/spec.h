@@ -253,7 +253,7 @@ const ctoken *ox_find_mention (const ox_rule *in, const ctoken *t,
 /* values.c */
 void ox_plan_values (ox_spec *spec);
 /* cycles.c: G is the converted grammar.  */
-void ox_check_cycles (ox_spec *spec, const grammar *g);
+void ox_check_cycles (ox_spec *spec, grammar *g);
 
 /* Writing.  */
 

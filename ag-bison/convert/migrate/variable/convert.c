@@ -5,6 +5,7 @@
 
 #include "convert/migrate/variable/conversion.h"
 #include "grammar/resolve.h"
+#include "grammar/waits.h"
 #include "schedule/plan.h"
 
 typedef struct
@@ -64,9 +65,9 @@ judge (const trial *t, diagnostics *log, edits *candidate)
   arena *memory = t->c->memory;
   source *file = edits_source (candidate);
   const syntax *tree = read_syntax (memory, log, scan_grammar (memory, file));
-  const grammar *g = diagnostics_errors (log)
-                         ? NULL
-                         : resolve_grammar (memory, log, tree, t->options);
+  grammar *g = diagnostics_errors (log)
+                   ? NULL
+                   : resolve_grammar (memory, log, tree, t->options);
   if (!g)
     return "";
   if (g->settings.required_class == CLASS_S_ATTRIBUTED)
@@ -76,6 +77,7 @@ judge (const trial *t, diagnostics *log, edits *candidate)
     return "bison would refuse the result";
   if (count_conflicts (states) > count_conflicts (t->states))
     return "the result would have more conflicts";
+  drop_waits (memory, g);
   const plan *p
       = make_plan (memory, log, g, io_graphs_compute (memory, g), states);
   if (!p)
