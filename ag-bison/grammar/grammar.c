@@ -289,3 +289,21 @@ has_fixpoint (const grammar *g)
       return true;
   return false;
 }
+
+bool
+type_is_number (const c_type *type)
+{
+  const char *word = type->before + strspn (type->before, " ");
+  return !*type->after && !type_is_pointer (type)
+         && bytes_are_one_of (
+             word, strcspn (word, " "),
+             "char short int long signed unsigned float double "
+             "bool _Bool size_t int32_t int64_t uint32_t uint64_t");
+}
+
+bool
+type_is_pointer (const c_type *type)
+{
+  const char *star = strrchr (type->before, '*');
+  return star && !strchr (star, '>') && !strchr (star, '}');
+}

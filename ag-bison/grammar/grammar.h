@@ -373,6 +373,8 @@ typedef struct
 } grammar;
 
 bool types_equal (const c_type *left, const c_type *right);
+bool type_is_number (const c_type *type);
+bool type_is_pointer (const c_type *type);
 bool type_is_tree (const grammar *g, const c_type *type);
 /* The test that %equal gives for TYPE, or null.  */
 const code *type_equality (const grammar *g, const c_type *type);

@@ -200,8 +200,6 @@ bool is_written_in_cxx (const resolver *r, const char *output);
 
 /* The type that TAG spells.  */
 c_type read_type (resolver *r, const token *tag);
-bool type_is_pointer (const c_type *type);
-bool type_is_number (const c_type *type);
 /* Whether the text shows that S has no ordinary value.  */
 bool lacks_value (const resolver *r, const symbol *s);
 /* Put text around P, a whole YYSTYPE, that selects TAG, which may be null.  */

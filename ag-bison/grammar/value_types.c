@@ -13,24 +13,6 @@ spelt_type (resolver *r, span spelling, span where)
                    ctoken_join (r->memory, name, &VEC_LAST (words)), where };
 }
 
-bool
-type_is_pointer (const c_type *type)
-{
-  const char *star = strrchr (type->before, '*');
-  return star && !strchr (star, '>') && !strchr (star, '}');
-}
-
-bool
-type_is_number (const c_type *type)
-{
-  const char *word = type->before + strspn (type->before, " ");
-  return !*type->after && !type_is_pointer (type)
-         && bytes_are_one_of (
-             word, strcspn (word, " "),
-             "char short int long signed unsigned float double "
-             "bool _Bool size_t int32_t int64_t uint32_t uint64_t");
-}
-
 static const declarator *
 find_union_member (const resolver *r, const char *name, size_t length)
 {

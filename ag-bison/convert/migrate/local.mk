@@ -20,6 +20,7 @@ libag_a_SOURCES += \
   ag-bison/convert/migrate/variable/convert.c \
   ag-bison/convert/migrate/variable/convert.h \
   ag-bison/convert/migrate/variable/declaration.c \
+  ag-bison/convert/migrate/variable/search.c \
   ag-bison/convert/migrate/variable/outsiders.c \
   ag-bison/convert/migrate/variable/refusal.c \
   ag-bison/convert/migrate/variable/rewrite.c \

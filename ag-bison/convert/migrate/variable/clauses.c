@@ -399,3 +399,15 @@ split_actions (conversion *c)
         split_rule (c, in);
     }
 }
+
+bool
+is_reached (const conversion *c, const traced_rule *in, int position,
+            bool is_write)
+{
+  VEC_EACH (s, c->m->stack_refs)
+    VEC_EACH (at, s->contexts)
+      if (&c->rules[at->rule] == in && at->source == position
+          && (!is_write || s->writer.file || s->inner.count))
+        return true;
+  return false;
+}

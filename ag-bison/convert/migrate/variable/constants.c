@@ -242,3 +242,10 @@ constant_between (const conversion *c, const ctoken *first, const ctoken *end)
              ? ctoken_join (c->memory, first, end)
              : NULL;
 }
+
+bool
+is_floating (const char *type)
+{
+  return !strchr (type, '*')
+         && (strstr (type, "float") || strstr (type, "double"));
+}

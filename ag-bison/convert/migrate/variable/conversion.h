@@ -201,7 +201,8 @@ void refuse (conversion *c, span where, const char *format, ...)
 void refuse_for (conversion *c, span where, const char *reason, span note_where,
                  const char *note);
 
-/* declaration.c: what the code outside the rules says of the variable.  */
+/* search.c and declaration.c: what the code outside the rules says of the
+   variable.  */
 
 typedef struct
 {
@@ -227,6 +228,7 @@ bool may_start_as (const conversion *c, const char *constant);
 /* constants.c  */
 
 void find_action_names (conversion *c);
+bool is_floating (const char *type);
 bool is_standard_constant (span name);
 bool is_constant_name (const conversion *c, const ctoken *t);
 bool is_integer_name (const conversion *c, const ctoken *t);
@@ -262,12 +264,14 @@ bool rule_has_error (const grammar *g, const rule *r);
 const piece *value_piece (const action *a, const ctoken *t);
 /* The position of the value P of A, or 0 for that of the left-hand side.  */
 int piece_position (const rule *r, const action *a, const piece *p);
+/* Whether a $0 or the like reaches that POSITION; if IS_WRITE, to change it. */
+bool is_reached (const conversion *c, const traced_rule *in, int position,
+                 bool is_write);
 
 /* slots.c: saves and restores.  */
 
 /* Whether TYPE is a pointer, or an integer that is no wider than int.  */
 bool is_int_or_pointer (const char *type);
-bool is_floating (const char *type);
 void match_saves (conversion *c, traced_rule *in);
 /* Once values are traced, take back each restore of what a nonterminal returns
    that is not the value it was given.  Return whether there was one.  */
@@ -275,9 +279,6 @@ bool withdraw_restores (conversion *c);
 void find_temporaries (conversion *c);
 /* Whether anything but saves and restores uses the value at that POSITION.  */
 bool is_value_used (const conversion *c, const traced_rule *in, int position);
-/* Whether a $0 or the like reaches that POSITION; if IS_WRITE, to change it. */
-bool is_reached (const conversion *c, const traced_rule *in, int position,
-                 bool is_write);
 /* Whether the saves to T are of no use once the restores have gone.  */
 bool is_spare (const saving_global *t);
 void remove_saves (conversion *c);

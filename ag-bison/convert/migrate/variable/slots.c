@@ -33,13 +33,6 @@ is_int_or_pointer (const char *type)
              && !strstr (type, "union"));
 }
 
-bool
-is_floating (const char *type)
-{
-  return !strchr (type, '*')
-         && (strstr (type, "float") || strstr (type, "double"));
-}
-
 static bool
 can_hold (const conversion *c, const slot *in)
 {
@@ -263,18 +256,6 @@ withdraw_restores (conversion *c)
             has_withdrawn = true;
           }
   return has_withdrawn;
-}
-
-bool
-is_reached (const conversion *c, const traced_rule *in, int position,
-            bool is_write)
-{
-  VEC_EACH (s, c->m->stack_refs)
-    VEC_EACH (at, s->contexts)
-      if (&c->rules[at->rule] == in && at->source == position
-          && (!is_write || s->writer.file || s->inner.count))
-        return true;
-  return false;
 }
 
 /* The save that RESTORE reads back, or null.  */
