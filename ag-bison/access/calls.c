@@ -121,7 +121,7 @@ kept_origins (application *a, int index)
     if (value.type->kind != DATA_NUMBER
         && may_hold_pointer (element_datatype (value.type)))
       {
-        operand contents = dereference (a->tr, value);
+        operand contents = look_behind (a->tr, value);
         contents.type = &opaque_datatype;
         kept = load (a->tr, contents).origins;
       }
@@ -178,7 +178,7 @@ follow_argument (application *a, int index, const int_vec *receivers)
     add_origins (tr, &a->result.origins, a->values.at[index].origins);
   if (a->uses.at[index] & PARAMETER_RETURNED_BEHIND)
     {
-      operand contents = dereference (tr, a->values.at[index]);
+      operand contents = look_behind (tr, a->values.at[index]);
       contents.type = &opaque_datatype;
       add_origins (tr, &a->result.origins, load (tr, contents).origins);
     }

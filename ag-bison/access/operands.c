@@ -242,7 +242,7 @@ load (tracer *tr, operand o)
 }
 
 operand
-dereference (tracer *tr, operand pointer)
+look_behind (tracer *tr, operand pointer)
 {
   if (pointer.mention >= 0 && !*pointer.part)
     add_uses (tr, pointer.mention, USE_DEREFERENCE);
@@ -250,10 +250,17 @@ dereference (tracer *tr, operand pointer)
   operand o = value_operand (element_datatype (value.type), value.origins);
   o.is_object = true;
   o.member = pointer.member;
-  tr->found->may_trap |= !tr->unevaluated;
   o.accessed = pointer.accessed;
   o.access_uses = pointer.access_uses;
-  add_uses_through (tr, value.origins, 0, 0, USE_MAY_TRAP);
+  return o;
+}
+
+operand
+dereference (tracer *tr, operand pointer)
+{
+  operand o = look_behind (tr, pointer);
+  tr->found->may_trap |= !tr->unevaluated;
+  add_uses_through (tr, o.origins, 0, 0, USE_MAY_TRAP);
   return o;
 }
 

@@ -68,6 +68,8 @@ void add_uses_through (tracer *tr, origin_vec pointer, unsigned on_object,
 operand load (tracer *tr, operand o);
 operand take_address (tracer *tr, operand o);
 operand dereference (tracer *tr, operand pointer);
+/* Likewise, for what a function may do, which may well test the pointer.  */
+operand look_behind (tracer *tr, operand pointer);
 operand select_member (tracer *tr, operand o, span name);
 operand subscript (tracer *tr, operand o);
 /* Assign or update TARGET with VALUE, which is loaded.  */

@@ -119,7 +119,8 @@ typedef struct
   const cstatement *tree; /* Of the expanded code; null until it is needed.  */
   /* It is an effect that others wait for, so it becomes an equation.  */
   bool is_split;
-  bool is_guard; /* All that it does is end the parse if a test holds.  */
+  bool ends_parse; /* All that it does is end the parse if a test holds.  */
+  bool is_guard;   /* Also, no effect can change what it tests.  */
 } passage;
 
 /* A statement or an action of the rule, as it names a variable at WHERE.  */

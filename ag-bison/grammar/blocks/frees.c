@@ -202,7 +202,7 @@ check_reader (const release *f, int index, const touch *t)
                                     f->freed->variable);
   /* Nothing runs after what a guard frees.  */
   if (is_renewed || uses_other_member (f, p, t)
-      || (f->p->is_guard && index > f->by.index))
+      || (f->p->ends_parse && index > f->by.index))
     return;
   if (!points_to_same (f, t))
     {

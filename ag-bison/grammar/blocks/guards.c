@@ -1,9 +1,16 @@
-/* A guard, such as "if (!p) YYABORT;", protects the statements after it.  It
-   does nothing in a parse that goes on, so it may run before its turn.  */
+/* A guard, such as "if (!p) YYABORT;", protects the statements after it.  If it
+   tests only the rule's own values, it does nothing in a parse that goes on,
+   and so may run before its turn.  */
 
 #include "access/bodies.h"
 #include "access/names.h"
 #include "grammar/blocks/draft.h"
+
+/* How far ahead a guard looks; it keeps the number of waits linear.  */
+enum
+{
+  MOST_GUARDED = 40
+};
 
 /* S without the braces, or the "do ... while (0)", around its one statement. */
 static const cstatement *
@@ -27,18 +34,38 @@ ends_parse (const draft *d, const cstatement *s)
   return false;
 }
 
+static bool
+has_guard_form (draft *d, passage *p)
+{
+  const cstatement *s = unwrap (passage_tree (d, p));
+  return span_is (s->first->where, "assert")
+         || (s->kind == C_IF && !s->otherwise && ends_parse (d, s->body));
+}
+
+/* Whether no earlier effect can change the outcome of the test.  */
+static bool
+tests_only_values (draft *d, passage *p)
+{
+  const cstatement *s = unwrap (passage_tree (d, p));
+  const ctoken *end = s->kind == C_IF ? s->body->first : s->end;
+  VEC_EACH (m, p->found->mentions)
+    if (s->first < m->token && m->token < end
+        && (m->token[1].mark == '('
+            || (m->uses & USE_LOOK && m->uses & USE_MAY_TRAP)
+            || is_outer_variable (d->r, p->at, m)))
+      return false;
+  return true;
+}
+
 void
 find_guards (draft *d)
 {
   for (int i = 0; i < d->statement_count; i++)
     {
       passage *p = &d->passages[i];
-      if (!is_effect (d, p) || !p->touches.count)
-        continue;
-      const cstatement *s = unwrap (passage_tree (d, p));
-      p->is_guard = span_is (s->first->where, "assert");
-      p->is_guard
-          |= s->kind == C_IF && !s->otherwise && ends_parse (d, s->body);
+      p->ends_parse
+          = is_effect (d, p) && p->touches.count && has_guard_form (d, p);
+      p->is_guard = p->ends_parse && tests_only_values (d, p);
     }
 }
 
@@ -113,28 +140,29 @@ wait_for_guard (draft *d, int guard, int index, const touch *t)
       && (!d->passages[guard].is_guard
           || unwrap (passage_tree (d, &d->passages[guard]))->kind != C_IF))
     return;
-  /* Only a macro can leave the parser, and so one is likely to.  */
-  bool is_macro
-      = is_in_capitals (d->passages[guard].found->code.tokens.at->where);
-  add_ordering (d,
-                (statement_wait){ .kind = WAIT_FOR_GUARD,
-                                  .rule = d->number,
-                                  .earlier = guard,
-                                  .later = index,
-                                  .occurrence = NONE,
-                                  .is_optional = is_optional,
-                                  .is_plausible = is_optional,
-                                  .is_quiet = is_optional && !is_macro,
-                                  .label = d->variables.at[t->variable].label,
-                                  .earlier_use = d->passages[guard].where,
-                                  .later_use = t->where });
+  /* A macro can leave the parser too, and so is likely to.  */
+  bool may_leave
+      = d->passages[guard].ends_parse
+        || is_in_capitals (d->passages[guard].found->code.tokens.at->where);
+  add_ordering (
+      d, (statement_wait){ .kind = WAIT_FOR_GUARD,
+                           .rule = d->number,
+                           .earlier = guard,
+                           .later = index,
+                           .occurrence = NONE,
+                           .is_optional = is_optional,
+                           .is_plausible = is_optional,
+                           .is_quiet = is_optional && !(may_trap && may_leave),
+                           .label = d->variables.at[t->variable].label,
+                           .earlier_use = d->passages[guard].where,
+                           .later_use = t->where });
 }
 
 static void
 order_guard (draft *d, int guard)
 {
   bool *is_tested = find_tested (d, guard);
-  for (int i = 0; i < d->statement_count; i++)
+  for (int i = 0; i < d->statement_count && i - guard <= MOST_GUARDED; i++)
     {
       const passage *p = &d->passages[i];
       VEC_EACH (t, p->touches)
@@ -153,8 +181,10 @@ order_guard (draft *d, int guard)
 static bool
 may_be_guard (draft *d, passage *p)
 {
-  if (!is_effect (d, p) || !p->touches.count || !p->found->has_bare_call)
+  if (!is_effect (d, p) || !p->touches.count)
     return false;
+  if (!p->found->has_bare_call)
+    return p->ends_parse;
   const cstatement *s = unwrap (passage_tree (d, p));
   return s->kind == C_IF ? !s->otherwise
                          : s->first->kind == C_WORD && s->first[1].mark == '('

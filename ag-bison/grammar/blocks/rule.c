@@ -62,6 +62,22 @@ make_equations (draft *d)
   return is_split;
 }
 
+/* Such a statement may rely on its time, so no guess moves it to the tree.  */
+static bool
+reads_global (const draft *d, const statement_wait *w)
+{
+  if (w->is_action || w->later >= d->statement_count)
+    return false;
+  const passage *p = &d->passages[w->later];
+  VEC_EACH (m, p->found->mentions)
+    if (!is_effect (d, p) && m->uses & USE_READ
+        && is_outer_variable (d->r, p->at, m)
+        && (w->kind != WAIT_FOR_OUTSIDE
+            || context_global (d->r->context, m->token->where)))
+      return true;
+  return false;
+}
+
 static void
 add_orderings (draft *d)
 {
@@ -71,6 +87,7 @@ add_orderings (draft *d)
         continue;
       if (w->occurrence == NONE)
         w->occurrence = d->in->statements.at[w->earlier].targets.at[0];
+      w->is_plausible = w->is_plausible && !reads_global (d, w);
       add_wait (d, *w);
     }
 }

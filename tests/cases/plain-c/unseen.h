@@ -222,3 +222,9 @@ spend (int *length, int more)
 {
   *length += more;
 }
+
+static inline Label
+same_label (Label label)
+{
+  return label;
+}
