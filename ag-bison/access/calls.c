@@ -310,7 +310,11 @@ call_library (tracer *tr, operand_vec arguments)
   VEC_EACH (argument, arguments)
     {
       operand value = load (tr, *argument);
-      add_uses_through (tr, value.origins, 0, 0, USE_LOOK);
+      /* As in "std::stoi (text, &length)".  */
+      bool is_filled = is_written_address (tr, *argument) && value.type->element
+                       && value.type->element->kind == DATA_NUMBER;
+      add_uses_through (tr, value.origins, is_filled ? USE_FILL : 0, 0,
+                        USE_LOOK);
       VEC_EACH (o, value.origins)
         if (o->kind != ORIGIN_MAY_DECAY)
           add_origin (tr, &result.origins, *o);

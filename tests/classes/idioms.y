@@ -86,6 +86,11 @@ alias: '1' echo
           auto same = std::ref (text);
           same.get () += $2.result;
           $$.result = text; }
+     | '#' echo
+  %attr { size_t length = 0;
+          int number = std::stoi ("12" + $2.result, &length);
+          $$.result = std::to_string (length);
+          (void) number; }
      | '5' echo
   %attr { std::string text;
           Bracket bracket (text);
