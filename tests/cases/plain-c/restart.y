@@ -30,8 +30,7 @@ static void put (struct buffer *b, int n) { b->length += sprintf (b->text + b->l
 %%
 top: whole { kept = yykeep ($1.yytree); } ;
 whole: pair %attr { $$.total = $1.box->sum; } ;
-pair: digit digit %attr { if ($2.value < 0) YYABORT;
-                          struct box *b = yyalloc_attr (sizeof *b); b->sum = 100;
+pair: digit digit %attr { struct box *b = yyalloc_attr (sizeof *b); b->sum = 100;
                           b->sum += $1.value; b->sum += $2.value; $$.box = b;
                           struct buffer *out = yyalloc_attr (sizeof *out); out->length = 0;
                           put (out, $1.value); put (out, $2.value); $$.buffer = out;
@@ -43,7 +42,7 @@ pair: digit digit %attr { if ($2.value < 0) YYABORT;
                           release_handle (&h);
                           Handle g = { NULL }; open_handle (&g, $1.value);
                           $$.held += *g.at - $1.value + 0 * $2.value; free (g.at); } ;
-digit: NUM %node digit %attr { $$.value = $1; } ;
+digit: NUM %node digit %attr { if ($1 < 0) YYABORT; $$.value = abs ($1); } ;
 %%
 int yylex (void) { int c = getchar (); return c == EOF ? 0 : (yylval = c - '0', NUM); }
 void yyerror (const char *message) { puts (message); }
