@@ -72,21 +72,21 @@ temporary_operand (tracer *tr, int index)
 }
 
 static int *
-index_of (const tracer *tr, const ctoken *t)
+temporary_of (const tracer *tr, const ctoken *t)
 {
-  return &tr->index_at[t - tr->found->code.tokens.at];
+  return &tr->temporary_at[t - tr->found->code.tokens.at];
 }
 
 int
 need_temporary (tracer *tr, const ctoken *t, const datatype *type)
 {
-  if (!*index_of (tr, t))
+  if (!*temporary_of (tr, t))
     {
       VEC_PUSH (tr->memory, tr->found->temporaries,
                 (temporary){ .type = type });
-      *index_of (tr, t) = tr->found->temporaries.count;
+      *temporary_of (tr, t) = tr->found->temporaries.count;
     }
-  return *index_of (tr, t) - 1;
+  return *temporary_of (tr, t) - 1;
 }
 
 static const datatype *
@@ -104,15 +104,15 @@ operand
 named_operand (tracer *tr, const ctoken *t)
 {
   accesses *found = tr->found;
-  int *index = index_of (tr, t);
+  int *index = &tr->mention_at[t - found->code.tokens.at];
   for (int i = tr->in_scope.count; t->kind == C_WORD && i--;)
     {
       temporary *own = &found->temporaries.at[tr->in_scope.at[i]];
       if (!span_equal (own->name->where, t->where))
         continue;
-      if (!*index)
+      if (!*temporary_of (tr, t))
         VEC_PUSH (tr->memory, own->uses, t);
-      *index = tr->in_scope.at[i] + 1;
+      *temporary_of (tr, t) = tr->in_scope.at[i] + 1;
       return temporary_operand (tr, tr->in_scope.at[i]);
     }
   if (!*index)

@@ -36,7 +36,8 @@ typedef struct
   access_question asked;
   accesses *found;
   const ctoken *next;
-  int *index_at;    /* By token: its mention or temporary, plus one.  */
+  /* By token, each plus one.  In text that is no C, a token may be both.  */
+  int *mention_at, *temporary_at;
   int_vec in_scope; /* Temporaries.  */
   int depth;
   int unevaluated;      /* How many sizeofs lie around.  */

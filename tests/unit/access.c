@@ -30,6 +30,7 @@ static const char *const writes[] = {
 
 static const char *const reads[] = {
   "x = $0;",
+  "x = $0; __typeof__ *a = 1;",
   "x = $0 == 1;",
   "$0->a = 1;",
   "$0.next->a++;",
