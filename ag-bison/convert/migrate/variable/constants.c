@@ -162,7 +162,7 @@ inspect (const conversion *c, const ctoken *first, const ctoken *end, int depth)
       }
     else if (t->mark == '*')
       {
-        /* Not one that follows a pointer.  */
+        /* A product may be constant, but a dereference is not.  */
         if (t == first || (t[-1].kind == C_PUNCTUATOR && t[-1].mark != ')')
             || (t[1].mark == '('
                 && starts_type (c->around->context->types, t + 2)))
