@@ -28,8 +28,9 @@ void
 report_unclosed (diagnostics *log, const token *t)
 {
   static const char openers[] = "{<[\"'%/";
-  static const char *const closers[] = { "}", ">", "]", "\"", "'", "%}", "*/" };
-  say_error (log, t->where, "missing '%s' to close this",
+  static const char *const closers[]
+      = { "'}'", "'>'", "']'", "'\"'", "\"'\"", "'%}'", "'*/'" };
+  say_error (log, t->where, "missing %s to close this",
              closers[strchr (openers, *span_bytes (t->where)) - openers]);
   if (*span_bytes (t->where) == '{')
     hint_at_lost_brace (log, t->where);
