@@ -320,11 +320,12 @@ ag_when(has_shows, [|
 #if YYAG_GUARDS_SHOWS
 /* Return whether it has ended without a fault.  */
 static int
-yyag_try_show (yyag_state *yyag, yyag_show *volatile yyshow, void *yyaddress
-               YYAG_FORMALS)
+yyag_try_show (jmp_buf *yyexit, yyag_state *yyag, yyag_show *volatile yyshow,
+               void *yyaddress YYAG_FORMALS)
 {
-  if (YYAG_SET_ESCAPE (*yyag_current_escape))
+  if (setjmp (*yyexit))
     return 0;
+  yyag_show_exit = yyexit;
   yyshow (yyag, yyaddress YYAG_ARGUMENTS);
   return 1;
 }
@@ -334,16 +335,11 @@ static void
 yyag_run_show (yyag_state *yyag, yyag_show *yyshow, void *yyaddress YYAG_FORMALS)
 {
 #if YYAG_GUARDS_SHOWS
-  /* A %show may start another parse.  */
-  yyag_escape yyescape, *yyouter_escape = yyag_current_escape;
-  void (*yyouter_leave) (void) = yyag_leave_show;
-  yyag_current_escape = &yyescape;
-  yyag_leave_show = yyag_take_escape;
-  yyag_count_show (1);
-  int yyhas_ended = yyag_try_show (yyag, yyshow, yyaddress YYAG_ARGUMENTS);
-  yyag_count_show (-1);
-  yyag_current_escape = yyouter_escape;
-  yyag_leave_show = yyouter_leave;
+  yyag_show_guard yyguard;
+  yyag_begin_show_guard (&yyguard);
+  int yyhas_ended
+    = yyag_try_show (&yyguard.yyexit, yyag, yyshow, yyaddress YYAG_ARGUMENTS);
+  yyag_end_show_guard (&yyguard);
   if (!yyhas_ended)
     {
       yyag_abandon_show (YYAG_OBSERVER);

@@ -43,7 +43,7 @@ def build(name, *options, host="yacc", observer="-Dag.record", sanitized=False):
 def compile_parser(parser, program, *flags):
     compiler = (os.environ.get("CXX", "c++") + " -std=c++17" if parser.source.endswith(".cc")
                 else os.environ.get("CC", "cc") + " -std=c99")
-    succeed([*shlex.split(compiler), *flags, *STRICT, "-o", program, parser.source])
+    succeed([*shlex.split(compiler), *flags, *STRICT, "-pthread", "-o", program, parser.source])
     return parser._replace(program=program)
 
 

@@ -123,6 +123,12 @@ class Runs(unittest.TestCase):
             self.assertEqual(record(parser, "+;+;\n").stdout, "2\n2\n")
             self.assertEqual(record(parser, "+;!\n").returncode, 7, "the handler is lost")
 
+    def test_an_endless_show_and_a_fault_of_another_thread(self):
+        strict = build("faults")
+        for parser in strict, compile_parser(strict, "./open", "-D_XOPEN_SOURCE=700"):
+            self.assertEqual(record(parser, "+\n").stdout, "0 1 4 1\n")
+            self.assertRegex(show(parser), r"links = \(unreadable\)\n *shell = \(unreadable\)\n")
+
     def test_discarded_copies_keep_their_form(self):
         text = self.shown(build("unfilled"), "++;\n").split("in place of")[1]
         self.assertRegex(text, r"at = \(1,2\)\n *env = \{k\}\n")
