@@ -95,8 +95,7 @@ put_node (text *out, const view *v, text *room, int number)
                number);
   put_cells (out, v, room, node, true);
   text_puts (out, "<td port=\"s\" border=\"0\"><b>");
-  text_puts (room, own->is_invalid ? INVALID_TOKEN
-                                   : v->all->g->symbols.at[own->symbol].name);
+  text_puts (room, shown_symbol_name (v->all, shown_symbol (v->all, own)));
   put_shortened (out, room);
   text_puts (out, "</b>");
   if (has_ordinary_value (own))

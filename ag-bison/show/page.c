@@ -201,9 +201,8 @@ put_grammar (const pager *p)
 {
   const grammar *g = p->v->all->g;
   put_key (p, "symbols", "[");
-  VEC_EACH (s, g->symbols)
-    put_string (p, s->name);
-  put_string (p, INVALID_TOKEN);
+  for (int i = 0; i <= g->symbols.count; i++)
+    put_string (p, shown_symbol_name (p->v->all, i));
   text_putc (p->out, ']');
   put_key (p, "rules", "[");
   for (int i = 0; i < g->rules.count; i++)
@@ -260,7 +259,7 @@ put_row (const pager *p, int number)
       return;
     }
   const run_node *node = &p->v->all->nodes.at[own->node];
-  int token = node->is_invalid ? p->v->all->g->symbols.count : node->symbol;
+  int token = shown_symbol (p->v->all, node);
   const int numbers[]
       = { node->rule == NONE ? -2 - token : node->rule,
           node->member,

@@ -13,8 +13,6 @@
 
 #include "grammar/grammar.h"
 
-#define INVALID_TOKEN "invalid token"
-
 /* Without a location, the columns count tokens, and the lines are 0.  */
 typedef struct
 {
@@ -131,6 +129,21 @@ static inline int
 node_child (const run *all, int node, int member_index)
 {
   return all->children.at[all->nodes.at[node].first_child + member_index - 1];
+}
+
+/* The symbol under which NODE is shown.  Past those of the grammar comes one
+   for all tokens that no rule has.  */
+static inline int
+shown_symbol (const run *all, const run_node *node)
+{
+  return node->is_invalid ? all->g->symbols.count : node->symbol;
+}
+
+static inline const char *
+shown_symbol_name (const run *all, int shown)
+{
+  return shown < all->g->symbols.count ? all->g->symbols.at[shown].name
+                                       : "invalid token";
 }
 
 static inline int

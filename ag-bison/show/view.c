@@ -216,10 +216,9 @@ const char *
 node_label (const view *v, int node)
 {
   const run_node *own = &v->all->nodes.at[node];
-  if (own->is_invalid)
-    return INVALID_TOKEN;
-  return own->rule == NONE ? v->all->g->symbols.at[own->symbol].name
-                           : v->labels[own->rule];
+  return own->rule == NONE
+             ? shown_symbol_name (v->all, shown_symbol (v->all, own))
+             : v->labels[own->rule];
 }
 
 int
