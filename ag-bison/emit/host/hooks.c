@@ -96,6 +96,12 @@ find_hooked_part (const hooked_skeleton *skeleton, output_vec sources)
   return (stretch){ NULL, NULL };
 }
 
+bool
+observes (const plan *p)
+{
+  return is_observed (&p->g->settings);
+}
+
 void
 check_hooks (diagnostics *log, const plan *p, const hooked_skeleton *skeleton,
              output_vec sources)

@@ -31,6 +31,9 @@ typedef struct
   size_t use_count;
 } hooked_skeleton;
 
+/* Whether the parser has an observer, which has hooks of its own.  */
+bool observes (const plan *p);
+
 void check_hooks (diagnostics *log, const plan *p,
                   const hooked_skeleton *skeleton, output_vec sources);
 

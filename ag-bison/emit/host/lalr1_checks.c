@@ -5,12 +5,6 @@
 
 #define LABEL(Name) "\n  " Name ":"
 
-static bool
-observes (const plan *p)
-{
-  return is_observed (&p->g->settings);
-}
-
 static const hook_use uses[] = {
   { "yypush_", "yyla", "", LABEL ("yynewstate"), "starts", NULL },
   { "YYACCEPT", "", LABEL ("yynewstate"), LABEL ("yybackup"),
@@ -19,6 +13,8 @@ static const hook_use uses[] = {
     NULL },
   { "YYERROR", "", "\n      catch (const syntax_error&", LABEL ("yyerrlab"),
     "catches a syntax_error", NULL },
+  { "YY_SYMBOL_PRINT", "yyla", LABEL ("yybackup"), LABEL ("yydefault"),
+    "has a lookahead", observes },
   { "YY_REDUCE_PRINT", "yyn", LABEL ("yyreduce"), LABEL ("yyerrlab"), "reduces",
     observes },
   { "yypush_", "yylhs", LABEL ("yyreduce"), LABEL ("yyerrlab"), "reduces",

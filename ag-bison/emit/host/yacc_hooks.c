@@ -9,12 +9,6 @@ exposes_variables (const plan *p)
   return p->g->exposures.count;
 }
 
-static bool
-observes (const plan *p)
-{
-  return is_observed (&p->g->settings);
-}
-
 static const hook_use uses[] = {
   { "YY_ASSERT", "", "\nyysetstate:", "\nyybackup:", "enters a state", NULL },
   { "YYACCEPT", "", "\nyysetstate:", "\nyybackup:", "reaches its final state",
@@ -25,6 +19,8 @@ static const hook_use uses[] = {
   { "yydestruct", "yyvsp",
     "\nyyerrlab1:", "\nyyacceptlab:", "recovers from an error", watches_pops },
   { "yydestruct", "yyvsp", "\nyyreturn", NULL, "returns", watches_pops },
+  { "YY_SYMBOL_PRINT", "\"Next token is\"",
+    "\nyybackup:", "\nyydefault:", "has a lookahead", observes },
   { "YY_REDUCE_PRINT", "yyn", "\nyyreduce:", "\nyyerrlab:", "reduces",
     observes },
   { "return yyresult", "", "\nyyreturn", NULL, "ends", exposes_variables },
