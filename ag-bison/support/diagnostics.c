@@ -25,6 +25,7 @@ static const struct
   bool is_bisons;
 } categories[WARNING_COUNT] = {
   [WARNING_OTHER] = { "other", true, true },
+  [WARNING_UNORDERED_READ] = { "other", true, true },
   [WARNING_UNUSED_ATTRIBUTE] = { "unused-attribute", false, false },
 };
 
@@ -248,6 +249,8 @@ say_warning (diagnostics *log, warning category, span where, const char *format,
   say (log, is_error ? &error_severity : &warning_severity, where, option,
        format, arguments);
   va_end (arguments);
+  if (log->is_recorder)
+    VEC_LAST (log->messages).category = category;
 }
 
 void

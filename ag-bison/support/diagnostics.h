@@ -11,6 +11,7 @@
 typedef enum
 {
   WARNING_OTHER,
+  WARNING_UNORDERED_READ, /* To users it is part of -Wother.  */
   WARNING_UNUSED_ATTRIBUTE,
   WARNING_COUNT
 } warning;
@@ -51,6 +52,7 @@ typedef struct
 typedef struct
 {
   message_level level;
+  warning category;         /* Of a warning, even under -Werror.  */
   const char *option;       /* Such as "-Wother"; or null.  */
   VEC (message_part) parts; /* What it says first, and then its notes.  */
 } message;

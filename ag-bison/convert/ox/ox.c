@@ -1,7 +1,5 @@
 #include "convert/ox/ox.h"
 
-#include <string.h>
-
 #include "analysis/classes.h"
 #include "convert/ox/spec.h"
 #include "grammar/resolve.h"
@@ -73,10 +71,9 @@ static void
 repeat_order_warnings (const ox_spec *spec, message_vec messages)
 {
   VEC_EACH (m, messages)
-    if (m->parts.count == 2
-        && strstr (m->parts.at[0].words, "may run before or after"))
+    if (m->category == WARNING_UNORDERED_READ)
       {
-        say_warning (spec->log, WARNING_OTHER, m->parts.at[0].where, "%s",
+        say_warning (spec->log, m->category, m->parts.at[0].where, "%s",
                      m->parts.at[0].words);
         say_note (spec->log, m->parts.at[1].where,
                   "it is changed here; make the reader use an inherited "

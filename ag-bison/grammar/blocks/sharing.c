@@ -117,7 +117,7 @@ warn_of_shared_memory (resolver *r)
         continue;
       is_told[a->family] = true;
       const char *name = r->g->families.at[a->family].name;
-      say_warning (r->log, WARNING_OTHER, a->where,
+      say_warning (r->log, WARNING_UNORDERED_READ, a->where,
                    "this equation reads %s through '%s', which another rule "
                    "changes, and may run before or after that",
                    *a->member.file->name ? span_quote (r->memory, a->member)
