@@ -148,6 +148,10 @@ define (resolver *r, span where, const char *name, const char *written)
     }
   else if (!strcmp (name, "api.prefix"))
     s->api_prefix = value;
+  else if (is_named (name, "api.token.prefix api.tokens.prefix"))
+    s->token_prefix = value;
+  else if (!strcmp (name, "api.symbol.prefix"))
+    s->symbol_prefix = value;
   else if (!strcmp (name, "parse.lac"))
     s->lac = strcmp (value, "none") != 0;
   else if (is_named (name,
@@ -295,6 +299,7 @@ resolve_settings (resolver *r, const overrides *options)
                                .pull = true,
                                .prefix = options->name_prefix,
                                .api_prefix = "yy",
+                               .token_prefix = "",
                                .parser_class = "parser",
                                .locations = options->locations,
                                .no_lines = options->no_lines };
@@ -308,6 +313,8 @@ resolve_settings (resolver *r, const overrides *options)
   settings *s = &r->g->settings;
   if (!s->prefix)
     s->prefix = s->api_prefix;
+  if (!s->symbol_prefix)
+    s->symbol_prefix = s->is_cxx ? "S_" : "YYSYMBOL_";
   if (!s->name_space)
     s->name_space = s->prefix;
   if (s->is_cxx)

@@ -81,6 +81,7 @@ typedef struct
   bool has_odd_definition;
   const char *prefix;     /* Of functions: "yy", or api.prefix, or -p.  */
   const char *api_prefix; /* Of types: "yy", or api.prefix.  */
+  const char *token_prefix, *symbol_prefix; /* Of their kinds in C.  */
   /* Those of %parse-param and %param.  In lalr1.cc they are members of the
      parser, which no function has to pass on.  */
   VEC (parameter) parameters, members;

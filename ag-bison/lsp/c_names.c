@@ -60,30 +60,6 @@ typedef struct
 
 typedef VEC (c_name) c_name_vec;
 
-/* What %define gives to the variable NAME, or else OTHERWISE.  */
-static const char *
-defined_value (arena *memory, const name_index *all, const char *name,
-               const char *otherwise)
-{
-  VEC_EACH (given, all->files->editor->examiner->options.definitions)
-    if (!strcmp (given->name, name))
-      {
-        const char *value = given->value + strspn (given->value, "{\"");
-        return arena_strndup (memory, value, strcspn (value, "}\""));
-      }
-  VEC_EACH (d, all->trees.at[0]->declarations)
-    if (declaration_is (d, "%define") && d->directive + 2 < d->end
-        && span_is (d->directive[1].where, name))
-      {
-        const token *value = d->directive + 2;
-        return span_string (memory, value->kind == TOKEN_CODE
-                                            || value->kind == TOKEN_STRING
-                                        ? token_inside (value)
-                                        : value->where);
-      }
-  return otherwise;
-}
-
 static void
 add_name (arena *memory, c_name_vec *names, const char *prefix,
           const char *name)
@@ -96,28 +72,27 @@ add_name (arena *memory, c_name_vec *names, const char *prefix,
 /* Whether the C may reach the values of nonterminals by their names, as the
    functions of %merge do.  */
 static bool
-shows_members (const name_index *all)
+shows_members (const grammar *g, ctoken_vec words)
 {
-  return all->g->settings.tags_are_types && !all->g->settings.is_cxx
-         && strstr (all->g->file->bytes, "STYPE");
+  if (g->settings.tags_are_types && !g->settings.is_cxx)
+    VEC_EACH (t, words)
+      if (t->kind == C_WORD && span_contains (t->where, "STYPE"))
+        return true;
+  return false;
 }
 
 /* In an order that does not depend on any spelling.  */
 static c_name_vec
-generated_names (arena *memory, const name_index *all)
+generated_names (arena *memory, const grammar *g, ctoken_vec words)
 {
-  const grammar *g = all->g;
   bool is_cxx = g->settings.is_cxx;
-  const char *token_prefix
-      = defined_value (memory, all, "api.token.prefix", "");
-  const char *symbol_prefix = defined_value (memory, all, "api.symbol.prefix",
-                                             is_cxx ? "S_" : "YYSYMBOL_");
+  const char *token_prefix = g->settings.token_prefix;
   c_name_kind member_kind
-      = shows_members (all) ? C_NAME_MEMBER : C_NAME_HIDDEN_MEMBER;
+      = shows_members (g, words) ? C_NAME_MEMBER : C_NAME_HIDDEN_MEMBER;
   c_name_vec names = { 0 };
   VEC_EACH (s, g->symbols)
     {
-      add_name (memory, &names, symbol_prefix, s->name);
+      add_name (memory, &names, g->settings.symbol_prefix, s->name);
       if (s->kind == SYMBOL_NONTERMINAL && s->tag && g->settings.tags_are_types
           && !g->settings.has_variants)
         {
@@ -167,7 +142,7 @@ typedef struct
   table old, new;
   c_name_vec renamed;
   fixit_vec *edits;
-  ctoken_vec words; /* Of all the C so far, with a C_END after each part.  */
+  ctoken_vec words; /* As all_c_words gives them.  */
   const char *obstacle;
 } renamer;
 
@@ -204,9 +179,14 @@ is_tag (const renamer *x, span word)
 {
   const char *tag
       = arena_printf (x->memory, "<%s>", span_string (x->memory, word));
-  VEC_EACH (tree, x->before->trees)
-    if (strstr ((*tree)->file->bytes, tag))
+  VEC_EACH (t, x->words)
+    if (t->kind == C_REFERENCE && span_contains (t->where, tag))
       return true;
+  VEC_EACH (tree, x->before->trees)
+    VEC_EACH (t, (*tree)->tokens)
+      if (t->kind == TOKEN_TAG
+          && span_equal (span_trim (token_inside (t)), word))
+        return true;
   return false;
 }
 
@@ -220,33 +200,29 @@ typedef enum
 
 /* A function of a header may well be called "make_number" too.  */
 static word_sense
-judge_maker (const renamer *x, const ctoken *first, const ctoken *t)
+judge_maker (const renamer *x, const ctoken *t)
 {
-  const char *parser = defined_value (
-      x->memory, x->before, "api.parser.class",
-      defined_value (x->memory, x->before, "parser_class_name", "parser"));
-  return t - first >= 2 && span_is (t[-1].where, "::")
-                 && span_is (t[-2].where, parser)
+  return span_is (t[-1].where, "::")
+                 && span_is (t[-2].where, x->before->g->settings.parser_class)
              ? WORD_IS_GENERATED
              : WORD_IS_DOUBTFUL;
 }
 
 static word_sense
-judge_word (const renamer *x, c_name_kind kind, const ctoken *first,
-            const ctoken *t)
+judge_word (const renamer *x, c_name_kind kind, const ctoken *t)
 {
-  bool is_member = t > first && span_is_one_of (t[-1].where, ". ->");
-  bool is_of_value = is_member && t - first >= 2 && t[-2].kind == C_REFERENCE;
+  bool is_member = span_is_one_of (t[-1].where, ". ->");
+  bool is_of_value = is_member && t[-2].kind == C_REFERENCE;
   if (kind == C_NAME_PREFIXED)
     return WORD_IS_GENERATED;
   if (kind == C_NAME_MAKER)
-    return judge_maker (x, first, t);
+    return judge_maker (x, t);
   if (kind == C_NAME_HIDDEN_MEMBER)
     return WORD_IS_OTHER;
   if (kind == C_NAME_MEMBER)
     return is_member && !is_of_value ? WORD_IS_DOUBTFUL : WORD_IS_OTHER;
   const settings *chosen = &x->before->g->settings;
-  bool is_qualified = t - first >= 2 && span_is (t[-1].where, "::");
+  bool is_qualified = span_is (t[-1].where, "::");
   if (is_qualified
       && span_is_one_of (t[-2].where,
                          "token token_kind_type token_type yytokentype"))
@@ -262,7 +238,7 @@ judge_word (const renamer *x, c_name_kind kind, const ctoken *first,
 }
 
 static void
-rename_word (renamer *x, const ctoken *first, const ctoken *t)
+rename_word (renamer *x, const ctoken *t)
 {
   size_t length = (size_t)span_length (t->where);
   int old = table_get (&x->old, span_bytes (t->where), length);
@@ -272,10 +248,9 @@ rename_word (renamer *x, const ctoken *first, const ctoken *t)
       || use_at (x->before, t->where.file, t->where.start + 1))
     return;
   const c_name *name = &x->renamed.at[old == NONE ? new : old];
-  word_sense sense = judge_word (x, name->kind, first, t);
+  word_sense sense = judge_word (x, name->kind, t);
   /* A macro without parameters replaces a name in any scope.  */
-  bool is_macro = t - first >= 2 && t[-2].mark == '#'
-                  && span_is (t[-1].where, "define")
+  bool is_macro = defined_macro (t - 2)
                   && !(t[1].mark == '(' && t[1].where.start == t->where.end);
   if (sense == WORD_IS_OTHER && !(is_macro && old == NONE))
     return;
@@ -290,20 +265,6 @@ rename_word (renamer *x, const ctoken *first, const ctoken *t)
     object (x, t->where, "needs a name that C can spell");
   else
     VEC_PUSH (x->memory, *x->edits, (fixit){ t->where, name->spelling });
-}
-
-static void
-rename_in_code (renamer *x, span where)
-{
-  ctoken_vec tokens = ctoken_split (x->memory, where);
-  VEC_EACH (t, tokens)
-    {
-      VEC_PUSH (x->memory, x->words, *t);
-      if (t->kind == C_WORD && !x->obstacle)
-        rename_word (x, tokens.at, t);
-    }
-  VEC_PUSH (x->memory, x->words,
-            (ctoken){ .where = { where.file, where.end, where.end } });
 }
 
 static void
@@ -375,13 +336,41 @@ judge_spelling (arena *memory, const grammar *g, const c_name *name)
   return judge_prefix (memory, g, is);
 }
 
+static void
+add_words (arena *memory, ctoken_vec *words, span code_text)
+{
+  ctoken_vec part = ctoken_split (memory, code_text);
+  VEC_EACH (t, part)
+    VEC_PUSH (memory, *words, *t);
+}
+
+/* All the C of the grammar and its aspects.  A C_END follows each part, and two
+   stand first, so that one can look back from any word.  */
+static ctoken_vec
+all_c_words (arena *memory, const name_index *all)
+{
+  ctoken_vec words = { 0 };
+  while (words.count < 2)
+    add_words (memory, &words, (span){ all->g->file, 0, 0 });
+  VEC_EACH (tree, all->trees)
+    VEC_EACH (t, (*tree)->tokens)
+      if (t->kind == TOKEN_CODE || t->kind == TOKEN_PROLOGUE)
+        add_words (memory, &words, t->where);
+      else if (t->kind == TOKEN_END)
+        add_words (
+            memory, &words,
+            (span){ t->where.file, t->where.end, t->where.file->length });
+  return words;
+}
+
 const char *
 rename_in_c (arena *memory, const name_index *before, const name_index *after,
              fixit_vec *edits)
 {
-  renamer x = { memory, before, .edits = edits };
-  c_name_vec old = generated_names (memory, before);
-  c_name_vec new = generated_names (memory, after);
+  renamer x = { memory, before, .edits = edits,
+                .words = all_c_words (memory, before) };
+  c_name_vec old = generated_names (memory, before->g, x.words);
+  c_name_vec new = generated_names (memory, after->g, x.words);
   if (old.count != new.count
       || before->g->symbols.count != after->g->symbols.count)
     return "the grammar would change its meaning";
@@ -405,13 +394,9 @@ rename_in_c (arena *memory, const name_index *before, const name_index *after,
       if (obstacle && strcmp (name, before->g->symbols.at[i].name) != 0)
         return obstacle;
     }
-  VEC_EACH (tree, before->trees)
-    VEC_EACH (t, (*tree)->tokens)
-      if (t->kind == TOKEN_CODE || t->kind == TOKEN_PROLOGUE)
-        rename_in_code (&x, t->where);
-      else if (t->kind == TOKEN_END)
-        rename_in_code (
-            &x, (span){ t->where.file, t->where.end, t->where.file->length });
+  VEC_EACH (t, x.words)
+    if (t->kind == C_WORD && !x.obstacle)
+      rename_word (&x, t);
   for (int i = 0; i < old.count && !x.obstacle; i++)
     if (strcmp (old.at[i].spelling, new.at[i].spelling) != 0)
       check_pastes (&x, old.at[i].spelling);

@@ -5,6 +5,14 @@
 
 #include "support/table.h"
 
+const ctoken *
+defined_macro (const ctoken *t)
+{
+  return t->mark == '#' && span_is (t[1].where, "define") && t[2].kind == C_WORD
+             ? t + 2
+             : NULL;
+}
+
 static bool
 is_piece (const ctoken *t)
 {
@@ -91,8 +99,8 @@ find_paster (arena *memory, ctoken_vec words, const char *name)
 {
   const ctoken *macro = NULL;
   for (const ctoken *t = words.at; t < words.at + words.count; t++)
-    if (t->mark == '#' && span_is (t[1].where, "define"))
-      macro = t[2].kind == C_WORD ? t + 2 : NULL;
+    if (defined_macro (t))
+      macro = defined_macro (t);
     else if (macro && is_piece (t) && next_piece (t))
       {
         if (may_make (memory, words, macro, t, name)
@@ -135,7 +143,7 @@ add_spelling_macros (arena *memory, ctoken_vec words, table *macros)
 {
   bool has_grown = false;
   VEC_EACH (t, words)
-    if (t->mark == '#' && span_is (t[1].where, "define") && t[2].kind == C_WORD)
+    if (defined_macro (t))
       for (const ctoken *body = t + 3;
            !is_listed (macros, t + 2) && continues_line (body); body++)
         if (body->mark == '#' || span_is_one_of (body->where, "## %:%:")

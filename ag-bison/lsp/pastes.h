@@ -7,6 +7,9 @@
 #include "support/diagnostics.h"
 #include "syntax/ctoken.h"
 
+/* The name of the macro, if T starts a #define; else null.  */
+const ctoken *defined_macro (const ctoken *t);
+
 /* The name of a macro in WORDS that may make NAME by pasting, or that pastes
    and is given NAME; or null.  WORDS is all the C of a grammar.  */
 const ctoken *find_paster (arena *memory, ctoken_vec words, const char *name);

@@ -403,6 +403,15 @@ def test_rename_refuses_what_would_do_harm():
             assert code == -32803 and why in words, (marked, new, words)
 
 
+def test_rename_goes_by_the_settings_and_not_by_comments():
+    with Client() as c:
+        for text in ["%define api.token.prefix { T_ }\n%token NUM\n%%\ns: NUM { f (T_NUM); } ;\n",
+                     "%token NUM // no tag is <NUM>\n%%\ns: NUM { f (NUM); } ;\n"]:
+            c.open("g.y", text)
+            same(renamed(c, "g.y", "s: ^NUM", "INT")[uri("g.y")],
+                 text.replace("NUM", "INT").replace("<INT>", "<NUM>"))
+
+
 def test_rename_refuses_a_name_that_c_cannot_declare():
     rules = "%{\n#define DEPTH 3\n%}\n%token <int> N\n%type <int> e\n%%\ns: e;\ne: N;\n"
     union = "%define api.value.type union\n" + rules
