@@ -7,6 +7,7 @@ void yyerror (const char *);
 typedef struct node { int value; struct node *next; } node;
 static node nodes[10];
 static int used;
+#define MAKE(n, v) n = fresh (); n->value = v;
 static node *fresh (void) { return &nodes[used++]; }
 static void fill (int *target, int value) { *target = value; }
 static int total (const node *n) { return n->value + n->next->value; }
@@ -16,7 +17,7 @@ static node *link (node *n, node *next) { n->value = 9; n->next = next; return n
 @attributes { char *text; int line; } WORD
 @attributes { int value; } NUMBER
 @attributes { int filled, sign, low, high, turn; node pair, cell, *first, *last;
-              LABEL mark; } item
+              node *made, *tail; LABEL mark; } item
 @attributes { int low, high; } top
 @traversal show
 %%
@@ -25,7 +26,8 @@ top: item @{ @m top.low top.high ; @top.low@ = @item.low@; @top.high@ = @item.hi
                              @top.low@, @top.high@, @item.turn@); /* numbers */ }
              @show { static int calls;
                      printf ("%d %d %s %d\n", total (&@item.pair@),
-                             @item.last@->value, @item.mark@.text, ++calls); } @}
+                             @item.last@->value, @item.mark@.text, ++calls); }
+             @show printf ("%d %d\n", @item.made@->value, @item.tail@->value); @}
    ;
 item: NUMBER
   @{
@@ -38,6 +40,8 @@ item: NUMBER
     @i @item.pair@.value = 1; @item.pair@.next = @item.first@;;
     @m item.cell item.last ; @item.last@ = link (&@item.cell@, @item.first@);
     @i { @item.mark@ = (label) { "ok", 0 }; }
+    @i MAKE (@item.made@, 6 + !@item.turn@)
+    @i @item.tail@ = fresh (); @item.tail@->value = @item.made@->value + 1;
     /* It has to wait for 'first'.  */
     @i @item.turn@ = used; @item.turn@ += !@item.first@;
   @}

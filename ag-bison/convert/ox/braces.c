@@ -4,6 +4,8 @@
    orders each statement by itself, and leaves one that defines nothing to the
    effects.  So braces go only where nobody could tell.  */
 
+#include <stdlib.h>
+
 #include "convert/ox/spec.h"
 #include "syntax/cstatement.h"
 #include "syntax/declarators.h"
@@ -108,17 +110,24 @@ declares_local (splitter *p, const cstatement *s)
   return true;
 }
 
+/* Skip the likes of ".m", "->m" and "[i]" from T on, in a statement up to END.
+ */
+static const ctoken *
+skip_selectors (const ctoken *t, const ctoken *end)
+{
+  while (t->mark == '[' || (span_is_one_of (t->where, ". ->") && t + 2 < end))
+    t = t->mark == '[' ? ctoken_skip_group (t) : t + 2;
+  return t;
+}
+
 /* Whether S assigns a target, or a member of one or behind one.  */
 static bool
 assigns_target (splitter *p, const cstatement *s)
 {
   ox_occurrence o = ox_meaning (p->in, s->first);
-  const ctoken *t = s->first + 1;
   if (!ox_has_occurrence (&p->item->targets, o))
     return false;
-  while (t->mark == '['
-         || (span_is_one_of (t->where, ". ->") && t + 2 < s->end))
-    t = t->mark == '[' ? ctoken_skip_group (t) : t + 2;
+  const ctoken *t = skip_selectors (s->first + 1, s->end);
   if (t->mark != '=' || ctoken_find (t, ",;") + 1 != s->end)
     return false;
   bool is_whole = t == s->first + 1;
@@ -210,18 +219,60 @@ can_be_split (splitter *p)
   return p->started.count == p->item->targets.count;
 }
 
+/* Whether ITEM is one use of a macro that starts by assigning an attribute.  A
+   comma can stand before that, whatever statements follow in the macro.  */
+static bool
+is_assigning_macro (const ox_spec *spec, const ox_rule *in, const ox_item *item)
+{
+  const ctoken *expanded
+      = ox_find_accesses (&spec->headers, in, item->code)->code.tokens.at;
+  return ox_written_reference (in, expanded) && expanded[1].mark == '=';
+}
+
+/* Whether S ends with what may be a macro, which could bring a semicolon.  */
+static bool
+may_end_in_macro (const ox_spec *spec, const cstatement *s)
+{
+  const ctoken *last = s->end - 2;
+  if (last->mark == ')')
+    last -= abs (last->partner) + 1;
+  return last->kind == C_WORD && !span_is_one_of (last[-1].where, ". ->")
+         && ox_may_be_macro (&spec->headers, last->where);
+}
+
+/* Whether ITEM only assigns to attributes, or behind them.  */
+static bool
+has_only_assignments (const ox_spec *spec, const ox_rule *in,
+                      const ox_item *item)
+{
+  splitter p = { spec, in, .item = item };
+  for (const ctoken *t = item->code.first; t < item->code.end;)
+    {
+      const cstatement *s = read_statement (&p, t);
+      if (!s || s->kind != C_SIMPLE || !ox_meaning (in, t).attribute
+          || skip_selectors (t + 1, s->end)->mark != '='
+          || s->end[-1].mark != ';'
+          || (s->end < item->code.end && may_end_in_macro (spec, s)))
+        return false;
+      t = s->end;
+    }
+  return !has_classes (spec->headers.context->types);
+}
+
 bool
 ox_is_expression (const ox_spec *spec, const ox_rule *in, const ox_item *item)
 {
   const ctoken *t = item->code.first;
   if (spec->keeps_braces || t == item->code.end)
     return false;
+  const ctoken *end = item->code.end - (item->code.end[-1].mark == ';');
   bool is_call = t->kind == C_WORD && t[1].mark == '('
-                 && !ox_may_be_macro (&spec->headers, t->where)
                  && !span_is_one_of (t->where, "if for while switch return")
-                 && ctoken_skip_group (t + 1) + 1 == item->code.end
-                 && item->code.end[-1].mark == ';';
-  return is_call
+                 && ctoken_skip_group (t + 1) == end;
+  if (is_call)
+    return !ox_may_be_macro (&spec->headers, t->where)
+           || is_assigning_macro (spec, in, item);
+  return has_only_assignments (spec, in, item)
          || (ox_is_assignment (in, item) && item->code.end[-1].mark == ';');
 }
 

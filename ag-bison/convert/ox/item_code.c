@@ -284,6 +284,19 @@ add_waits (const writer *w, const ox_item *item, string_vec *steps)
           arena_printf (w->spec->memory, "(void) %s", spell_holder (w, *o)));
 }
 
+/* CODE with commas for the semicolons between its statements.  */
+static const char *
+join_by_commas (arena *memory, const char *code)
+{
+  char *joined = arena_strndup (memory, code, strlen (code));
+  ctoken_vec words = ctoken_split (memory, span_of_string (memory, code));
+  for (const ctoken *t = ctoken_find (words.at, ";");
+       t->mark == ';' && t[1].kind != C_END && t[1].mark != ';';
+       t = ctoken_find (t + 1, ";"))
+    joined[t->where.start] = ',';
+  return joined;
+}
+
 /* One statement that takes the STEPS, and then runs CODE.  */
 static const char *
 join_steps (const writer *w, string_vec steps, const char *code,
@@ -296,7 +309,7 @@ join_steps (const writer *w, string_vec steps, const char *code,
                  takes_commas ? ',' : ';');
   if (all->length && *code)
     text_putc (all, is_for_people || *code == '#' ? '\n' : ' ');
-  text_puts (all, code);
+  text_puts (all, takes_commas ? join_by_commas (w->spec->memory, code) : code);
   if (takes_commas)
     return all->bytes;
   return ox_enclose (w->spec->memory, "", all->bytes);

@@ -316,7 +316,7 @@ const ox_stand_in *ox_find_stand_in (const ox_spec *spec, const ox_rule *in,
 /* braces.c: ITEM is a written definition, and no plain assignment.  */
 bool ox_needs_braces (const ox_spec *spec, const ox_rule *in,
                       const ox_item *item);
-/* Whether ITEM is one expression, so that a comma can stand before it.  */
+/* Whether ITEM can be one statement with commas, in the place of braces.  */
 bool ox_is_expression (const ox_spec *spec, const ox_rule *in,
                        const ox_item *item);
 /* token_values.c */
