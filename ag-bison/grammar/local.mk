@@ -1,6 +1,8 @@
 libag_a_SOURCES += \
   ag-bison/grammar/accesses.c \
   ag-bison/grammar/aliasing.c \
+  ag-bison/grammar/allocator.c \
+  ag-bison/grammar/allocator.h \
   ag-bison/grammar/attributes.c \
   ag-bison/grammar/comparisons.c \
   ag-bison/grammar/contributions.c \

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "grammar/allocator.h"
 #include "grammar/resolver.h"
 
 static bool
@@ -80,6 +81,7 @@ static void (*const steps[]) (resolver *) = {
   check_remembered_in_helpers,
   resolve_rules,
   expose_to_actions,
+  check_allocator,
 };
 
 static void
