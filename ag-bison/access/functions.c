@@ -22,7 +22,7 @@ static const signature library[] = {
     'n', "wr", true },
   { "strcpy strncpy strcat strncat stpcpy memset", 'p', "Wr", true },
   { "memcpy memmove mempcpy", 'p', "Wcr", true },
-  { "realloc xrealloc", 'p', "Wr", true },
+  { "realloc xrealloc reallocarray", 'p', "Ar", true },
   { "sscanf", 'n', "rrw", true },
   { "strtok", 'p', "Wr", false },
   { "fgets", 'p', "Wrw", false },
@@ -42,12 +42,16 @@ static const signature library[] = {
 static unsigned
 letter_uses (char letter)
 {
-  static const char letters[] = "wWRfckb";
+  static const char letters[] = "wWRfckbA";
   static const unsigned uses[]
-      = { PARAMETER_STORES,         PARAMETER_STORES | PARAMETER_RETURNED,
-          PARAMETER_RETURNED,       PARAMETER_FREES,
-          PARAMETER_COPIED,         PARAMETER_KEEPS,
-          PARAMETER_RETURNED_BEHIND };
+      = { PARAMETER_STORES,
+          PARAMETER_STORES | PARAMETER_RETURNED,
+          PARAMETER_RETURNED,
+          PARAMETER_FREES,
+          PARAMETER_COPIED,
+          PARAMETER_KEEPS,
+          PARAMETER_RETURNED_BEHIND,
+          PARAMETER_STORES | PARAMETER_RETURNED | PARAMETER_REALLOCATED };
   const char *found = strchr (letters, letter);
   return found ? uses[found - letters] : 0;
 }

@@ -20,7 +20,8 @@ enum
   PARAMETER_STORES_DEEP = 1 << 8, /* As in p->next->m = ...  */
   PARAMETER_RETURNED_BEHIND = 1 << 9, /* As in return p->next;  */
   /* It, or a pointer behind it, may get to a global or to unseen code.  */
-  PARAMETER_LEAKS = 1 << 10
+  PARAMETER_LEAKS = 1 << 10,
+  PARAMETER_REALLOCATED = 1 << 11
 };
 
 typedef struct
@@ -62,7 +63,8 @@ typedef struct
 /* What some functions are known to do.  RESULT is n for a number, a for new
    memory and p for another pointer.  Each letter of PARAMETERS stands for one,
    and the last for all the rest: r is read, w written, f freed, c copied from
-   and k kept; R and W are also returned, and a pointer behind b may be.  */
+   and k kept; R and W are also returned, and a pointer behind b may be; A is
+   like W, and reallocated.  */
 typedef struct
 {
   const char *names;

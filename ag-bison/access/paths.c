@@ -17,32 +17,59 @@ widen_to_choice (path *p)
   if (open->mark == '(' && ctoken_skip_group (open) > p->end
       && (open == p->start || !(open[-1].kind == C_WORD || open[-1].mark == '>')
           || span_is (open[-1].where, "else")))
-    *p = (path){ p->start, open, ctoken_skip_group (open), .is_chosen = true };
+    *p = (path){ p->start, open, ctoken_skip_group (open), .type = p->type,
+                 .is_chosen = true };
+}
+
+static void
+step_to_member (path *p)
+{
+  const ctoken *name = p->end + 1;
+  bool is_arrow = p->end->mark != '.';
+  bool is_open = !p->method || span_is_one_of (p->method->where, ACCESSORS);
+  p->leaves_object |= is_open && is_arrow;
+  p->is_behind |= is_arrow;
+  p->type = member_datatype (is_arrow ? element_datatype (p->type) : p->type,
+                             name->where);
+  p->end = skip_name_in_expression (name);
+  if (p->end->mark != '(')
+    return;
+  p->has_call = true;
+  p->method = is_open ? name : p->method;
+  p->end = ctoken_skip_group (p->end);
+}
+
+static path
+extend (path p)
+{
+  for (;;)
+    if (ctoken_is_one_of (p.end, "[("))
+      {
+        bool is_call = p.end->mark == '(';
+        p.has_element |= !p.leaves_object;
+        p.has_call |= is_call;
+        p.is_behind |= !is_call && p.type->kind == DATA_POINTER;
+        p.type = is_call ? p.type : element_datatype (p.type);
+        p.end = ctoken_skip_group (p.end);
+      }
+    else if (span_is_one_of (p.end->where, ". ->") && p.end[1].kind == C_WORD)
+      step_to_member (&p);
+    else
+      return p;
 }
 
 path
 follow_path (const accesses *found, const mention *m)
 {
-  path p = { found->code.tokens.at, m->token, .end = m->token + 1 };
+  path p = { found->code.tokens.at, m->token, m->token + 1, .type = m->type };
   widen_to_choice (&p);
-  for (;;)
-    if (ctoken_is_one_of (p.end, "[("))
-      {
-        p.has_element |= !p.leaves_object;
-        p.end = ctoken_skip_group (p.end);
-      }
-    else if (span_is_one_of (p.end->where, ". ->") && p.end[1].kind == C_WORD)
-      {
-        const ctoken *name = p.end + 1;
-        bool is_open = !p.method || span_is_one_of (p.method->where, ACCESSORS);
-        p.leaves_object |= is_open && !p.end->mark;
-        p.end = skip_name_in_expression (name);
-        if (p.end->mark == '(' && is_open)
-          p.method = name;
-        p.end = p.end->mark == '(' ? ctoken_skip_group (p.end) : p.end;
-      }
-    else
-      return p;
+  return extend (p);
+}
+
+path
+follow_steps (const ctoken *t, const datatype *type)
+{
+  return extend ((path){ .end = t, .type = type });
 }
 
 bool

@@ -1,4 +1,4 @@
-/* A mention in C++, with the tokens that stand around it.  */
+/* A mention, with the tokens that stand around it.  */
 
 #ifndef AG_ACCESS_PATHS_H
 #define AG_ACCESS_PATHS_H
@@ -25,12 +25,16 @@ typedef struct
 {
   const ctoken *start, *first, *end;
   const ctoken *method; /* The first that is no accessor, or else the last.  */
-  bool has_element;
+  const datatype *type; /* Of the whole, unless it has a call.  */
+  bool has_element, has_call;
+  bool is_behind;     /* It goes through a pointer.  */
   bool leaves_object; /* By a '->'.  */
   bool is_chosen;     /* It is "(c ? x : y)", and the mention is X or Y.  */
 } path;
 
 path follow_path (const accesses *found, const mention *m);
+/* The steps from T on, after something of that TYPE; the rest is left null.  */
+path follow_steps (const ctoken *t, const datatype *type);
 /* Whether the token that is that far before P is one of WORDS.  */
 bool follows (path p, int distance, const char *words);
 bool is_whole_statement (path p);

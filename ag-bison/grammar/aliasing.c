@@ -22,12 +22,15 @@ typedef struct
   const resolver *r;
   site at;
   const accesses *found;
+  const written_statement *statement; /* Null for an action.  */
 } rule_code;
+
+typedef VEC (rule_code) rule_code_vec;
 
 static rule_code
 statement_code (const resolver *r, int rule_number, const written_statement *s)
 {
-  return (rule_code){ r, { rule_number, s->view, NONE }, s->found };
+  return (rule_code){ r, { rule_number, s->view, NONE }, s->found, s };
 }
 
 static bool
@@ -243,12 +246,11 @@ publish (rule_code c, const origin *o, const c_type *holder)
     int_vec_add (c.r->memory, &g->watched_families, watched);
 }
 
-/* The type of what FLOW fills, if that is watched; else null.  S is the
-   statement with that code, or null for an action.  */
-static const c_type *
-watched_holder (rule_code c, const pointer_flow *flow,
-                const written_statement *s)
+/* The opaque_family of what FLOW fills.  */
+static int
+receiving_family (rule_code c, const pointer_flow *flow)
 {
+  const written_statement *s = c.statement;
   c_type room;
   const c_type *type = NULL;
   if (flow->to >= 0 && is_of_rule (c, &c.found->mentions.at[flow->to]))
@@ -259,41 +261,46 @@ watched_holder (rule_code c, const pointer_flow *flow,
                        .where = { 0 } };
       type = &room;
     }
-  int f = opaque_family (c.r, type);
-  return int_vec_find (&c.r->g->watched_families, f) < 0
-             ? NULL
-             : &c.r->g->families.at[f].type;
+  return opaque_family (c.r, type);
 }
 
 static void
-find_published_pointers (rule_code c, const written_statement *s)
+find_published_pointers (rule_code c)
 {
   VEC_EACH (flow, c.found->flows)
     if (leaves_rule (c, flow))
       publish (c, &flow->from, NULL);
-    else if (watched_holder (c, flow, s))
-      publish (c, &flow->from, watched_holder (c, flow, s));
   VEC_EACH (leaked, c.found->leaked)
     if (leaked->kind != ORIGIN_TEMPORARY)
       publish (c, leaked, NULL);
 }
 
+/* Publish what goes into a value of the watched family F.  */
 static void
-examine_rule (resolver *r, int rule_number)
+find_pointers_put_in (rule_code c, int f)
 {
-  const written_rule *written = &r->written.at[rule_number];
-  VEC_EACH (s, written->statements)
+  VEC_EACH (flow, c.found->flows)
+    if (receiving_family (c, flow) == f && !leaves_rule (c, flow))
+      publish (c, &flow->from, &c.r->g->families.at[f].type);
+}
+
+static rule_code_vec
+list_code (const resolver *r)
+{
+  rule_code_vec all = { 0 };
+  for (int i = 0; i < r->g->rules.count; i++)
     {
-      find_changes_in_place (statement_code (r, rule_number, s));
-      find_published_pointers (statement_code (r, rule_number, s), s);
+      const written_rule *written = &r->written.at[i];
+      VEC_EACH (s, written->statements)
+        VEC_PUSH (r->memory, all, statement_code (r, i, s));
+      for (int k = 0; k < written->actions.count; k++)
+        {
+          site at = { i, 0, r->g->rules.at[i].actions.at[k].position };
+          VEC_PUSH (r->memory, all,
+                    (rule_code){ r, at, written->actions.at[k], NULL });
+        }
     }
-  for (int k = 0; k < written->actions.count; k++)
-    {
-      site at = { rule_number, 0,
-                  r->g->rules.at[rule_number].actions.at[k].position };
-      find_published_pointers ((rule_code){ r, at, written->actions.at[k] },
-                               NULL);
-    }
+  return all;
 }
 
 void
@@ -310,11 +317,15 @@ find_aliasing (resolver *r)
       note_change_in_place (r, &g->families.at[f].type,
                             r->family_types.at[f]->kind == DATA_POINTER
                                 || !may_be_class (g, &g->families.at[f].type));
-  /* What goes into a watched value may have to be watched too.  */
-  for (int known = NONE; known < g->watched_families.count;)
+  rule_code_vec all = list_code (r);
+  VEC_EACH (c, all)
     {
-      known = g->watched_families.count;
-      for (int i = 0; i < g->rules.count; i++)
-        examine_rule (r, i);
+      if (c->statement)
+        find_changes_in_place (*c);
+      find_published_pointers (*c);
     }
+  /* The list grows, as what goes into a watched value is watched too.  */
+  for (int i = 0; i < g->watched_families.count; i++)
+    VEC_EACH (c, all)
+      find_pointers_put_in (*c, g->watched_families.at[i]);
 }

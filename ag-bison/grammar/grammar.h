@@ -409,6 +409,9 @@ typedef struct
   bool is_suggested; /* Also worth making effects later, as a name says why.  */
   /* It rests only on something that the two statements have in common.  */
   bool is_precaution;
+  /* It matters if a read through a reference, or with arguments, needs LATER.
+   */
+  bool is_for_late_reads;
   bool is_quiet;     /* To drop it is not worth a warning.  */
   const char *label; /* Of the variable that it is about.  */
   span earlier_use, later_use;

@@ -140,6 +140,9 @@ typedef struct
   bool *is_followed_by_owner; /* By family: a rule looks behind its own $$.a. */
   bool *is_followed_by_equations; /* By family: one may look behind it.  */
   VEC (shared_access) shared_accesses;
+  /* By function of the file and parameter: the family whose %memo keeps that
+     argument, or null.  Null itself if no %remote can lead to a %memo.  */
+  const family ***keepers;
 } resolver;
 
 /* Where a reference is written.  */
@@ -232,6 +235,15 @@ int require_nonterminal (resolver *r, const token *t, const char *lacked);
 bool is_start_symbol (const grammar *g, int symbol_number);
 /* Add to V the member that P stands for.  */
 void add_handle (resolver *r, view *v, int member_index, const part *p);
+
+/* remote_calls.c  */
+
+/* What follows the parser's prefix and then STEM in NAME; or nowhere.  */
+span after_own_prefix (const resolver *r, span name, const char *stem);
+/* Whether the library has a type or a function of that NAME.  */
+bool is_library_name (const resolver *r, span name);
+/* The family f, if NAME is the yyat_f that %remote makes; else null.  */
+const family *find_remote_function (const resolver *r, span name);
 
 /* damage.c  */
 

@@ -58,7 +58,8 @@ static rank
 rank_of (const grammar *g, const statement_wait *w)
 {
   const statement *all = g->rules.at[w->rule].statements.at;
-  if (w->is_optional && w->is_plausible && w->earlier == NONE)
+  if (w->is_for_late_reads
+      || (w->is_optional && w->is_plausible && w->earlier == NONE))
     return RANK_PLAUSIBLE;
   if (w->is_optional && w->is_plausible)
     return w->is_precaution || all[w->earlier].kind == STATEMENT_EFFECT
@@ -256,7 +257,7 @@ offer_braces (diagnostics *log, const rule *r, const statement_wait *w)
   if (w->is_action || later->is_default || one.file != later->where.file)
     return;
   /* In braces with that, the call would run for each read.  */
-  if (later->arguments.count)
+  if (later->arguments.count && !w->is_for_late_reads)
     {
       say_note (log, w->earlier_use,
                 "put braces around the call and the statement that gives %s "
@@ -297,7 +298,7 @@ static void
 warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
 {
   const rule *r = &g->rules.at[w->rule];
-  switch (w->kind)
+  switch (w->is_for_late_reads ? WAIT_FOR_GUARD : w->kind)
     {
     case WAIT_FOR_CHANGE:
       warn_of_change (log, r, w);
@@ -312,6 +313,8 @@ warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
       say_warning (log, WARNING_OTHER, w->later_use,
                    "this may use %s before the test that guards it", w->label);
       say_note (log, w->earlier_use, "this cannot run in time");
+      if (w->is_for_late_reads)
+        offer_braces (log, r, w);
       break;
     case WAIT_TO_UNDO:
       say_warning (
@@ -421,6 +424,22 @@ keep_by_rank (search *s)
     }
 }
 
+/* A guard that keeps its place among the effects is worth a larger tree, or a
+   warning, only where a late read needs what it guards.  */
+static void
+weigh_guards (grammar *g)
+{
+  arena *scratch = arena_new ();
+  const laziness *l = find_laziness (scratch, g);
+  VEC_EACH (w, g->waits)
+    {
+      w->is_for_late_reads &= w->is_optional && !w->is_required
+                              && l->is_needed[w->rule][w->later];
+      w->is_quiet &= !w->is_for_late_reads;
+    }
+  arena_free (scratch);
+}
+
 /* No trial sees a cycle through a reference, which a wait would close at run
    time.  That risk is not worth taking for a weak guess.  */
 static void
@@ -430,7 +449,8 @@ drop_guesses_among_references (search *s)
   const laziness *l = find_laziness (scratch, s->g);
   int_vec risky = { 0 };
   VEC_EACH (w, s->g->waits)
-    if (w->is_optional && (w->is_precaution || !w->is_plausible)
+    if (w->is_optional
+        && (w->is_precaution || !w->is_plausible || w->is_for_late_reads)
         && !w->is_required && !w->is_action && w->occurrence != NONE
         && l->runs_lazily[w->rule][w->later]
         && l->follows_late_read[w->rule][w->occurrence])
@@ -462,6 +482,8 @@ settle_waits (arena *memory, diagnostics *log, grammar *g,
     size += r->occurrences.count;
   search s = { memory, g, states,
                .trials_left = LEAST_TRIALS + TRIAL_BUDGET / size };
+  if (g->uses_references)
+    weigh_guards (g);
   outcome with_all = try_waits (&s, &s.best);
   if (has_more_cycles (&with_all, &s.best) || with_all.early_reads
       || with_all.tree_attributes)

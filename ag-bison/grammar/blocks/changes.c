@@ -324,8 +324,7 @@ check_made_tree (const change *c)
         continue;
       const ctoken *value = ctoken_find (m->token, "=;");
       if (value->mark != '='
-          || !string_after (span_string (c->d->scratch, value[1].where),
-                            "yymake_")
+          || !after_own_prefix (r, value[1].where, "make_").file
           || !may_warn (r))
         continue;
       say_warning (r->log, WARNING_OTHER, m->site,

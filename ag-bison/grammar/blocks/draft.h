@@ -207,6 +207,8 @@ variable_family (const draft *d, const variable *v)
 void find_uses (draft *d);
 /* The variable for an occurrence, which is added if it is new.  */
 int need_variable (draft *d, int occurrence_number);
+/* What P does to that variable, or null.  */
+const touch *find_touch (const passage *p, int variable_number);
 /* The effects walk, for a statement that is in it.  */
 bool is_effect (const draft *d, const passage *p);
 bool is_in_named_walk (const draft *d, const passage *p);
@@ -220,9 +222,10 @@ bool is_beside_target (const draft *d, const passage *p, const variable *v);
 void check_bindings (draft *d);
 
 /* lasting.c: whether what an argument points to is sure to last.  Its tokens
-   are expanded ones of P.  IS_VIEWED says that it becomes a view of C++.  */
+   are expanded ones of P.  IS_VIEWED says that it becomes a view of C++.  If P
+   is a helper, the parameters that are taken to last are added to TRUSTED.  */
 bool argument_lasts (resolver *r, const passage *p, const ctoken *first,
-                     const ctoken *end, bool is_viewed);
+                     const ctoken *end, bool is_viewed, int_vec *trusted);
 
 /* The number of the parameter of HELPER, which may be null, that T names; or
    NONE.  */
@@ -267,6 +270,9 @@ void keep_viewed_values (draft *d);
 void follow_pointers (draft *d);
 /* The nodes that a variable points to; if IS_DEEP, also those behind them.  */
 int_vec reached_nodes (draft *d, int variable_number, bool is_deep);
+/* Whether NODE, or one of NODES, is among those.  */
+bool reaches (draft *d, int variable_number, bool is_deep, int node);
+bool reaches_any (draft *d, int variable_number, bool is_deep, int_vec nodes);
 /* The condition "A || B", where A may be null.  */
 const char *either (draft *d, const char *a, const char *b);
 /* Whether statements may run twice for one node: in an edit or a fixpoint.  */
@@ -318,6 +324,8 @@ void add_target (draft *d, int statement_number, int target);
 int add_snapshot (draft *d, const variable *v, int for_statement, span where);
 /* What stands for V in the code of BY, which then reads it.  */
 piece read_version (draft *d, reader by, const variable *v, version wanted);
+/* READS, and all occurrences that the rule computes them from, but no walks. */
+int_vec needed_occurrences (draft *d, int_vec reads);
 
 /* code.c: their text.  */
 void write_bodies (draft *d);

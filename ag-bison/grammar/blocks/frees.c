@@ -29,14 +29,22 @@ only_part (const passage *p, const touch *t, unsigned uses)
   return part ? part : "";
 }
 
+/* Whether PART is WHOLE, or lies in it, as ".a.b" and ".a[0]" do in ".a".  */
+static bool
+is_within (const char *part, const char *whole)
+{
+  const char *rest = string_after (part, whole);
+  return rest && (!*rest || *rest == '.' || *rest == '[');
+}
+
 /* Whether T, of P, looks only behind another member, as with p.a and p.b.  */
 static bool
 uses_other_member (const release *f, const passage *p, const touch *t)
 {
   const char *freed = only_part (f->p, f->freed, USE_FREE);
   const char *used = only_part (p, t, USE_LOOK | USE_STORE);
-  return t->variable == f->freed->variable && *freed && *used
-         && !string_after (freed, used) && !string_after (used, freed);
+  return t->variable == f->freed->variable && !is_within (freed, used)
+         && !is_within (used, freed);
 }
 
 /* After "free (s->name)", whether T, of P, reads that member.  */
@@ -61,15 +69,11 @@ static bool
 points_to_same (const release *f, const touch *t)
 {
   const variable *all = f->d->variables.at;
-  if (!may_hold_pointer (all[t->variable].datatype)
-      || all[t->variable].has_guessed_targets
-      || all[f->freed->variable].has_guessed_targets)
-    return t->variable == f->freed->variable;
-  int_vec nodes = reached_nodes (f->d, t->variable, false);
-  VEC_EACH (node, nodes)
-    if (int_vec_find (&f->nodes, *node) >= 0)
-      return true;
-  return t->variable == f->freed->variable;
+  return t->variable == f->freed->variable
+         || (may_hold_pointer (all[t->variable].datatype)
+             && !all[t->variable].has_guessed_targets
+             && !all[f->freed->variable].has_guessed_targets
+             && reaches_any (f->d, t->variable, false, f->nodes));
 }
 
 static statement_wait
@@ -115,25 +119,13 @@ static bool
 already_waits (const release *f, int index)
 {
   const rule *in = f->d->in;
-  bool *is_needed = NEW_ARRAY (f->d->scratch, bool, in->statements.count);
-  int_vec pending = { 0 };
-  for (const int_vec *reads = f->by.is_action
-                                  ? &in->actions.at[f->by.index].reads
-                                  : &in->statements.at[f->by.index].reads;
-       ; reads = &in->statements.at[pending.at[--pending.count]].reads)
-    {
-      VEC_EACH (read, *reads)
-        {
-          int definition = in->occurrences.at[*read].definition;
-          if (definition != NONE && !is_needed[definition])
-            {
-              is_needed[definition] = true;
-              VEC_PUSH (f->d->scratch, pending, definition);
-            }
-        }
-      if (!pending.count)
-        return is_needed[index];
-    }
+  int_vec needed = needed_occurrences (
+      f->d, f->by.is_action ? in->actions.at[f->by.index].reads
+                            : in->statements.at[f->by.index].reads);
+  VEC_EACH (number, needed)
+    if (in->occurrences.at[*number].definition == index)
+      return true;
+  return false;
 }
 
 static void
@@ -173,25 +165,11 @@ wait_for_related (const release *f, int index, const touch *t)
       || is_in_named_walk (d, &d->passages[index])
       || (!f->by.is_action && index > f->by.index))
     return;
-  int_vec freed = reached_nodes (d, f->freed->variable, true);
-  int_vec read = reached_nodes (d, t->variable, true);
   statement_wait w = wait_to_free (f, index, t);
   w.is_optional = w.is_plausible = w.is_suggested = w.is_quiet = true;
-  VEC_EACH (node, read)
-    if (int_vec_find (&freed, *node) >= 0)
-      {
-        add_ordering (d, w);
-        return;
-      }
-}
-
-static bool
-names_variable (const passage *p, int variable_number)
-{
-  VEC_EACH (t, p->touches)
-    if (t->variable == variable_number)
-      return true;
-  return false;
+  if (reaches_any (d, t->variable, true,
+                   reached_nodes (d, f->freed->variable, true)))
+    add_ordering (d, w);
 }
 
 static void
@@ -209,8 +187,8 @@ check_reader (const release *f, int index, const touch *t)
                 && v->last_change < read->last_sure_change
                 && read->first_change < v->last_change
                 && read->last_sure_change < index
-                && !names_variable (&d->passages[read->last_sure_change],
-                                    f->freed->variable);
+                && !find_touch (&d->passages[read->last_sure_change],
+                                f->freed->variable);
   /* Nothing runs after what a guard frees.  */
   if (is_renewed || uses_other_member (f, p, t)
       || (f->p->ends_parse && index > f->by.index))
@@ -233,7 +211,7 @@ check_reader (const release *f, int index, const touch *t)
     warn (f, t,
           "this runs before the walk; free it at the end of the last walk");
   else if (f->by.is_action || index < f->by.index)
-    VEC_PUSH (d->scratch, d->orderings, wait_to_free (f, index, t));
+    add_ordering (d, wait_to_free (f, index, t));
   else if (!already_waits (f, index))
     warn_of_late_read (f, p, t);
 }
@@ -332,13 +310,10 @@ may_free (draft *d, const passage *p, int value)
                    && span_is_one_of (token->where, "YYABORT YYNOMEM")
                    && !only_prints (d, p);
   VEC_EACH (t, p->touches)
-    {
-      int_vec nodes = reached_nodes (d, t->variable, true);
-      if ((may_give_up || t->uses & (USE_FREE | USE_FREE_BEHIND))
-          && (t->variable == value
-              || int_vec_find (&nodes, target_node (value)) >= 0))
-        return true;
-    }
+    if ((may_give_up || t->uses & (USE_FREE | USE_FREE_BEHIND))
+        && (t->variable == value
+            || reaches (d, t->variable, true, target_node (value))))
+      return true;
   return false;
 }
 
@@ -359,16 +334,25 @@ note_freer (draft *d, passage *p, const touch *t)
 
 /* Attributes that the rule is given.  */
 
+/* Whether M is the first argument of CALL, or a pointer that it is made of.  */
 static bool
-reallocates (const passage *p, const touch *t)
+gives_first_argument (const mention *m, const ctoken *call)
 {
-  VEC_EACH (number, t->use_list)
+  return call < m->token && m->token < ctoken_find (call + 2, ",")
+         && may_hold_pointer (m->type);
+}
+
+static bool
+reallocates (const draft *d, const passage *p, const touch *t)
+{
+  for (const ctoken *c = next_call (p, NULL); c; c = next_call (p, c))
     {
-      const mention *m = p->uses.at[*number].m;
-      if (m && m->token - p->found->code.tokens.at >= 2
-          && span_is_one_of (m->token[-2].where,
-                             "realloc xrealloc reallocarray"))
-        return true;
+      function callee = describe_function (d->scratch, c->where);
+      VEC_EACH (number, t->use_list)
+        if (argument_uses (&callee, 0) & PARAMETER_REALLOCATED
+            && p->uses.at[*number].m
+            && gives_first_argument (p->uses.at[*number].m, c))
+          return true;
     }
   return false;
 }
@@ -398,7 +382,7 @@ note_freed_attributes (draft *d, int index, const touch *t)
                      && !is_inherited_from_above (d, v);
   if (p->ends_parse
       || !(frees_whole (t->uses) || t->uses & USE_FREE_BEHIND
-           || (!is_reported && reallocates (p, t))))
+           || (!is_reported && reallocates (d, p, t))))
     return;
   note_freed_attribute (d, index, t, t->variable);
   if (v->kind == VARIABLE_GIVEN || v->has_guessed_targets)

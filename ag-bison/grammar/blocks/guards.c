@@ -6,8 +6,9 @@
    it, and may trap or throw, waits for it, unless the wait would give a tree to
    a grammar that needs none.  */
 
+#include <string.h>
+
 #include "access/bodies.h"
-#include "access/library.h"
 #include "access/names.h"
 #include "grammar/blocks/draft.h"
 #include "grammar/reads.h"
@@ -19,14 +20,47 @@ enum
   MOST_GUARDED = 40
 };
 
-/* S without the braces, or the "do ... while (0)", around its one statement. */
-static const cstatement *
-unwrap (const cstatement *s)
+/* Whether S is braces or a "do ... while (0)", which run their body once.  */
+static bool
+is_wrapper (const cstatement *s)
 {
-  while ((s->kind == C_BRACES || s->kind == C_DO) && s->body
-         && (!s->body->next || s->body->next->first->mark == ';'))
-    s = s->body;
+  if (s->kind != C_DO)
+    return s->kind == C_BRACES;
+  const ctoken *test = s->body->end + 2;
+  return test < s->end && span_is_one_of (test->where, "0 false")
+         && test[1].mark == ')';
+}
+
+/* The one statement in the body of S that is not empty; else null.  */
+static const cstatement *
+only_statement (const cstatement *s)
+{
+  const cstatement *found = NULL;
+  for (const cstatement *each = s->body; each; each = each->next)
+    if (each->first->mark != ';')
+      {
+        if (found)
+          return NULL;
+        found = each;
+      }
+  return found;
+}
+
+/* The code of P, without the wrappers around its one statement.  */
+static const cstatement *
+unwrap (draft *d, passage *p)
+{
+  const cstatement *s = passage_tree (d, p);
+  while (is_wrapper (s) && only_statement (s))
+    s = only_statement (s);
   return s;
+}
+
+/* The token after what decides whether S leaves.  */
+static const ctoken *
+end_of_test (const cstatement *s)
+{
+  return s->kind == C_IF ? s->body->first : s->end;
 }
 
 static bool
@@ -44,8 +78,8 @@ ends_parse (const draft *d, const cstatement *s)
 static bool
 has_guard_form (draft *d, passage *p)
 {
-  const cstatement *s = unwrap (passage_tree (d, p));
-  return span_is (s->first->where, "assert")
+  const cstatement *s = unwrap (d, p);
+  return (s->kind == C_SIMPLE && span_is (s->first->where, "assert"))
          || (s->kind == C_IF && !s->otherwise && ends_parse (d, s->body));
 }
 
@@ -53,8 +87,8 @@ has_guard_form (draft *d, passage *p)
 static bool
 tests_only_values (draft *d, passage *p)
 {
-  const cstatement *s = unwrap (passage_tree (d, p));
-  const ctoken *end = s->kind == C_IF ? s->body->first : s->end;
+  const cstatement *s = unwrap (d, p);
+  const ctoken *end = end_of_test (s);
   VEC_EACH (m, p->found->mentions)
     if (s->first < m->token && m->token < end
         && (m->token[1].mark == '('
@@ -76,13 +110,35 @@ find_guards (draft *d)
     }
 }
 
-static bool
-reads_tested (const passage *p, const bool *is_tested)
+/* Sets of variables.  A change counts if it is at least as sure as LEAST.  */
+
+/* Add to SET what P makes of its variables.  */
+static void
+add_results (const passage *p, bool *set, certainty least)
 {
+  bool reads_set = false;
   VEC_EACH (t, p->touches)
-    if (is_tested[t->variable] && t->uses & USE_READ)
-      return true;
-  return false;
+    reads_set |= set[t->variable] && t->uses & USE_READ;
+  VEC_EACH (t, p->touches)
+    set[t->variable] |= reads_set && t->change >= least;
+}
+
+/* Add to SET what its variables are made of before statement END.  */
+static void
+add_sources (const draft *d, bool *set, int end, certainty least,
+             bool only_of_numbers)
+{
+  for (int i = end; i--;)
+    {
+      bool makes_set = false;
+      VEC_EACH (t, d->passages[i].touches)
+        makes_set |= t->change >= least && set[t->variable]
+                     && (!only_of_numbers
+                         || d->variables.at[t->variable].datatype->kind
+                                == DATA_NUMBER);
+      VEC_EACH (t, d->passages[i].touches)
+        set[t->variable] |= makes_set;
+    }
 }
 
 /* The member of which a variable is a given attribute, or NONE.  */
@@ -107,14 +163,6 @@ hands_down (const draft *d, const passage *p)
   return false;
 }
 
-/* The token after what decides whether P leaves.  */
-static const ctoken *
-end_of_test (draft *d, passage *p)
-{
-  const cstatement *s = unwrap (passage_tree (d, p));
-  return s->kind == C_IF ? s->body->first : s->end;
-}
-
 /* By variable: whether the guard tests it, or a local that is made of it.
    WITH_SIBLINGS, one attribute of a child vouches for all, as "$1.ok" does.  */
 static bool *
@@ -122,7 +170,7 @@ find_tested (draft *d, int guard, bool with_siblings)
 {
   bool *is_tested = NEW_ARRAY (d->scratch, bool, d->variables.count);
   passage *test = &d->passages[guard];
-  const ctoken *end = end_of_test (d, test);
+  const ctoken *end = end_of_test (unwrap (d, test));
   VEC_EACH (u, test->uses)
     if (u->touch != NONE && u->m && u->m->token < end)
       is_tested[test->touches.at[u->touch].variable] = true;
@@ -131,16 +179,7 @@ find_tested (draft *d, int guard, bool with_siblings)
          with_siblings && is_tested[t->variable] && i < d->variables.count; i++)
       is_tested[i] |= child_of (d, i) > 0
                       && child_of (d, i) == child_of (d, t->variable);
-  for (int i = guard; i--;)
-    {
-      bool makes_tested = false;
-      VEC_EACH (t, d->passages[i].touches)
-        makes_tested
-            |= t->change == WRITE_CERTAIN && is_tested[t->variable]
-               && d->variables.at[t->variable].datatype->kind == DATA_NUMBER;
-      VEC_EACH (t, d->passages[i].touches)
-        is_tested[t->variable] |= makes_tested;
-    }
+  add_sources (d, is_tested, guard, WRITE_CERTAIN, true);
   return is_tested;
 }
 
@@ -155,8 +194,7 @@ only_reports (const draft *d, const passage *p)
       bool is_unknown
           = t[1].mark == '('
                 ? !describe_function (d->scratch, t->where).is_standard
-                      && library_part_of (d->scratch, t->where)
-                             == LIBRARY_PART_COUNT
+                      && !is_library_name (d->r, t->where)
                 : t[1].mark == ';' && is_in_capitals (t->where);
       if (is_unknown || never_returns (d->r->context, t))
         return false;
@@ -173,7 +211,7 @@ wait_for_guard (draft *d, int guard, int index, const touch *t)
   /* A call that checks is too common to hold back what is surely safe.  */
   if (!may_trap
       && (!d->passages[guard].is_guard
-          || unwrap (passage_tree (d, &d->passages[guard]))->kind != C_IF))
+          || unwrap (d, &d->passages[guard])->kind != C_IF))
     return;
   /* A macro can leave the parser too, and so is likely to.  */
   bool may_leave
@@ -209,9 +247,7 @@ order_guard (draft *d, int guard)
             && (p->found->calls || p->found->may_trap || hands_down (d, p)))
           wait_for_guard (d, guard, i, t);
       /* What is computed from a tested value is as doubtful.  */
-      if (reads_tested (p, is_tested))
-        VEC_EACH (t, p->touches)
-          is_tested[t->variable] |= t->change == WRITE_CERTAIN;
+      add_results (p, is_tested, WRITE_CERTAIN);
     }
 }
 
@@ -224,7 +260,7 @@ may_be_guard (draft *d, passage *p)
     return false;
   if (!p->found->has_bare_call)
     return p->ends_parse;
-  const cstatement *s = unwrap (passage_tree (d, p));
+  const cstatement *s = unwrap (d, p);
   return s->kind == C_IF ? !s->otherwise
                          : s->first->kind == C_WORD && s->first[1].mark == '('
                                && suggests_check (s->first->where);
@@ -271,29 +307,6 @@ find_leaving (const draft *d, const passage *p, const leaving *in_lambda)
   return found;
 }
 
-/* Add to IS_SHARED what its variables are made of before statement END.  */
-static void
-add_sources (const draft *d, bool *is_shared, int end)
-{
-  for (int i = end; i--;)
-    {
-      bool makes_shared = false;
-      VEC_EACH (t, d->passages[i].touches)
-        makes_shared |= t->change && is_shared[t->variable];
-      VEC_EACH (t, d->passages[i].touches)
-        is_shared[t->variable] |= makes_shared;
-    }
-}
-
-/* Add to IS_SHARED what P makes of its variables.  */
-static void
-add_results (const passage *p, bool *is_shared)
-{
-  if (reads_tested (p, is_shared))
-    VEC_EACH (t, p->touches)
-      is_shared[t->variable] |= t->change != WRITE_NONE;
-}
-
 /* An equation with parameters runs for each read, and so at no one time.  */
 static bool
 runs_once (const draft *d, const passage *p)
@@ -313,11 +326,12 @@ protect_sharers (draft *d, int guard, leaving how)
 {
   const passage *test = &d->passages[guard];
   bool *is_tested = find_tested (d, guard, true);
-  bool *is_shared = find_tested (d, guard, true);
+  bool *is_shared = NEW_ARRAY (d->scratch, bool, d->variables.count);
+  memcpy (is_shared, is_tested, (size_t)d->variables.count * sizeof (bool));
   VEC_EACH (t, test->touches)
     is_shared[t->variable] = true;
-  add_sources (d, is_tested, guard);
-  add_sources (d, is_shared, guard);
+  add_sources (d, is_tested, guard, WRITE_POSSIBLE, false);
+  add_sources (d, is_shared, guard, WRITE_POSSIBLE, false);
   for (int i = 0; i < d->statement_count && i - guard <= MOST_GUARDED; i++)
     {
       const passage *p = &d->passages[i];
@@ -345,8 +359,8 @@ protect_sharers (draft *d, int guard, leaving how)
                              .label = d->variables.at[shared->variable].label,
                              .earlier_use = test->where,
                              .later_use = shared->where });
-      add_results (p, is_tested);
-      add_results (p, is_shared);
+      add_results (p, is_tested, WRITE_POSSIBLE);
+      add_results (p, is_shared, WRITE_POSSIBLE);
     }
 }
 
@@ -373,11 +387,14 @@ may_make_value (const draft *d, const passage *p)
 }
 
 /* A read through a reference does not wait for the effects of the node.  So
-   what hands a tested value on waits for the guard itself.  */
+   what hands a tested value on waits for the guard itself.  If that cannot run
+   early, the scheduler sees whether any such read needs the value.  */
 static void
 hold_back_tested (draft *d, int guard)
 {
   bool *is_tested = find_tested (d, guard, false);
+  const passage *test = &d->passages[guard];
+  bool keeps_place = !test->is_guard || reads_remotely (test);
   for (int i = 0; i < d->statement_count && i - guard <= MOST_GUARDED; i++)
     {
       const passage *p = &d->passages[i];
@@ -390,12 +407,15 @@ hold_back_tested (draft *d, int guard)
                                  .earlier = guard,
                                  .later = i,
                                  .occurrence = NONE,
+                                 .is_optional = keeps_place,
+                                 .is_quiet = keeps_place,
+                                 .is_for_late_reads = keeps_place,
                                  .label = d->variables.at[t->variable].label,
-                                 .earlier_use = d->passages[guard].where,
+                                 .earlier_use = test->where,
                                  .later_use = t->where });
       /* What is made after the guard has waited already.  */
       if (i < guard)
-        add_results (p, is_tested);
+        add_results (p, is_tested, WRITE_POSSIBLE);
     }
 }
 
@@ -408,9 +428,10 @@ order_guards (draft *d)
       passage *p = &d->passages[i];
       if (p->is_guard || may_be_guard (d, p))
         order_guard (d, i);
-      if (p->is_guard && d->r->g->uses_references && !reads_remotely (p))
-        hold_back_tested (d, i);
       leaving how = find_leaving (d, p, in_lambda);
+      if (d->r->g->uses_references
+          && (p->ends_parse || (how == LEAVES_ITSELF && is_effect (d, p))))
+        hold_back_tested (d, i);
       if (!how || !p->touches.count || !runs_once (d, p))
         continue;
       if (!stores_lambda (p))

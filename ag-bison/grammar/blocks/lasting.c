@@ -1,13 +1,10 @@
 /* Whether all that a value points to is sure to last as long as the parse.
    What is not understood is taken not to last.  */
 
-#include <string.h>
-
-#include "access/library.h"
 #include "access/names.h"
+#include "access/paths.h"
 #include "grammar/blocks/draft.h"
 #include "grammar/reads.h"
-#include "support/text.h"
 
 typedef VEC (const void *) local_vec;
 
@@ -17,50 +14,14 @@ typedef struct
   site at;
   const accesses *found;
   bool is_viewed; /* An object would be turned into a view of itself.  */
-  /* The locals that have been met.  One doubt settles the matter, so each is
-     looked at once.  */
+  /* The variables that have been looked at.  None needs a second look: if it
+     did not last, the inquiry would have ended there.  */
   local_vec *seen;
   const function *helper; /* Whose body is asked about, or null.  */
+  int_vec *trusted;       /* See argument_lasts.  */
 } inquiry;
 
-/* A name with the members, subscripts and arguments that follow it.  */
-typedef struct
-{
-  const ctoken *end;
-  const datatype *type;
-  bool is_behind; /* It goes through a pointer.  */
-  bool is_called;
-} path;
-
 static bool all_last (const inquiry *q, const ctoken *first, const ctoken *end);
-
-static path
-follow_path (const ctoken *t, const datatype *type)
-{
-  path p = { t, type, false, false };
-  for (;;)
-    if (p.end->mark == '[')
-      {
-        p.is_behind |= p.type->kind == DATA_POINTER;
-        p.type = element_datatype (p.type);
-        p.end = ctoken_skip_group (p.end);
-      }
-    else if (p.end->mark == '(')
-      {
-        p.is_called = true;
-        p.end = ctoken_skip_group (p.end);
-      }
-    else if (span_is_one_of (p.end->where, ". ->") && p.end[1].kind == C_WORD)
-      {
-        bool is_arrow = p.end->mark != '.';
-        p.is_behind |= is_arrow;
-        p.type = member_datatype (is_arrow ? element_datatype (p.type) : p.type,
-                                  p.end[1].where);
-        p.end += 2;
-      }
-    else
-      return p;
-}
 
 static bool
 is_new (const inquiry *q, const void *local)
@@ -76,7 +37,7 @@ is_new (const inquiry *q, const void *local)
 static bool
 use_is_harmless (const inquiry *q, const ctoken *t, const datatype *type)
 {
-  path p = follow_path (t + 1, type);
+  path p = follow_steps (t + 1, type);
   if (p.is_behind || p.type->kind == DATA_NUMBER)
     return true;
   if (p.end->mark == '=')
@@ -175,21 +136,32 @@ static bool
 call_lasts (const inquiry *q, span name)
 {
   const function *f = context_function (q->r->context, name);
-  const char *spelt = span_string (q->r->memory, name);
-  const char *rest = string_after (spelt, q->r->g->settings.api_prefix);
-  if (rest)
-    spelt = arena_printf (q->r->memory, "yy%s", rest);
   return (f && f->result && f->result->kind == DATA_NUMBER)
          || span_is_one_of (name, "sizeof strlen")
-         || (string_after (spelt, "yyat_") && !q->is_viewed)
-         || (string_after (spelt, "yy")
-             && library_part_of (q->r->memory,
-                                 span_of_string (q->r->memory, spelt))
-                    != LIBRARY_PART_COUNT);
+         || (find_remote_function (q->r, name) && !q->is_viewed)
+         || is_library_name (q->r, name);
 }
 
-/* An array of numbers is a buffer, which is filled again.  An array of structs,
-   or the address of a variable, is more likely to stand for itself.  */
+/* What a helper is given is for its callers to answer for, but not what it puts
+   in the parameter itself.  */
+static bool
+parameter_lasts (const inquiry *q, int number)
+{
+  const function_parameter *given = &q->helper->parameters.at[number];
+  if (!is_new (q, given))
+    return true;
+  int_vec_add (q->r->memory, q->trusted, number);
+  datatype type = *given->type;
+  type.kind = type.kind == DATA_ARRAY ? DATA_POINTER : type.kind;
+  VEC_EACH (m, q->found->mentions)
+    if (find_helper_parameter (q->helper, m->token) == number
+        && !use_is_harmless (q, m->token, &type))
+      return false;
+  return true;
+}
+
+/* Whether TYPE is an array of characters or numbers.  A global of that kind is
+   usually filled again and again, so its address does not identify a value.  */
 static bool
 is_buffer (const datatype *type)
 {
@@ -236,9 +208,9 @@ name_lasts (const inquiry *q, const ctoken **at, bool has_address)
   bool is_in_node = is_remote && rest->mark != '(';
   if (is_reference && rest->mark == '(')
     rest = ctoken_skip_group (rest);
-  path p = follow_path (rest, is_remote ? element_datatype (type) : type);
+  path p = follow_steps (rest, is_remote ? element_datatype (type) : type);
   *at = p.end;
-  if (p.is_called)
+  if (p.has_call)
     return t[1].mark == '(' && !is_reference && call_lasts (q, t->where);
   if ((p.type->kind == DATA_NUMBER && !has_address)
       || span_is_one_of (t->where, "NULL nullptr true false")
@@ -246,10 +218,17 @@ name_lasts (const inquiry *q, const ctoken **at, bool has_address)
     return true;
 
   int local = own ? NONE : find_named_local (q->r, q->at, t);
-  /* What a helper is given is for its callers to answer for.  */
-  if (!own && find_helper_parameter (q->helper, t) != NONE)
-    return p.is_behind
-           || (!has_address && (p.type->kind != DATA_ARRAY || p.end == t + 1));
+  int parameter = own ? NONE : find_helper_parameter (q->helper, t);
+  if (parameter != NONE)
+    {
+      bool is_address
+          = has_address || (p.type->kind == DATA_ARRAY && p.end > t + 1);
+      /* The address of something behind it lasts as the pointer does.  A
+         pointer that is loaded from there is beyond what callers are checked
+         for.  */
+      return is_address ? p.is_behind && parameter_lasts (q, parameter)
+                        : p.is_behind || parameter_lasts (q, parameter);
+    }
   bool is_global
       = own ? own->is_static : !given && !is_reference && local == NONE;
   if ((has_address || p.type->kind == DATA_ARRAY) && !p.is_behind)
@@ -335,10 +314,10 @@ all_last (const inquiry *q, const ctoken *first, const ctoken *end)
 
 bool
 argument_lasts (resolver *r, const passage *p, const ctoken *first,
-                const ctoken *end, bool is_viewed)
+                const ctoken *end, bool is_viewed, int_vec *trusted)
 {
   local_vec seen = { 0 };
-  inquiry q = { r, p->at, p->found, is_viewed, &seen, p->helper };
+  inquiry q = { r, p->at, p->found, is_viewed, &seen, p->helper, trusted };
   const family *owner = NULL;
   const formal *given = first + 1 == end && !find_temporary (p->found, first)
                             ? find_formal (&q, first, &owner)

@@ -268,6 +268,7 @@ merge_waits (draft *d, statement_wait *known, statement_wait added)
       /* If it is dropped, that read must still be taken back.  */
       known->added_read = other.added_read;
     }
+  known->is_for_late_reads |= other.is_for_late_reads;
   VEC_EACH (each, other.read_only)
     VEC_PUSH (d->r->memory, known->read_only, *each);
 }

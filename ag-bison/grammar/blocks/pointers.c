@@ -39,6 +39,23 @@ reached_nodes (draft *d, int variable_number, bool is_deep)
   return is_deep ? close_over (d, direct) : direct;
 }
 
+bool
+reaches (draft *d, int variable_number, bool is_deep, int node)
+{
+  int_vec reached = reached_nodes (d, variable_number, is_deep);
+  return int_vec_find (&reached, node) >= 0;
+}
+
+bool
+reaches_any (draft *d, int variable_number, bool is_deep, int_vec nodes)
+{
+  int_vec reached = reached_nodes (d, variable_number, is_deep);
+  VEC_EACH (node, nodes)
+    if (int_vec_find (&reached, *node) >= 0)
+      return true;
+  return false;
+}
+
 static bool
 add_edges (draft *d, int node, int_vec targets)
 {

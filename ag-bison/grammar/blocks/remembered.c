@@ -8,7 +8,8 @@
 #include "grammar/reads.h"
 #include "support/text.h"
 
-/* So many equations are followed that hand an argument on.  */
+/* An equation may hand its parameter to another attribute, and so on.  The
+   search for a %memo gives up after this many such steps.  */
 enum
 {
   MOST_HANDINGS = 3
@@ -62,12 +63,10 @@ may_borrow (const resolver *r, const c_type *type)
 {
   if (is_view_type (type) || strchr (type->before, '*'))
     return true;
-  const char *own = string_after (type->before, "yy");
-  if (!own)
-    own = string_after (type->before, r->g->settings.api_prefix);
-  if (own
-      && span_is_one_of (ctoken_first (span_of_string (r->memory, own)).where,
-                         "ref map list rope"))
+  span name = ctoken_first (span_of_string (r->memory, type->before)).where;
+  const char *own = string_after (type->before, r->g->settings.api_prefix);
+  if (is_library_name (r, name) || type_is_reference (type)
+      || (own && !strcmp (own, "ref")))
     return false;
   return !strstr (type->before, "::")
          && may_hold_borrowed (
@@ -89,7 +88,9 @@ static void
 check_argument (resolver *r, const passage *p, const family *keeper,
                 const ctoken *first, const ctoken *end, bool is_viewed)
 {
-  if (!keeper || argument_lasts (r, p, first, end, is_viewed) || !may_warn (r))
+  int_vec trusted = { 0 };
+  if (!keeper || argument_lasts (r, p, first, end, is_viewed, &trusted)
+      || !may_warn (r))
     return;
   span where = span_join (token_site (p->found, first),
                           token_site (p->found, end - 1));
@@ -143,47 +144,42 @@ is_call (const ctoken *t)
   return t->kind == C_WORD && t[1].mark == '(';
 }
 
-/* The attribute f, if T is the name yyat_f; or null.  */
-static const family *
-remote_family (resolver *r, const ctoken *t)
+/* An argument of a call, whose address a %memo keeps.  */
+typedef struct
 {
-  const char *rest = string_after (span_bytes (t->where), "yy");
-  if (!rest)
-    rest = string_after (span_bytes (t->where), r->g->settings.prefix);
-  if (!rest || !(rest = string_after (rest, "at_")))
-    return NULL;
-  span name = t->where;
-  name.start += (int)(rest - span_bytes (t->where));
-  int number
-      = name.start < name.end ? find_remote_family (r, name, true) : NONE;
-  return number == NONE ? NULL : &r->g->families.at[number];
-}
+  const ctoken *first, *end;
+  const family *keeper;
+  bool is_viewed;
+} kept_argument;
 
-/* The attribute that remembers argument NUMBER of the call at T; or null.  In
-   "yyat_f (node, x)", the arguments of the attribute follow the node.  */
-static const family *
-remembering_call (resolver *r, const ctoken *t, int number, int handings)
+typedef VEC (kept_argument) kept_vec;
+
+/* Those of the call at T.  In "yyat_f (node, x)", the arguments of the
+   attribute follow the node.  */
+static kept_vec
+find_kept_arguments (resolver *r, const ctoken *t)
 {
-  const family *f = remote_family (r, t);
-  if (f)
-    return address_keeper (r, f, number - 1);
+  kept_vec all = { 0 };
+  if (!is_call (t))
+    return all;
+  const family *f = find_remote_function (r, t->where);
   const function *helper = context_function (r->context, t->where);
-  if (!handings || !helper || !helper->body
-      || number >= helper->parameters.count
-      || helper->parameters.at[number].type->kind == DATA_NUMBER)
-    return NULL;
-  const family *found = NULL;
-  const ctoken *end = ctoken_skip_group (helper->body);
-  for (const ctoken *call = helper->body; !found && call < end; call++)
+  const ctoken *end = t + 1;
+  for (int i = 0; ctoken_is_one_of (end, "(,"); i++)
     {
-      const ctoken *mark = call + 1;
-      for (int i = 0; !found && is_call (call) && ctoken_is_one_of (mark, "(,");
-           i++, mark = ctoken_find (mark + 1, ","))
-        if (mark[1].kind == C_WORD && ctoken_is_one_of (mark + 2, ",)+")
-            && find_helper_parameter (helper, mark + 1) == number)
-          found = remembering_call (r, call, i, handings - 1);
+      const ctoken *first = end + 1;
+      const family *keeper
+          = f ? address_keeper (r, f, i - 1)
+            : helper && i < helper->parameters.count
+                ? r->keepers[helper - r->context->functions.at][i]
+                : NULL;
+      end = ctoken_find (first, ",");
+      if (keeper && first != end)
+        VEC_PUSH (r->memory, all,
+                  (kept_argument){ first, end, keeper,
+                                   f && takes_view (r, f, i - 1) });
     }
-  return found;
+  return all;
 }
 
 static bool
@@ -202,26 +198,16 @@ has_remote_memo (const grammar *g)
 static void
 check_call (resolver *r, const passage *p, const ctoken *t)
 {
-  const family *f = remote_family (r, t);
-  const ctoken *end = t + 1;
-  for (int i = 0; ctoken_is_one_of (end, "(,"); i++)
-    {
-      const ctoken *first = end + 1;
-      const family *keeper = remembering_call (r, t, i, MOST_HANDINGS);
-      end = ctoken_find (first, ",");
-      if (keeper && first != end)
-        check_argument (r, p, keeper, first, end,
-                        f && takes_view (r, f, i - 1));
-    }
+  kept_vec all = find_kept_arguments (r, t);
+  VEC_EACH (a, all)
+    check_argument (r, p, a->keeper, a->first, a->end, a->is_viewed);
 }
 
 void
 check_remembered_call (resolver *r, const passage *p, const ctoken *t)
 {
-  if (!r->g->uses_references || !is_call (t) || !has_remote_memo (r->g))
-    return;
-  t = find_expanded (p->found, t);
-  if (t && is_call (t))
+  t = r->keepers && is_call (t) ? find_expanded (p->found, t) : NULL;
+  if (t)
     check_call (r, p, t);
 }
 
@@ -233,24 +219,63 @@ parameter_type (void *helper, const ctoken *t)
   return number == NONE ? NULL : f->parameters.at[number].type;
 }
 
+/* Note the parameters that BODY hands to a keeper.  Return whether any is new.
+ */
+static bool
+add_keepers (resolver *r, const passage *body)
+{
+  const family **keepers = r->keepers[body->helper - r->context->functions.at];
+  bool has_grown = false;
+  VEC_EACH (t, body->found->code.tokens)
+    {
+      kept_vec all = find_kept_arguments (r, t);
+      VEC_EACH (a, all)
+        {
+          int_vec trusted = { 0 };
+          argument_lasts (r, body, a->first, a->end, a->is_viewed, &trusted);
+          VEC_EACH (number, trusted)
+            if (!keepers[*number])
+              {
+                keepers[*number] = a->keeper;
+                has_grown = true;
+              }
+        }
+    }
+  return has_grown;
+}
+
+static passage
+helper_body (resolver *r, function *helper)
+{
+  access_question asked = { r->context, parameter_type, .data = helper };
+  return (passage){ { NONE, 0, NONE },
+                    find_accesses (r->memory, asked, helper->body,
+                                   ctoken_skip_group (helper->body)),
+                    .helper = helper };
+}
+
 void
 check_remembered_in_helpers (resolver *r)
 {
   if (!has_remote_memo (r->g))
     return;
+  VEC (passage) bodies = { 0 };
+  r->keepers
+      = NEW_ARRAY (r->memory, const family **, r->context->functions.count);
   VEC_EACH (helper, r->context->functions)
     {
-      if (!helper->body)
-        continue;
-      passage body
-          = { { NONE, 0, NONE },
-              find_accesses (r->memory,
-                             (access_question){ r->context, parameter_type,
-                                                .data = helper },
-                             helper->body, ctoken_skip_group (helper->body)),
-              .helper = helper };
-      VEC_EACH (t, body.found->code.tokens)
-        if (is_call (t))
-          check_call (r, &body, t);
+      r->keepers[helper - r->context->functions.at]
+          = NEW_ARRAY (r->memory, const family *, helper->parameters.count);
+      if (helper->body)
+        VEC_PUSH (r->memory, bodies, helper_body (r, helper));
     }
+  for (bool has_grown = true; has_grown;)
+    {
+      has_grown = false;
+      VEC_EACH (body, bodies)
+        has_grown |= add_keepers (r, body);
+    }
+  VEC_EACH (body, bodies)
+    VEC_EACH (t, body->found->code.tokens)
+      check_call (r, body, t);
 }

@@ -8,22 +8,15 @@
 #include "access/names.h"
 #include "grammar/blocks/draft.h"
 #include "grammar/waits.h"
-#include "support/text.h"
 
 /* Add the given values from which statement INDEX is computed.  */
 static void
 add_arguments (draft *d, int index, int_vec *found)
 {
-  int_vec statements = { 0 };
-  VEC_PUSH (d->scratch, statements, index);
-  for (int i = 0; i < statements.count; i++)
-    VEC_EACH (read, d->in->statements.at[statements.at[i]].reads)
-      {
-        const occurrence *o = &d->in->occurrences.at[*read];
-        if (!occurrence_is_walk (d->r->g, o))
-          int_vec_add (d->scratch, o->definition == NONE ? found : &statements,
-                       o->definition == NONE ? *read : o->definition);
-      }
+  int_vec needed = needed_occurrences (d, d->in->statements.at[index].reads);
+  VEC_EACH (number, needed)
+    if (d->in->occurrences.at[*number].definition == NONE)
+      int_vec_add (d->scratch, found, *number);
 }
 
 static bool
@@ -56,13 +49,6 @@ join (draft *d, group *g, int index, const touch *t)
     }
 }
 
-static bool
-reaches (draft *d, const touch *t, int node, bool is_deep)
-{
-  int_vec nodes = reached_nodes (d, t->variable, is_deep);
-  return int_vec_find (&nodes, node) >= 0;
-}
-
 /* Add the statements that free NODE.  Return the last, or NONE.  */
 static int
 join_frees (draft *d, group *g, int node)
@@ -76,7 +62,8 @@ join_frees (draft *d, group *g, int node)
         continue;
       VEC_EACH (t, p->touches)
         if (frees_local (d, p, t)
-            && reaches (d, t, node, t->uses & (USE_FREE_BEHIND | USE_LEND)))
+            && reaches (d, t->variable, t->uses & (USE_FREE_BEHIND | USE_LEND),
+                        node))
           {
             last = i;
             g->is_sure = true;
@@ -97,7 +84,7 @@ join_possible_fills (draft *d, group *g, int node)
   for (int i = 0; i < d->statement_count; i++)
     VEC_EACH (t, d->passages[i].touches)
       if (t->uses & (USE_HAND | USE_MAY_HAND | USE_LEND) && runs_again (d, i)
-          && reaches (d, t, node, true))
+          && reaches (d, t->variable, true, node))
         {
           last = i;
           join (d, g, i, t);
@@ -128,7 +115,7 @@ find_group (draft *d, int node, bool is_guess)
   for (int i = 0; i < last_change || i < last_free || i < last_fill; i++)
     VEC_EACH (t, d->passages[i].touches)
       if ((t->uses & (USE_LOOK | USE_FREE | USE_LEND)
-           && reaches (d, t, node, true))
+           && reaches (d, t->variable, true, node))
           || node == own_node (t->variable))
         join (d, &found, i, t);
   return found;
@@ -151,12 +138,14 @@ warn_of_lasting_change (draft *d, const variable *v, const touch *t)
   say_note (r->log, t->where, "change a copy");
 }
 
-/* The rule cannot make again what it was given, at NODE.  */
+/* Warn of a write to NODE, which is memory that the rule was given.  An edit
+   cannot undo it, as the rule cannot make that memory anew.  */
 static void
 check_given_memory (draft *d, int node)
 {
   const variable *v = &d->variables.at[node / 2];
-  /* Rules further along would miss even what an effect writes.  */
+  /* Later equations look behind this chain, so a write counts even if it is in
+     an effect, which no edit runs again.  */
   if (family_is_chain (variable_family (d, v))
       && d->r->is_followed_by_equations[family_number (d, v)])
     VEC_EACH (w, d->writes[node])
@@ -166,7 +155,8 @@ check_given_memory (draft *d, int node)
           return;
         }
   const touch *first = find_group (d, node, false).first;
-  /* From a copy, "v->at[i] = ..." may well stay inside that.  */
+  /* If v points to a copy of the given struct, "v->at[i] = ..." may fill an
+     array in the copy, and leave the given memory alone.  */
   if (first && !(first->uses & USE_MAY_FILL)
       && (first->variable == node / 2 || !(first->uses & USE_DEEP_STORE)))
     warn_of_lasting_change (d, v, first);
@@ -233,7 +223,7 @@ check_unseen_calls (draft *d, const passage *p)
         continue;
       const ctoken *call = find_unseen_receiver (d, p, u->m);
       if (!call || suggests_making (call->where)
-          || string_after (span_string (d->scratch, call->where), "yymake_"))
+          || after_own_prefix (r, call->where, "make_").file)
         continue;
       bool is_suspect = suggests_change (call->where);
       if (!is_suspect
@@ -255,15 +245,6 @@ check_unseen_calls (draft *d, const passage *p)
     }
 }
 
-static const touch *
-change_of (const draft *d, int index, int variable_number)
-{
-  VEC_EACH (t, d->passages[index].touches)
-    if (t->variable == variable_number && t->change)
-      return t;
-  return NULL;
-}
-
 /* One variable may lead to several objects, in its parts or one after another.
    So add all that give it the values which the group uses.  */
 static void
@@ -277,10 +258,11 @@ join_makers (draft *d, group *g, int variable_number)
     }
   for (int i = last; i >= 0; i--)
     {
-      const touch *t = change_of (d, i, variable_number);
-      if (t)
-        join (d, g, i, t);
-      if (t && i <= first && !t->needs_start)
+      const touch *t = find_touch (&d->passages[i], variable_number);
+      if (!t || !t->change)
+        continue;
+      join (d, g, i, t);
+      if (i <= first && !t->needs_start)
         return;
     }
 }

@@ -5,6 +5,15 @@
 
 #include "grammar/blocks/draft.h"
 
+const touch *
+find_touch (const passage *p, int variable_number)
+{
+  VEC_EACH (t, p->touches)
+    if (t->variable == variable_number)
+      return t;
+  return NULL;
+}
+
 bool
 is_effect (const draft *d, const passage *p)
 {

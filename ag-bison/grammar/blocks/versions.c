@@ -191,15 +191,6 @@ prepare_start (draft *d, variable *v, int index)
                         WRITE_LIKELY, NONE, .changed_by = NONE };
 }
 
-static const touch *
-find_touch (const passage *p, int variable_number)
-{
-  VEC_EACH (t, p->touches)
-    if (t->variable == variable_number)
-      return t;
-  return NULL;
-}
-
 /* Its body is written once the users are counted.  */
 static void
 open_cell (draft *d, int variable_number)
@@ -437,5 +428,28 @@ add_versions (draft *d)
       if (v->kind == VARIABLE_OWN && v->last_change != NONE
           && d->in->occurrences.at[v->name.index].definition == NONE)
         finish_attribute (d, v);
+    }
+}
+
+int_vec
+needed_occurrences (draft *d, int_vec reads)
+{
+  const rule *in = d->in;
+  bool *is_found = NEW_ARRAY (d->scratch, bool, in->occurrences.count);
+  int_vec found = { 0 };
+  for (int i = 0;; i++)
+    {
+      VEC_EACH (read, reads)
+        if (!is_found[*read]
+            && !occurrence_is_walk (d->r->g, &in->occurrences.at[*read]))
+          {
+            is_found[*read] = true;
+            VEC_PUSH (d->scratch, found, *read);
+          }
+      if (i == found.count)
+        return found;
+      int definition = in->occurrences.at[found.at[i]].definition;
+      reads = definition == NONE ? (int_vec){ 0 }
+                                 : in->statements.at[definition].reads;
     }
 }

@@ -1,4 +1,5 @@
-/* A family is shared on all its open symbols, or on none.  */
+/* The choice is made for a whole family.  It is shared if the tree reads it in
+   some rule, and no rule has a use that sharing would break.  */
 
 #include "schedule/place/share_with_tree.h"
 

@@ -401,14 +401,19 @@ cause_of (const survey *s, int a)
 static void
 conclude_rule (arena *memory, const survey *s, const rule *r)
 {
+  bool *needed = NEW_ARRAY (memory, bool, r->statements.count);
   bool *runs = NEW_ARRAY (memory, bool, r->statements.count);
   bool *can_be_awaited = NEW_ARRAY (memory, bool, r->occurrences.count);
   for (int i = 0; r->is_useful && i < r->statements.count; i++)
-    runs[i] = is_lazy (s, node_of_statement (s, r, i));
+    {
+      needed[i] = is_needed (s, node_of_statement (s, r, i));
+      runs[i] = is_lazy (s, node_of_statement (s, r, i));
+    }
   for (int o = 0; r->is_useful && o < r->occurrences.count; o++)
     can_be_awaited[o] = occurrence_is_walk (s->g, &r->occurrences.at[o])
                         && !s->l->is_shadowed[r->members.at[0].symbol]
                         && !s->depends[occurrence_node (s, r, o)];
+  s->l->is_needed[r - s->g->rules.at] = needed;
   s->l->runs_lazily[r - s->g->rules.at] = runs;
   s->l->can_be_awaited[r - s->g->rules.at] = can_be_awaited;
 }
@@ -424,6 +429,7 @@ find_laziness (arena *memory, const grammar *g)
                    arena_ints (memory, count, NONE),
                    NEW_ARRAY (memory, bool, g->symbols.count),
                    NEW_ARRAY (memory, bool, g->symbols.count),
+                   NEW_ARRAY (memory, bool *, g->rules.count),
                    NEW_ARRAY (memory, bool *, g->rules.count),
                    NEW_ARRAY (memory, bool *, g->rules.count),
                    NEW_ARRAY (memory, bool *, g->rules.count) };

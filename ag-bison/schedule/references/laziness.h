@@ -33,7 +33,9 @@ typedef struct
   /* By symbol.  */
   bool *is_referable; /* Some code takes its yyref.  */
   bool *is_shadowed;
-  bool **runs_lazily; /* By rule and statement.  */
+  /* By rule and statement.  */
+  bool **is_needed; /* By a late read.  */
+  bool **runs_lazily;
   /* By rule and occurrence: it is a place among the effects, or in a walk, that
      can be passed before any late read.  */
   bool **can_be_awaited;

@@ -22,4 +22,4 @@ sum: term | sum '+' term %attr { $$.value = $1.value + $3.value; } ;
 term: NUM %attr { $$.value = $1; }
     | ID %attr { $$.value = $(defined[$1]).value; } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

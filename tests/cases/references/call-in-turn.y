@@ -28,4 +28,4 @@ def: ID %attr { $$.declared = yymap_put (NULL, yyformat_attr ("%c", $1), $$.yyre
                 give_slot ($$.sym); } ;
 use: '?' ID %attr { printf ("?%c ", $($$.lookup ($2)).sym->name); } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

@@ -25,4 +25,4 @@ term: NUM %attr { $$.value = $1; }
     | ID  %attr { $$.value = $($$.lookup ($1)).value; }
     | '(' sum ')' %node group ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

@@ -33,4 +33,4 @@ term: ID %attr { yyref decl = $$.lookup ($1);
                  int found = $(decl).value;
                  $$.value = found + 1; } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

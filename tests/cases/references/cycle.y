@@ -29,4 +29,4 @@ expr: term | expr '+' term %attr { $$.value = $1.value + $3.value; } ;
 term: NUM %attr { $$.value = $1; }
     | ID  %attr { yyref decl = $$.lookup ($1); $$.value = decl ? $(decl).value : 0; } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

@@ -59,4 +59,4 @@ tool: %empty %attr { $$.same (n) = $$.same (n);
                      $$.deep (n) = n ? $$.deep (n - 1) + 1 : 0;
                      { if (!n) YYABORT; $$.refused (n) = n; } } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

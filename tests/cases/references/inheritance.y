@@ -39,4 +39,4 @@ class: ID ':' ID ';'
                $$.super = $$.cyclic ? NULL : $$.named;
                print_ancestry ($$.yyref, $$.cyclic); } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

@@ -32,4 +32,4 @@ number: NUM
                 if (first == $$.echo (yystrdup_attr (name), 2))
                   printf ("%s %d\n", first, echoes); } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

@@ -58,4 +58,4 @@ def: ID '=' ID ';'
                   $$.address == &$(other).r, $$.plus ($$.depth, $$.plus (0, 1)),
                   $( $(other).target ? other : other ).number, $($$.yyref).count); } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

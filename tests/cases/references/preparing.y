@@ -28,4 +28,4 @@ item: NUM
           $$.above (n) = n ? $$.start + n : $1;
           $$.start = $$.above (0); } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

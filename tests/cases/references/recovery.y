@@ -30,4 +30,4 @@ item: ID ';' { seen[$1] = $$.yyref; }
     | '(' item ')'
     | '(' error ';' ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

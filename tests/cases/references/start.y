@@ -36,4 +36,4 @@ use: ID
           $$.sum (both) = $$.lookup (both[0] + both[1]); }
   %walk later { printf ("walked %c\n", $1); } ;
 %%
-#include "letters.h"
+#include "../plain-c/words.h"

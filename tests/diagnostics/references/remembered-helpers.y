@@ -15,3 +15,8 @@ word: 'x' %attr { $$.has (name) = *name == 'x'; } ;
 %%
 int twice_removed (yyref w) { char b[] = "b"; return hands_on (w, b); }
 int copied (yyref w) { char b[] = "b"; return hands_on (w, yystrdup_attr (b)); }
+int reassigned (yyref w, const char *s) { char b[] = "b"; s = b; return yyat_has (w, s); }
+int defaulted (yyref w, const char s[]) { if (!s) s = "b"; return yyat_has (w, s); }
+int renamed (yyref w, char *s) { const char *same = s; return defaulted (w, same); }
+int copies (yyref w, const char *s) { return yyat_has (w, yystrdup_attr (s)); }
+int callers (yyref w) { char b[] = "b"; return renamed (w, b) + copies (w, b); }
