@@ -41,7 +41,7 @@ item: NUMBER
     @m item.cell item.last ; @item.last@ = link (&@item.cell@, @item.first@);
     @i { @item.mark@ = (label) { "ok", 0 }; }
     @i MAKE (@item.made@, 6 + !@item.turn@)
-    @i @item.tail@ = fresh (); @item.tail@->value = @item.made@->value + 1;
+    @i @item.tail@ = fresh (); @item.tail@->value = @item.made@->value + 1;;
     /* It has to wait for 'first'.  */
     @i @item.turn@ = used; @item.turn@ += !@item.first@;
   @}

@@ -4,8 +4,6 @@
    orders each statement by itself, and leaves one that defines nothing to the
    effects.  So braces go only where nobody could tell.  */
 
-#include <stdlib.h>
-
 #include "convert/ox/spec.h"
 #include "syntax/cstatement.h"
 #include "syntax/declarators.h"
@@ -110,8 +108,7 @@ declares_local (splitter *p, const cstatement *s)
   return true;
 }
 
-/* Skip the likes of ".m", "->m" and "[i]" from T on, in a statement up to END.
- */
+/* Skip ".m", "->m" and "[i]" from T on, in a statement that stops at END.  */
 static const ctoken *
 skip_selectors (const ctoken *t, const ctoken *end)
 {
@@ -235,7 +232,7 @@ may_end_in_macro (const ox_spec *spec, const cstatement *s)
 {
   const ctoken *last = s->end - 2;
   if (last->mark == ')')
-    last -= abs (last->partner) + 1;
+    last += last->partner - 1;
   return last->kind == C_WORD && !span_is_one_of (last[-1].where, ". ->")
          && ox_may_be_macro (&spec->headers, last->where);
 }
@@ -246,13 +243,17 @@ has_only_assignments (const ox_spec *spec, const ox_rule *in,
                       const ox_item *item)
 {
   splitter p = { spec, in, .item = item };
-  for (const ctoken *t = item->code.first; t < item->code.end;)
+  const ctoken *end = item->code.end;
+  while (end - item->code.first > 1 && end[-1].mark == ';'
+         && end[-2].mark == ';')
+    end--;
+  for (const ctoken *t = item->code.first; t < end;)
     {
       const cstatement *s = read_statement (&p, t);
       if (!s || s->kind != C_SIMPLE || !ox_meaning (in, t).attribute
           || skip_selectors (t + 1, s->end)->mark != '='
           || s->end[-1].mark != ';'
-          || (s->end < item->code.end && may_end_in_macro (spec, s)))
+          || (s->end < end && may_end_in_macro (spec, s)))
         return false;
       t = s->end;
     }
