@@ -84,28 +84,20 @@ find_in_tree (rewriter *w, int index, const cstatement *tree)
     }
 }
 
-/* Whether statement INDEX has "$$.a = ..." for the collection F.  A call that
-   gets its address or a write to a part does not count: it starts from the
-   finished collection.  */
+/* Whether the same text has "$$.a = ..." before C, which is in statement INDEX.
+   Then "+=" is the operator of C.  A call that gets the address or a write to a
+   part does not count: it starts from the finished collection.  */
 static bool
-assigns_collection (const rewriter *w, int index, int f)
-{
-  const written_statement *s = &w->written->statements.at[index];
-  VEC_EACH (m, s->found->mentions)
-    if (s->walk == NONE && m->uses & USE_ASSIGN
-        && named_collection (w, s, m) == f)
-      return true;
-  return false;
-}
-
-/* Once the same text has assigned F, "+=" is the operator of C.  */
-static bool
-is_assigned_before (const rewriter *w, int index, int f)
+is_assigned_before (const rewriter *w, int index, const contribution *c)
 {
   const written_statement *all = w->written->statements.at;
   for (int i = 0; i <= index; i++)
-    if (all[i].view == all[index].view && assigns_collection (w, i, f))
-      return true;
+    if (all[i].view == all[index].view && all[i].walk == NONE)
+      VEC_EACH (m, all[i].found->mentions)
+        if (m->uses & USE_ASSIGN
+            && named_collection (w, &all[i], m) == c->family
+            && (i < index || m->site.start < c->first->where.start))
+          return true;
   return false;
 }
 
@@ -159,7 +151,7 @@ find_contributions (rewriter *w)
         find_in_tree (w, i, w->written->statements.at[i].parsed.tree);
       int kept = 0;
       VEC_EACH (c, *found)
-        if (!is_assigned_before (w, i, c->family))
+        if (!is_assigned_before (w, i, c))
           {
             if (c->semicolon->mark == ',')
               refuse_comma (w, c);
@@ -542,18 +534,20 @@ order_around_forward (resolver *r, int rule_number, statement *whole)
 
 /* One fold.  */
 
-/* If written statement INDEX is the last local of an expansion whose statement
-   does nothing else, return the statement of its first; else null.  */
+/* For one collection, expand_statement gives four statements in a row: the
+   locals START and SUM, the user's statement, and the local that the default
+   equation reads.  If INDEX is the last of those, and the user's statement
+   makes nothing but SUM, return the statement of START; else null.  */
 static statement *
 resumable_start (const written_rule *written, rule *in, int index)
 {
   const written_statement *all = written->statements.at;
-  if (index < 3 || !all[index].collection || all[index - 1].parsed.local
-      || !all[index - 2].label || all[index - 2].collection
-      || all[index - 1].walk != NONE
-      || in->statements.at[index - 1].targets.count != 1)
+  int start = index - 3, sum = index - 2, body = index - 1;
+  if (start < 0 || !all[index].collection || all[body].parsed.local
+      || !all[sum].label || all[sum].collection || all[body].walk != NONE
+      || in->statements.at[body].targets.count != 1)
     return NULL;
-  return &in->statements.at[index - 3];
+  return &in->statements.at[start];
 }
 
 static void
