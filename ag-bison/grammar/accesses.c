@@ -185,6 +185,8 @@ void
 find_all_accesses (resolver *r)
 {
   read_function_bodies (r->context);
+  if (r->g->settings.library >> LIBRARY_MESSAGES & 1)
+    find_reporting_functions (r->context);
   r->is_read_by_blocks = NEW_ARRAY (r->memory, bool, r->g->families.count);
   r->is_followed_by_owner = NEW_ARRAY (r->memory, bool, r->g->families.count);
   r->is_written_through = NEW_ARRAY (r->memory, bool, r->g->families.count);

@@ -27,8 +27,10 @@ libag_a_SOURCES += \
   ag-bison/grammar/locals.c \
   ag-bison/grammar/named_attributes.c \
   ag-bison/grammar/makers.c \
+  ag-bison/grammar/makers.h \
   ag-bison/grammar/material.c \
   ag-bison/grammar/operations.c \
+  ag-bison/grammar/overrides/doubts.c \
   ag-bison/grammar/overrides/order.c \
   ag-bison/grammar/overrides/overrides.c \
   ag-bison/grammar/overrides/parts.c \
@@ -46,6 +48,8 @@ libag_a_SOURCES += \
   ag-bison/grammar/settings.h \
   ag-bison/grammar/shows.c \
   ag-bison/grammar/shows.h \
+  ag-bison/grammar/sources.c \
+  ag-bison/grammar/sources.h \
   ag-bison/grammar/symbols.c \
   ag-bison/grammar/useful.c \
   ag-bison/grammar/value_types.c \

@@ -2,9 +2,11 @@
    that no %node makes, and then take its result for an int.  Nor can it see
    that a token's value gets two owners.  */
 
+#include "grammar/makers.h"
+
 #include <string.h>
 
-#include "grammar/resolver.h"
+#include "grammar/sources.h"
 #include "support/spelling.h"
 #include "support/text.h"
 
@@ -17,6 +19,17 @@ find_node (const grammar *g, const char *name)
     if (in->node_name && strcmp (in->node_name, name) == 0)
       return in;
   return NULL;
+}
+
+const rule *
+find_made_rule (arena *memory, const grammar *g, span name)
+{
+  const char *called = span_string (memory, name);
+  const char *node = string_after (called, maker_prefix);
+  if (!node)
+    node = string_after (called,
+                         arena_printf (memory, "%smake_", g->settings.prefix));
+  return node ? find_node (g, node) : NULL;
 }
 
 /* The function CALLED is named at WHERE, or by the macro there.  */
@@ -77,24 +90,57 @@ is_parameter (const grammar *g, const rule *made, int k)
          || (x->kind == SYMBOL_TOKEN && (x->tag || is_read));
 }
 
+/* The one token that the code from FIRST up to END comes to, without its casts
+   and parentheses; or null.  */
+static const ctoken *
+strip_casts (const ctoken *first, const ctoken *end)
+{
+  while (first->mark == '(')
+    if (ctoken_skip_group (first) < end)
+      first = ctoken_skip_group (first);
+    else
+      first++, end--;
+  return first + 1 == end ? first : NULL;
+}
+
+/* The member whose value ARGUMENT of statement INDEX is, be it by way of
+   locals; or NONE.  */
+static int
+find_given (const resolver *r, int number, int index, const ctoken *argument)
+{
+  const written_statement *all = r->written.at[number].statements.at;
+  VEC_EACH (m, all[index].found->mentions)
+    if (m->token == argument)
+      {
+        rule_mention_vec sources = find_sources (
+            r, number, (rule_mention){ index, m }, ORIGIN_VALUE);
+        VEC_EACH (from, sources)
+          {
+            site at = { number, all[from->statement].view, NONE };
+            const ctoken *t = from->m->token;
+            if (t->kind == C_REFERENCE
+                && find_named_attribute (r, at, t).member == NONE)
+              return reference_member (r, at, t);
+          }
+      }
+  return NONE;
+}
+
 static void
 find_gifts (resolver *r, int number, const written_statement *s,
             const ctoken *call, gift_vec *all)
 {
-  const char *name
-      = string_after (span_string (r->memory, call->where), maker_prefix);
-  const rule *made = name ? find_node (r->g, name) : NULL;
+  const rule *made = find_made_rule (r->memory, r->g, call->where);
+  int index = (int)(s - r->written.at[number].statements.at);
   const ctoken *t = call + 1;
   for (int k = 1; made && k <= made->length && ctoken_is_one_of (t, "(,"); k++)
     {
       if (!is_parameter (r->g, made, k))
         continue;
-      const ctoken *argument = t + 1;
-      t = ctoken_find (argument, ",)");
-      if (argument->kind != C_REFERENCE || t != argument + 1)
-        continue;
-      int given
-          = reference_member (r, (site){ number, s->view, NONE }, argument);
+      const ctoken *first = t + 1;
+      t = ctoken_find (first, ",)");
+      const ctoken *argument = strip_casts (first, t);
+      int given = argument ? find_given (r, number, index, argument) : NONE;
       if (given > 0)
         VEC_PUSH (r->memory, *all,
                   (gift){ given, s, argument, token_site (s->found, argument),
@@ -167,13 +213,12 @@ check_gifts (resolver *r, int number)
 void
 warn_of_unknown_makers (resolver *r)
 {
-  /* Under a prefix, the name may be that of another parser.  */
-  if (strcmp (r->g->settings.prefix, "yy") != 0)
-    return;
+  /* Under a prefix, an unknown name may be that of another parser.  */
+  bool has_prefix = strcmp (r->g->settings.prefix, "yy") != 0;
   table seen = { 0 };
   VEC_EACH (written, r->written)
     VEC_EACH (s, written->statements)
-      if (s->found)
+      if (s->found && !has_prefix)
         check_calls (r, &s->found->code, &seen);
   for (int i = 0; i < r->written.count && !diagnostics_errors (r->log); i++)
     check_gifts (r, i);

@@ -1,428 +1,509 @@
-/* The order of the statements that stay.  A read that stands before all that
-   makes an attribute gets the finished value, but any other gets the value so
-   far.  So once a part has been made, an override moves up to the first old
-   statement that reads what it gives, and old statements move up to one that
-   reads what they give.  An override also moves up to a statement that frees
-   or changes what it reads, if the old equation came before that.  One that a
-   call fills moves up to the old statements that name the value, if one of them
-   takes its address.  */
+/* The order of the statements that stay.  There is one rule: an override runs
+   where the statement that it replaces stood, its *home*.  So it sees what that
+   statement saw, and the later ones see what it gives.
+
+   An override is *late* if it needs something that has no value at its home, or
+   if its block stands beyond a symbol or an effect of its own file.  It then
+   moves up only to a statement that would show the difference: one that spoils
+   what it reads, or that reads what it gives.  All that it needs moves with it.
+
+   A read that stands before all that makes a variable gets the finished value,
+   so it needs no order.  Any other gets the value so far.  */
 
 #include "grammar/overrides/parts.h"
 
-static bool
-changes_part (const overrider *o, int index, const attribute_part *named)
+/* The first and the last statement that an override replaces, or NONE.  */
+typedef struct
 {
-  VEC_EACH (c, o->changes[index])
-    if (overlaps (c, named))
-      return true;
-  return false;
+  int first, last;
+} home;
+
+typedef struct
+{
+  const overrider *o;
+  written_statement *all;
+  int count;
+  /* These are by statement.  */
+  home *homes;
+  bool *is_reached; /* It is in ORDER, or about to be.  */
+  bool *is_placed;  /* It is in ORDER.  */
+  int_vec order;
+} sorter;
+
+/* What a mention does.  */
+
+static bool
+frees (const named_part *n)
+{
+  return n->m->uses & (USES_FREEING | USE_NAMED_UNDO);
 }
 
 static bool
-overrides_after (const overrider *o, int newer, int older)
+writes_itself (const named_part *n)
 {
-  return o->written->statements.at[newer].is_override
-         && statement_rank (o, newer) > statement_rank (o, older);
+  return n->m->uses & USES_WRITING_ITSELF;
 }
 
-/* Whether mention M of statement INDEX gets a value that is not finished.  */
+/* As in "p[0] = c;" and "upcase (p);".  */
 static bool
-reads_unfinished (const overrider *o, int index, const mention *m)
+writes_behind (const named_part *n)
 {
-  attribute_part whole = named_by (o, index, m);
-  if (whole.named.member == NONE || !(m->uses & USE_READ)
-      || o->written->statements.at[index].walk != NONE)
-    return false;
-  /* A chain's name is the value that came in, and contributions have no order
-     with their readers.  */
-  const family *f = &o->r->g->families.at[whole.named.family];
-  if (family_is_chain (f) || (f->kind == FAMILY_COLLECTION && !*m->part))
-    return false;
-  whole.part.count = 0;
-  VEC_EACH (earlier, o->order)
-    if (changes_part (o, *earlier, &whole))
-      return true;
-  return changes_part (o, index, &whole);
-}
-
-static bool
-may_write (const mention *m)
-{
-  return m->uses & (USES_CHANGING | USES_WRITING_PART | USE_STORE | USE_FREE)
-         || (m->uses & USE_IN_BARE_CALL
+  const mention *m = n->m;
+  return m->uses & (USES_SEEN_WRITING | USE_MAY_FILL)
+         || (m->uses & USE_IN_BARE_CALL && m->type->kind != DATA_NUMBER
              && m->uses & (USE_HAND | USE_MAY_HAND | USE_METHOD));
 }
 
-/* Whether mention M of statement INDEX names what statement OTHER does, and
-   their order matters.  */
 static bool
-clashes (const overrider *o, int index, const mention *m, int other)
+may_write (const named_part *n)
 {
-  const written_statement *s = &o->written->statements.at[other];
-  int local = find_named_local (o->r, statement_site (o, index), m->token);
-  attribute_part named = named_by (o, index, m);
-  bool may_guard = m->uses & USE_MAY_TRAP && !o->changes[other].count
-                   && span_is_one_of (s->parsed.first->where, "if assert");
-  VEC_EACH (its, s->found->mentions)
-    {
-      attribute_part its_named = named_by (o, other, its);
-      bool is_same = local != NONE
-                         ? local
-                               == find_named_local (
-                                   o->r, statement_site (o, other), its->token)
-                     : named.named.member != NONE
-                         ? overlaps (&named, &its_named)
-                         : span_equal (m->token->where, its->token->where);
-      if (is_same && (may_guard || may_write (m) || may_write (its)))
-        return true;
-    }
-  return local == other;
+  return frees (n) || writes_itself (n) || writes_behind (n);
 }
 
-/* Whether statement INDEX can move up to statement GOAL.  An effect and a graft
-   have a meaning where they stand, and a contribution must pass no child.  */
+/* Whether WRITER may change what READER gets, or what that points to.  */
 static bool
-can_move (const overrider *o, int index, int goal)
+affects (const named_part *writer, const named_part *reader)
 {
-  const written_statement *s = &o->written->statements.at[index];
+  if (is_same_variable (writer, reader))
+    return may_write (writer) && overlaps (writer, reader);
+  /* The reader may be a pointer to the writer's variable.  */
+  VEC_EACH (from, reader->sources)
+    if ((*from)->m->uses & USE_ADDRESS_STORED && overlaps (writer, *from))
+      return may_write (writer);
+  return (frees (writer) || writes_behind (writer))
+         && may_alias (writer, reader);
+}
+
+/* Homes.  */
+
+/* Whether statement INDEX declares or changes a local that READER names.  */
+static bool
+makes_local_for (const overrider *o, int index, int reader)
+{
+  VEC_EACH (read, o->names[reader])
+    {
+      if (read->local == index)
+        return true;
+      VEC_EACH (n, o->names[index])
+        if (n->local != NONE && affects (n, read))
+          return true;
+    }
+  return false;
+}
+
+/* The statement of an override that is itself dropped is no home, as it would
+   have run at that of the first.  */
+static bool
+replaces (const overrider *o, int newer, int older)
+{
+  if (o->is_dropped[older] && overrides_after (o, newer, older)
+      && !o->written->statements.at[older].is_override)
+    VEC_EACH (old, o->changes[older])
+      if (changes_part (o, newer, old))
+        return true;
+  return false;
+}
+
+static int
+earlier_of (int a, int b)
+{
+  return a == NONE || (b != NONE && b < a) ? b : a;
+}
+
+/* A local of an override goes with the first equation that reads it, so the
+   later statements must have their homes.  */
+static home
+find_home (const sorter *s, int index)
+{
+  const overrider *o = s->o;
+  home found = { NONE, NONE };
+  for (int i = 0; i < s->count && s->all[index].is_override; i++)
+    if (replaces (o, index, i))
+      found = (home){ earlier_of (found.first, i), i };
+    else if (i > index && !o->changes[index].count
+             && statement_rank (o, i) == statement_rank (o, index)
+             && makes_local_for (o, index, i))
+      found = (home){ earlier_of (found.first, s->homes[i].first),
+                      earlier_of (found.last, s->homes[i].last) };
+  return found;
+}
+
+/* Whether what N names has a value after statement LAST; or if IS_BEHIND, what
+   it points to.  Memory that no statement has used yet may have none.  */
+static bool
+has_value (const sorter *s, const named_part *n, int last, bool is_behind)
+{
+  const overrider *o = s->o;
+  if (is_own_attribute (o, n) || n->local > last)
+    return false;
+  VEC_EACH (from, n->sources)
+    if ((*from)->m->token->kind == C_REFERENCE && !is_own_attribute (o, *from))
+      return true;
+  if (n->local != NONE && !is_behind
+      && s->all[n->local].parsed.local->initializer)
+    return true;
+  for (int i = 0; i <= last; i++)
+    VEC_EACH (used, o->names[i])
+      if ((is_behind ? may_alias (used, n) : overlaps (used, n))
+          && (o->changes[i].count
+              || (is_behind ? writes_behind (used) || used->m->uses & USE_LOOK
+                            : writes_itself (used))))
+        return true;
+  return false;
+}
+
+/* Whether N writes to what statement READER reads, after the home of that.  */
+static bool
+writes_after_home (const sorter *s, const named_part *n, int reader)
+{
+  const overrider *o = s->o;
+  int home_index = frees (n) ? s->homes[reader].first : s->homes[reader].last;
+  if (home_index == NONE || n->statement < home_index
+      || !overrides_after (o, reader, n->statement))
+    return false;
+  VEC_EACH (read, o->names[reader])
+    if (affects (n, read) && !changes_part (o, reader, read))
+      return true;
+  return false;
+}
+
+/* An effect and a graft have a meaning where they stand, and a contribution
+   must pass no child.  */
+static bool
+can_move (const sorter *s, int index, int goal)
+{
+  const overrider *o = s->o;
   VEC_EACH (c, o->changes[index])
     if (o->r->g->families.at[c->named.family].kind == FAMILY_COLLECTION
-        && !c->part.count && s->place != o->written->statements.at[goal].place)
+        && !c->part.count && s->all[index].place != s->all[goal].place)
       return false;
-  return s->parsed.local || o->changes[index].count
+  return s->all[index].parsed.local || o->changes[index].count
          || local_change (o, index).file;
 }
 
-/* Whether statement NEWER replaces one that stands before statement INDEX.  */
-static bool
-replaces_before (const overrider *o, int newer, int index)
+/* The mention in statement INDEX that takes away a value which override READER
+   would find at its home; or null.  A child may change a global too, so for
+   that the place of the block counts.  */
+static const named_part *
+find_spoiler (const sorter *s, int index, int reader)
 {
-  for (int i = 0; i < index; i++)
-    VEC_EACH (c, o->changes[newer])
-      if (o->successors[i] == c)
-        return true;
-  return false;
-}
-
-static bool
-replaces_after (const overrider *o, int newer, int index)
-{
-  for (int i = index + 1; i < newer; i++)
-    VEC_EACH (c, o->changes[newer])
-      if (o->successors[i] == c)
-        return true;
-  return false;
-}
-
-static bool
-changes_local (const overrider *o, int index, const mention *m, int local)
-{
-  return m->uses & (USES_CHANGING | USES_WRITING_PART)
-         && find_named_local (o->r, statement_site (o, index), m->token)
-                == local;
-}
-
-/* Whether all that statement NEWER replaces stands before statement INDEX.  A
-   local goes with the equations that read it.  */
-static bool
-belongs_before (const overrider *o, int newer, int index)
-{
-  if (o->changes[newer].count)
-    return replaces_before (o, newer, index)
-           && !replaces_after (o, newer, index);
-  for (int i = newer + 1; i < o->written->statements.count; i++)
-    VEC_EACH (m, o->written->statements.at[i].found->mentions)
-      {
-        int local = find_named_local (o->r, statement_site (o, i), m->token);
-        bool is_made = local == newer;
-        VEC_EACH (its, o->written->statements.at[newer].found->mentions)
-          is_made |= local != NONE && changes_local (o, newer, its, local);
-        if (is_made && belongs_before (o, i, index))
-          return true;
-      }
-  return false;
-}
-
-/* Whether M changes a local that already has a value.  */
-static bool
-reassigns_local (const overrider *o, int index, const mention *m)
-{
-  const written_statement *all = o->written->statements.at;
-  int local = find_named_local (o->r, statement_site (o, index), m->token);
-  if (local == NONE || !changes_local (o, index, m, local))
-    return false;
-  for (int i = local; i < index; i++)
-    VEC_EACH (earlier, all[i].found->mentions)
-      if (changes_local (o, i, earlier, local))
-        return true;
-  return all[local].parsed.local->initializer;
-}
-
-/* Whether M frees a local, or frees or changes what is not the rule's to make,
-   as "free ($1)" does.  */
-static bool
-spoils_input (const overrider *o, int index, const mention *m)
-{
-  named_attribute named = named_by (o, index, m).named;
-  if (named.member != NONE && rule_defines (o->r, named))
-    return false;
-  unsigned spoiling = USE_FREE | USE_FREE_BEHIND | USE_NAMED_UNDO;
-  if (find_named_local (o->r, statement_site (o, index), m->token) != NONE)
-    return m->uses & spoiling;
-  return m->token->kind == C_REFERENCE
-         && m->uses & (spoiling | USES_CHANGING | USE_STORE | USE_SEEN_WRITTEN);
-}
-
-/* Whether statement OTHER names what M does in statement INDEX.  Each file may
-   have its own name for a member.  */
-static bool
-names_same_input (const overrider *o, int index, const mention *m, int other)
-{
-  const resolver *r = o->r;
-  site here = statement_site (o, index), there = statement_site (o, other);
-  int local = find_named_local (r, here, m->token);
-  attribute_part named = named_by (o, index, m);
-  VEC_EACH (its, o->written->statements.at[other].found->mentions)
+  VEC_EACH (n, s->o->names[index])
     {
-      attribute_part its_named = named_by (o, other, its);
-      if (local != find_named_local (r, there, its->token)
-          || !is_same_attribute (&named, &its_named))
-        continue;
-      if (local != NONE || named.named.member != NONE
-          || (its->token->kind == C_REFERENCE
-              && reference_member (r, here, m->token)
-                     == reference_member (r, there, its->token)))
-        return true;
+      bool is_global = n->local == NONE && n->m->token->kind != C_REFERENCE;
+      if (writes_after_home (s, n, reader) && can_move (s, reader, index)
+          && (!is_global || s->all[reader].place == s->all[index].place)
+          && (frees (n)
+              || has_value (s, n, s->homes[reader].last, !writes_itself (n))))
+        return n;
     }
-  return false;
+  return NULL;
 }
 
-/* Whether M may write to the memory behind a local or a value that the rule
-   is given, as "p[0] = c" and "upcase (p)" do.  */
-static bool
-writes_behind (const overrider *o, int index, const mention *m)
-{
-  named_attribute named = named_by (o, index, m).named;
-  if (named.member != NONE && rule_defines (o->r, named))
-    return false;
-  return (m->token->kind == C_REFERENCE
-          || find_named_local (o->r, statement_site (o, index), m->token)
-                 != NONE)
-         && (m->uses & (USE_STORE | USE_SEEN_WRITTEN | USE_MAY_FILL)
-             || (m->uses & USE_IN_BARE_CALL && m->type->kind != DATA_NUMBER
-                 && m->uses & (USE_HAND | USE_MAY_HAND)));
-}
+/* What a statement needs.  */
 
-/* Whether statement OTHER names what M does, or what the local that M names
-   was declared from, as p after "char *q = p + 1;".  */
-static bool
-names_same_memory (const overrider *o, int index, const mention *m, int other)
+static named_part
+whole_of (const named_part *n)
 {
-  if (names_same_input (o, index, m, other))
-    return true;
-  int local = find_named_local (o->r, statement_site (o, index), m->token);
-  if (local != NONE && local < index)
-    VEC_EACH (from, o->written->statements.at[local].found->mentions)
-      if (from->type->kind != DATA_NUMBER
-          && (from->token->kind == C_REFERENCE
-              || find_named_local (o->r, statement_site (o, local), from->token)
-                     != NONE)
-          && names_same_memory (o, local, from, other))
-        return true;
-  return false;
-}
-
-/* Whether M writes behind what override OTHER reads, and the old equation came
-   first.  Memory that no statement has used yet may have no value.  */
-static bool
-writes_too_early (const overrider *o, int other, int index, const mention *m)
-{
-  if (!overrides_after (o, other, index) || !writes_behind (o, index, m)
-      || !names_same_memory (o, index, m, other)
-      || !belongs_before (o, other, index))
-    return false;
-  for (int i = 0; i < index; i++)
-    if (!o->written->statements.at[i].parsed.local
-        && names_same_memory (o, index, m, i))
-      return true;
-  return m->token->kind == C_REFERENCE;
-}
-
-/* An override that cannot move up, or that may need the write, stays late.  */
-static void
-warn_of_early_write (const overrider *o, int index, int other)
-{
-  const written_statement *all = o->written->statements.at;
-  if (!overrides_after (o, other, index) || o->written->is_damaged)
-    return;
-  VEC_EACH (m, all[index].found->mentions)
-    if (writes_behind (o, index, m) && names_same_memory (o, index, m, other)
-        && belongs_before (o, other, index) && may_warn (o->r))
-      {
-        say_warning (o->r->log, WARNING_OTHER, all[other].parsed.where,
-                     "this reads %s later than the statement that it replaces",
-                     span_string (o->r->memory, m->site));
-        say_note (o->r->log, all[index].parsed.where,
-                  "this runs first, and may change what %s points to",
-                  span_string (o->r->memory, m->site));
-        return;
-      }
-}
-
-/* Whether statement OTHER is part of an override that must read an input where
-   the old equation did, before mention M of statement INDEX spoils it.  */
-static bool
-reads_in_old_place (const overrider *o, int other, int index, const mention *m)
-{
-  if (writes_too_early (o, other, index, m) && can_move (o, other, index))
-    return true;
-  bool spoils = spoils_input (o, index, m);
-  if (!overrides_after (o, other, index)
-      || !(spoils || reassigns_local (o, index, m))
-      || !names_same_input (o, index, m, other) || !can_move (o, other, index))
-    return false;
-  if (!spoils)
-    return belongs_before (o, other, index);
-  /* A later statement of the override may build on the one that replaces.  */
-  for (int i = 0; i < index; i++)
-    if (o->successors[i] && changes_part (o, other, o->successors[i]))
-      return true;
-  /* A local of the override goes with the equations after it.  */
-  for (int i = other; i < o->written->statements.count; i++)
-    if (statement_rank (o, i) == statement_rank (o, other)
-        && replaces_before (o, i, index))
-      return true;
-  return false;
-}
-
-static bool
-follows_override (const overrider *o, int older, int newer)
-{
-  VEC_EACH (m, o->written->statements.at[older].found->mentions)
-    if (reads_in_old_place (o, newer, older, m))
-      return true;
-  return false;
-}
-
-/* Whether a statement that stays hands the address of NAMED to a function: one
-   of an override, or else one that is not.  */
-static bool
-is_lent (const overrider *o, const attribute_part *named, bool by_override)
-{
-  for (int i = 0; i < o->written->statements.count; i++)
-    {
-      const written_statement *s = &o->written->statements.at[i];
-      if (o->is_dropped[i] || s->walk != NONE || s->is_override != by_override)
-        continue;
-      VEC_EACH (m, s->found->mentions)
-        {
-          attribute_part its = named_by (o, i, m);
-          if (m->uses & (USE_LEND | USE_MAY_LEND | USE_FILL)
-              && overlaps (named, &its))
-            return true;
-        }
-    }
-  return false;
-}
-
-/* Whether an override has a call fill what M names.  Nothing then tells that
-   call from an old one that gets the address, so the first would be taken to
-   make the value.  */
-static bool
-awaits_filling (const overrider *o, int index, const mention *m)
-{
-  attribute_part whole = named_by (o, index, m);
+  named_part whole = *n;
   whole.part.count = 0;
-  return whole.named.member != NONE
-         && o->written->statements.at[index].walk == NONE
-         && !family_is_chain (&o->r->g->families.at[whole.named.family])
-         && is_lent (o, &whole, true) && is_lent (o, &whole, false);
+  return whole;
+}
+
+/* Whether N gets the value of an attribute that is not finished.  */
+static bool
+reads_unfinished (const sorter *s, const named_part *n)
+{
+  const overrider *o = s->o;
+  if (n->named.member == NONE || !(n->m->uses & USE_READ)
+      || s->all[n->statement].walk != NONE)
+    return false;
+  /* A chain's name is the value that came in, and contributions have no order
+     with their readers.  */
+  const family *f = &o->r->g->families.at[n->named.family];
+  if (family_is_chain (f) || (f->kind == FAMILY_COLLECTION && !n->part.count))
+    return false;
+  named_part whole = whole_of (n);
+  VEC_EACH (earlier, s->order)
+    if (changes_part (o, *earlier, &whole))
+      return true;
+  return changes_part (o, n->statement, &whole);
+}
+
+/* Whether a statement that stays hands the address of the attribute N to a
+   function.  The first such call would be taken to make the value, so it must
+   not come before the override that does.  */
+static bool
+is_lent (const sorter *s, const named_part *n, bool by_override)
+{
+  for (int i = 0; i < s->count; i++)
+    if (!s->o->is_dropped[i] && s->all[i].walk == NONE
+        && s->all[i].is_override == by_override)
+      VEC_EACH (its, s->o->names[i])
+        if (its->m->uses & USES_LENDING && is_same_variable (n, its))
+          return true;
+  return false;
+}
+
+/* Whether N must wait for an override that has a call fill it.  To read a
+   chain by value is to read what came in.  */
+static bool
+awaits_filling (const sorter *s, const named_part *n)
+{
+  return n->named.member != NONE && s->all[n->statement].walk == NONE
+         && (!is_chain (s->o, n) || n->m->uses & USES_LENDING)
+         && is_lent (s, n, true) && is_lent (s, n, false);
+}
+
+/* Whether the order of N and statement OTHER matters.  */
+static bool
+clashes (const sorter *s, const named_part *n, int other)
+{
+  bool may_guard
+      = n->m->uses & USE_MAY_TRAP && !s->o->changes[other].count
+        && span_is_one_of (s->all[other].parsed.first->where, "if assert");
+  VEC_EACH (its, s->o->names[other])
+    if (affects (n, its) || affects (its, n)
+        || (may_guard && overlaps (n, its)))
+      return true;
+  return n->local == other;
+}
+
+/* Whether N is a local that a statement changes after the home of N's own.  */
+static bool
+changes_after_home (const sorter *s, const named_part *n)
+{
+  int last = s->homes[n->statement].last;
+  for (int i = last + 1; last != NONE && n->local != NONE && i < s->count; i++)
+    VEC_EACH (its, s->o->names[i])
+      if (writes_itself (its) && overlaps (its, n)
+          && has_value (s, its, last, false))
+        return true;
+  return false;
+}
+
+/* Whether N needs statement OTHER, though that may be written after it.  */
+static bool
+needs (const sorter *s, const named_part *n, int other)
+{
+  const overrider *o = s->o;
+  int index = n->statement;
+  if (overrides_after (o, other, index))
+    return changes_part (o, other, n)
+           && (reads_unfinished (s, n)
+               || (awaits_filling (s, n) && can_move (s, other, index)));
+  if (!overrides_after (o, index, other))
+    return false;
+  /* An override that stands left of its home would get the local's last value,
+     unless the earlier values move up to it.  */
+  if (other <= s->homes[index].last && changes_after_home (s, n)
+      && makes_local_for (o, other, index))
+    return true;
+  return changes_part (o, other, n) && reads_unfinished (s, n);
 }
 
 /* Whether statement OTHER must be in the order before statement INDEX is.  */
 static bool
-must_precede (const overrider *o, int other, int index)
+must_precede (const sorter *s, int other, int index)
 {
-  VEC_EACH (m, o->written->statements.at[index].found->mentions)
-    {
-      attribute_part named = named_by (o, index, m);
-      /* Between the old and the new, a part is made before it is read.  */
-      bool goes_by_need = overrides_after (o, other, index)
-                          || overrides_after (o, index, other);
-      if (goes_by_need && changes_part (o, other, &named)
-          && reads_unfinished (o, index, m))
-        return true;
-      if (overrides_after (o, other, index) && changes_part (o, other, &named)
-          && awaits_filling (o, index, m) && can_move (o, other, index))
-        return true;
-      if (reads_in_old_place (o, other, index, m))
-        return true;
-      if (other < index && !(goes_by_need && changes_part (o, index, &named))
-          && !follows_override (o, other, index)
-          && clashes (o, index, m, other))
-        return true;
-    }
+  const overrider *o = s->o;
+  if (find_spoiler (s, index, other))
+    return true;
+  bool keeps_order = other < index && !find_spoiler (s, other, index);
+  /* Between the old and the new, a part is made before it is read.  */
+  bool goes_by_need
+      = overrides_after (o, other, index) || overrides_after (o, index, other);
+  VEC_EACH (n, o->names[index])
+    if (needs (s, n, other)
+        || (keeps_order && !(goes_by_need && changes_part (o, index, n))
+            && clashes (s, n, other)))
+      return true;
   return false;
+}
+
+/* Making the order.  */
+
+static bool
+is_waiting (const sorter *s, int index)
+{
+  return !s->o->is_dropped[index] && s->all[index].walk == NONE
+         && !s->is_placed[index];
+}
+
+/* Statement INDEX would have to pass BLOCKER, to come before FIRST.  */
+static void
+refuse_move (const sorter *s, int index, int first, int blocker)
+{
+  const named_part *spoiler = NULL;
+  for (int i = first; !spoiler && i < s->count; i++)
+    spoiler = s->is_reached[i] ? find_spoiler (s, first, i) : NULL;
+  const char *fault
+      = "this reads a part of a value that %override cannot give in time";
+  const char *cure = "override all of the value instead";
+  if (spoiler && spoiler->local != NONE && writes_itself (spoiler))
+    {
+      fault = "this changes a local before %override can read it";
+      cure = "give the later value a local of its own";
+    }
+  else if (spoiler)
+    {
+      fault = "this changes or frees a value before %override can read it";
+      cure = "let the override read that value in a local of its own, first";
+    }
+  else if (s->homes[first].last > blocker && !s->o->changes[blocker].count)
+    {
+      fault = "this stands too early to read a local as the old equation did";
+      cure = "put the %override where the old block stands";
+    }
+  diagnostics *log = s->o->r->log;
+  say_error (log, s->all[first].parsed.where, "%s", fault);
+  say_note (log, s->all[index].parsed.where, "this is needed first; %s", cure);
+  say_note (log, s->all[blocker].parsed.where, "but it must follow this");
+  s->o->written->is_damaged = true;
 }
 
 /* Put statement INDEX in the order, after those that it needs.  All go to the
    place of statement FIRST.  */
 static void
-place_statement (overrider *o, int index, int first)
+place_statement (sorter *s, int index, int first)
 {
-  written_statement *all = o->written->statements.at;
-  o->is_reached[index] = true;
-  bool may_wait = index != first;
-  VEC_EACH (m, all[index].found->mentions)
-    may_wait = may_wait || reads_unfinished (o, index, m)
-               || awaits_filling (o, index, m) || spoils_input (o, index, m)
-               || reassigns_local (o, index, m) || writes_behind (o, index, m);
-  for (int i = first; may_wait && i < o->written->statements.count; i++)
+  s->is_reached[index] = true;
+  for (int i = first; i < s->count && !s->o->written->is_damaged; i++)
+    if (i == index || !is_waiting (s, i) || !must_precede (s, i, index))
+      continue;
+    else if (!s->is_reached[i] && can_move (s, i, first))
+      place_statement (s, i, first);
+    else
+      refuse_move (s, index, first, i);
+  s->all[index].place = s->all[first].place;
+  s->is_placed[index] = true;
+  VEC_PUSH (s->o->r->memory, s->order, index);
+}
+
+/* Whether statement OTHER may yet fill memory that override INDEX reads, as
+   "ok = fill (p);" may.  */
+static bool
+may_fill_for (const sorter *s, int other, int index)
+{
+  VEC_EACH (n, s->o->names[index])
+    VEC_EACH (its, s->o->names[other])
+      if (its->m->uses
+              & (USE_HAND | USE_MAY_HAND | USE_MAY_LEND | USE_MACRO | USE_METHOD
+                 | USE_ADDRESS_STORED)
+          && may_alias (n, its) && !changes_part (s->o, index, n)
+          && !has_value (s, its, s->homes[index].last, true))
+        return true;
+  return false;
+}
+
+/* Whether override INDEX can run before statement NEXT, while all statements of
+   earlier files stay where they are.  */
+static bool
+is_due (const sorter *s, int index, int next)
+{
+  int last = s->homes[index].last;
+  if (last == NONE || last > next || !can_move (s, index, next)
+      || s->all[index].place != s->all[next].place)
+    return false;
+  for (int i = next; i < s->count; i++)
+    if (is_waiting (s, i) && overrides_after (s->o, index, i)
+        && (must_precede (s, i, index) || may_fill_for (s, i, index)))
+      return false;
+  return true;
+}
+
+/* Whether statement INDEX is due, and with it all of its file up to the last
+   that changes the same attribute.  No reader must see that half made.  */
+static bool
+is_due_in_full (const sorter *s, int index, int next)
+{
+  const overrider *o = s->o;
+  bool are_due = is_due (s, index, next);
+  for (int i = index + 1, so_far = are_due; are_due && i < s->count; i++)
+    if (is_waiting (s, i) && statement_rank (o, i) == statement_rank (o, index))
+      {
+        so_far = so_far && is_due (s, i, next);
+        VEC_EACH (c, o->changes[index])
+          {
+            named_part whole = whole_of (c);
+            are_due &= so_far || !changes_part (o, i, &whole);
+          }
+      }
+  return are_due;
+}
+
+/* Put the overrides that are due in the order, before statement NEXT.  Those of
+   one file keep their order.  */
+static void
+bring_home (sorter *s, int next)
+{
+  int_vec held_ranks = { 0 };
+  for (int i = next; i < s->count; i++)
     {
-      if (i == index || o->is_dropped[i] || all[i].walk != NONE
-          || o->written->is_damaged || int_vec_find (&o->order, i) >= 0
-          || !must_precede (o, i, index))
+      int rank = statement_rank (s->o, i);
+      if (!is_waiting (s, i) || int_vec_find (&held_ranks, rank) >= 0)
         continue;
-      if (!o->is_reached[i] && can_move (o, i, first))
-        {
-          place_statement (o, i, first);
-          continue;
-        }
-      bool is_for_local
-          = local_change (o, first).file && !all[first].parsed.local;
-      say_error (
-          o->r->log, all[first].parsed.where,
-          is_for_local
-              ? "this changes a local before %%override can read it"
-              : "this reads a part of a value that %%override cannot give in "
-                "time");
-      say_note (
-          o->r->log, all[index].parsed.where,
-          is_for_local
-              ? "this is needed first; give the later value a local of its own"
-              : "this is needed first; override all of the value instead");
-      say_note (o->r->log, all[i].parsed.where, "but it must follow this");
-      o->written->is_damaged = true;
+      if (overrides_after (s->o, i, next) && is_due_in_full (s, i, next))
+        place_statement (s, i, next);
+      else
+        VEC_PUSH (s->o->r->memory, held_ranks, rank);
     }
-  all[index].place = all[first].place;
-  VEC_PUSH (o->r->memory, o->order, index);
+}
+
+/* Statement INDEX runs before READER, which may be a late override.  */
+static void
+warn_of_late_read (const sorter *s, int index, int reader)
+{
+  resolver *r = s->o->r;
+  VEC_EACH (n, s->o->names[index])
+    {
+      bool is_lost = writes_itself (n)
+                         ? n->local != NONE
+                               && has_value (s, n, s->homes[reader].last, false)
+                         : n->local != NONE
+                               || (n->m->token->kind == C_REFERENCE
+                                   && !is_own_attribute (s->o, n));
+      if (!is_lost || !writes_after_home (s, n, reader) || !may_warn (r))
+        continue;
+      const char *name = span_string (r->memory, n->m->site);
+      say_warning (r->log, WARNING_OTHER, s->all[reader].parsed.where,
+                   "this reads %s later than the statement that it replaces",
+                   name);
+      say_note (r->log, s->all[index].parsed.where,
+                writes_itself (n)
+                    ? "this runs first, and may change %s"
+                    : "this runs first, and may change what %s points to",
+                name);
+      return;
+    }
 }
 
 void
-keep_statements (overrider *o)
+keep_statements (const overrider *o)
 {
   resolver *r = o->r;
   written_rule *written = o->written;
   int count = written->statements.count;
+  sorter s = { o,
+               written->statements.at,
+               count,
+               NEW_ARRAY (r->memory, home, count),
+               NEW_ARRAY (r->memory, bool, count),
+               .is_placed = NEW_ARRAY (r->memory, bool, count) };
+  for (int i = count - 1; i >= 0; i--)
+    s.homes[i] = find_home (&s, i);
   for (int i = 0; i < count; i++)
-    if (!o->is_dropped[i] && !o->is_reached[i])
-      place_statement (o, i, i);
-  for (int i = 0; i < o->order.count; i++)
-    for (int later = i + 1; later < o->order.count; later++)
-      warn_of_early_write (o, o->order.at[i], o->order.at[later]);
+    {
+      if (!o->is_dropped[i] && !s.is_placed[i])
+        bring_home (&s, i);
+      if (!o->is_dropped[i] && !s.is_placed[i])
+        place_statement (&s, i, i);
+    }
+  for (int i = 0; i < s.order.count && !written->is_damaged; i++)
+    for (int later = i + 1; later < s.order.count; later++)
+      warn_of_late_read (&s, s.order.at[i], s.order.at[later]);
   written_statement_vec staying = { 0 };
-  VEC_EACH (index, o->order)
-    VEC_PUSH (r->memory, staying, written->statements.at[*index]);
+  VEC_EACH (index, s.order)
+    VEC_PUSH (r->memory, staying, s.all[*index]);
   written->statements = staying;
   renumber_statements (r, o->number);
 }

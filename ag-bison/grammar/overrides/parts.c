@@ -3,31 +3,10 @@
 #include <string.h>
 
 #include "access/names.h"
+#include "grammar/sources.h"
 
 /* The index of an element, unless that is a constant.  */
 static const char any_index[] = "[]";
-
-int
-view_rank (const resolver *r, const view *v)
-{
-  for (int i = 0; i < r->whole.aspects.count; i++)
-    if (r->whole.aspects.at[i]->file == v->text->where.file)
-      return i + 1;
-  return 0;
-}
-
-int
-statement_rank (const overrider *o, int index)
-{
-  const written_statement *s = &o->written->statements.at[index];
-  return view_rank (o->r, &o->written->views.at[s->view]);
-}
-
-site
-statement_site (const overrider *o, int index)
-{
-  return (site){ o->number, o->written->statements.at[index].view, NONE };
-}
 
 static string_vec
 part_of (arena *memory, const mention *m)
@@ -52,33 +31,151 @@ part_of (arena *memory, const mention *m)
   return part;
 }
 
-attribute_part
-named_by (const overrider *o, int index, const mention *m)
+static named_part
+name_part (const overrider *o, int index, const mention *m)
 {
-  return (attribute_part){ find_named_attribute (
-                               o->r, statement_site (o, index), m->token),
-                           part_of (o->r->memory, m), .where = m->site };
+  resolver *r = o->r;
+  site at = { o->number, o->written->statements.at[index].view, NONE };
+  named_part n = { m,
+                   index,
+                   find_named_attribute (r, at, m->token),
+                   find_named_local (r, at, m->token),
+                   NONE,
+                   .part = part_of (r->memory, m) };
+  if (n.named.member == NONE && m->token->kind == C_REFERENCE
+      && *span_bytes (m->token->where) == '$')
+    n.value = reference_member (r, at, m->token);
+  return n;
+}
+
+static void
+add_sources (const overrider *o, named_part *n)
+{
+  rule_mention_vec sources = find_sources (
+      o->r, o->number, (rule_mention){ n->statement, n->m }, ORIGIN_MAY_DECAY);
+  VEC_EACH (from, sources)
+    {
+      const accesses *found = o->written->statements.at[from->statement].found;
+      VEC_PUSH (o->r->memory, n->sources,
+                &o->names[from->statement].at[from->m - found->mentions.at]);
+    }
+}
+
+overrider
+start_overrider (resolver *r, int rule_number)
+{
+  written_rule *written = &r->written.at[rule_number];
+  int count = written->statements.count;
+  overrider o = { r,
+                  rule_number,
+                  written,
+                  NEW_ARRAY (r->memory, named_part_vec, count),
+                  NEW_ARRAY (r->memory, named_part_vec, count),
+                  NEW_ARRAY (r->memory, bool, count) };
+  for (int i = 0; i < count; i++)
+    {
+      VEC_EACH (m, written->statements.at[i].found->mentions)
+        VEC_PUSH (r->memory, o.names[i], name_part (&o, i, m));
+      VEC_EACH (n, o.names[i])
+        add_sources (&o, n);
+    }
+  return o;
+}
+
+int
+view_rank (const resolver *r, const view *v)
+{
+  for (int i = 0; i < r->whole.aspects.count; i++)
+    if (r->whole.aspects.at[i]->file == v->text->where.file)
+      return i + 1;
+  return 0;
+}
+
+int
+statement_rank (const overrider *o, int index)
+{
+  const written_statement *s = &o->written->statements.at[index];
+  return view_rank (o->r, &o->written->views.at[s->view]);
 }
 
 bool
-is_same_attribute (const attribute_part *a, const attribute_part *b)
+overrides_after (const overrider *o, int newer, int older)
 {
-  return a->named.member == b->named.member
-         && a->named.family == b->named.family;
+  return o->written->statements.at[newer].is_override
+         && statement_rank (o, newer) > statement_rank (o, older);
+}
+
+span
+local_change (const overrider *o, int index)
+{
+  VEC_EACH (n, o->names[index])
+    if (n->m->uses & USES_CHANGING && n->local != NONE)
+      return n->m->site;
+  return (span){ 0 };
 }
 
 bool
-overlaps (const attribute_part *a, const attribute_part *b)
+changes_part (const overrider *o, int index, const named_part *n)
+{
+  VEC_EACH (c, o->changes[index])
+    if (overlaps (c, n))
+      return true;
+  return false;
+}
+
+const named_part *
+find_successor (const overrider *o, const named_part *old)
+{
+  const named_part *partial = NULL;
+  for (int i = 0; i < o->written->statements.count; i++)
+    if (overrides_after (o, i, old->statement))
+      VEC_EACH (c, o->changes[i])
+        {
+          if (covers (c, old))
+            return c;
+          if (!c->is_indirect && !old->is_indirect && overlaps (old, c))
+            partial = c;
+        }
+  return partial;
+}
+
+bool
+is_own_attribute (const overrider *o, const named_part *n)
+{
+  return n->named.member != NONE && rule_defines (o->r, n->named);
+}
+
+bool
+is_chain (const overrider *o, const named_part *n)
+{
+  return n->named.member != NONE
+         && family_is_chain (&o->r->g->families.at[n->named.family]);
+}
+
+bool
+is_same_variable (const named_part *a, const named_part *b)
+{
+  if (a->named.member != b->named.member || a->local != b->local
+      || a->value != b->value)
+    return false;
+  if (a->named.member != NONE)
+    return a->named.family == b->named.family;
+  return a->local != NONE || a->value != NONE
+         || span_equal (a->m->token->where, b->m->token->where);
+}
+
+bool
+overlaps (const named_part *a, const named_part *b)
 {
   for (int i = 0; i < a->part.count && i < b->part.count; i++)
     if (a->part.at[i] != any_index && b->part.at[i] != any_index
         && strcmp (a->part.at[i], b->part.at[i]) != 0)
       return false;
-  return is_same_attribute (a, b);
+  return is_same_variable (a, b);
 }
 
 bool
-covers (const attribute_part *outer, const attribute_part *inner)
+covers (const named_part *outer, const named_part *inner)
 {
   for (int i = 0; i < outer->part.count; i++)
     if (outer->part.at[i] != any_index
@@ -87,12 +184,33 @@ covers (const attribute_part *outer, const attribute_part *inner)
   return !outer->is_indirect && overlaps (outer, inner);
 }
 
-span
-local_change (const overrider *o, int index)
+bool
+may_alias (const named_part *a, const named_part *b)
 {
-  VEC_EACH (m, o->written->statements.at[index].found->mentions)
-    if (m->uses & USES_CHANGING
-        && find_named_local (o->r, statement_site (o, index), m->token) != NONE)
-      return m->site;
-  return (span){ 0 };
+  VEC_EACH (from_a, a->sources)
+    VEC_EACH (from_b, b->sources)
+      if (overlaps (*from_a, *from_b))
+        return true;
+  return false;
+}
+
+const ctoken *
+enclosing_call (const overrider *o, const named_part *n)
+{
+  const accesses *found = o->written->statements.at[n->statement].found;
+  const ctoken *call = n->m->token;
+  while (call > found->code.tokens.at
+         && !(call->kind == C_WORD && call[1].mark == '('
+              && ctoken_skip_group (call + 1) > n->m->token))
+    call--;
+  return call;
+}
+
+bool
+is_command_argument (const overrider *o, const named_part *n)
+{
+  const ctoken *call = enclosing_call (o, n);
+  const ctoken *after = ctoken_skip_group (call + 1);
+  return n->m->uses & USE_IN_BARE_CALL && !suggests_report (call->where)
+         && (after->mark == ';' || after->kind == C_END);
 }

@@ -1,4 +1,4 @@
-/* The statements of a rule that has an %override, and the parts of attributes
+/* The statements of a rule that has an %override, and the parts of variables
    that they name.  */
 
 #ifndef AG_GRAMMAR_OVERRIDES_PARTS_H
@@ -6,46 +6,86 @@
 
 #include "grammar/resolver.h"
 
-/* A part of an attribute, as a statement names it.  */
-typedef struct
+/* A variable or a part of one, as a mention names it.  Each file has its own
+   names, so only these fields tell whether two mean the same.  */
+typedef struct named_part
 {
-  named_attribute named;
-  string_vec part; /* The members and indexes that lead to it.  */
-  span where;
+  const mention *m;
+  int statement;
+  named_attribute named; /* Its member is NONE for no attribute.  */
+  int local;             /* The statement that declares it, or NONE.  */
+  int value;             /* The member whose ordinary value it is, or NONE.  */
+  string_vec part;       /* The members and indexes that lead to it.  */
+  /* Itself, and all that it may point into by way of locals.  */
+  VEC (const struct named_part *) sources;
+  /* These two are for changes.  */
   bool is_indirect; /* It writes behind the value, or has a function do so.  */
   bool is_guess;    /* A function that is not seen is taken to write it.  */
-} attribute_part;
+} named_part;
 
-typedef VEC (attribute_part) change_vec;
+typedef VEC (named_part) named_part_vec;
 
 typedef struct
 {
   resolver *r;
   int number;
   written_rule *written;
-  change_vec *changes; /* By statement.  */
-  bool *is_dropped;    /* By statement.  */
-  bool *is_reached;    /* By statement: it is in ORDER, or about to be.  */
-  /* By statement: the change in an %override that replaces it, or null.  */
-  const attribute_part **successors;
-  int_vec order; /* The statements that stay.  */
+  /* These are by statement.  */
+  named_part_vec *names;   /* One for each mention.  */
+  named_part_vec *changes; /* Those that help to make an attribute.  */
+  bool *is_dropped;
 } overrider;
+
+/* An overrider with all names, and no changes yet.  */
+overrider start_overrider (resolver *r, int rule_number);
 
 /* The place of its file in the order of reading; 0 for the grammar.  */
 int view_rank (const resolver *r, const view *v);
 int statement_rank (const overrider *o, int index);
-site statement_site (const overrider *o, int index);
+/* Whether statement NEWER is in an %override of a later file than OLDER.  */
+bool overrides_after (const overrider *o, int newer, int older);
 /* Where statement INDEX changes a local of its rule, if it does.  */
 span local_change (const overrider *o, int index);
+/* Whether statement INDEX helps to make what N names.  */
+bool changes_part (const overrider *o, int index, const named_part *n);
+/* The change, in an %override of a later file, that covers OLD or else touches
+   a part of it; or null.  */
+const named_part *find_successor (const overrider *o, const named_part *old);
 
-/* What M names in statement INDEX; the member is NONE for no attribute.  */
-attribute_part named_by (const overrider *o, int index, const mention *m);
-bool is_same_attribute (const attribute_part *a, const attribute_part *b);
-bool overlaps (const attribute_part *a, const attribute_part *b);
+/* Whether N is an attribute to which the rule may give a value.  */
+bool is_own_attribute (const overrider *o, const named_part *n);
+bool is_chain (const overrider *o, const named_part *n);
+bool is_same_variable (const named_part *a, const named_part *b);
+bool overlaps (const named_part *a, const named_part *b);
 /* An index that is not constant is taken to run over all elements.  */
-bool covers (const attribute_part *outer, const attribute_part *inner);
+bool covers (const named_part *outer, const named_part *inner);
+/* Whether the two may point to the same memory.  */
+bool may_alias (const named_part *a, const named_part *b);
+
+/* The ways in which a mention may change something.  */
+enum
+{
+  USES_WRITING_ITSELF = USES_CHANGING | USES_WRITING_PART,
+  USES_LENDING = USE_LEND | USE_MAY_LEND | USE_FILL,
+  /* These show in the text, or in the body of a function.  */
+  USES_SEEN_WRITING = USE_STORE | USE_SEEN_WRITTEN,
+  USES_FREEING = USE_FREE | USE_FREE_BEHIND
+};
+
+/* The name in the innermost call around N.  */
+const ctoken *enclosing_call (const overrider *o, const named_part *n);
+/* Whether N is an argument of a call that is a whole statement, and whose name
+   does not say that it reports.  */
+bool is_command_argument (const overrider *o, const named_part *n);
+
+/* doubts.c  */
+
+/* Statement INDEX is dropped for the change BY.  */
+void warn_of_lost_effect (const overrider *o, int index, const named_part *by);
+/* Statement INDEX stays.  */
+void warn_of_undoing (const overrider *o, int index);
 
 /* order.c: leave the statements that are not dropped, in their new order.  */
-void keep_statements (overrider *o);
+void keep_statements (const overrider *o);
 
 #endif

@@ -1,0 +1,300 @@
+/* Warnings for statements that have two jobs.  One that an %override drops may
+   also be an effect, and one that stays may also change the new value.  */
+
+#include "grammar/overrides/parts.h"
+
+#include "access/library.h"
+#include "access/names.h"
+
+/* Statements that are dropped.  */
+
+static const ctoken *
+function_body (const resolver *r, const ctoken *name)
+{
+  const function *f = context_function (r->context, name->where);
+  return f ? f->body : NULL;
+}
+
+/* The bodies of the file's functions that are called from FIRST up to END, be
+   it through others.  */
+typedef VEC (const ctoken *) body_vec;
+
+static void
+add_callees (const resolver *r, const ctoken *first, const ctoken *end,
+             body_vec *bodies)
+{
+  for (const ctoken *t = first; t < end; t++)
+    {
+      const ctoken *body
+          = t->kind == C_WORD && t[1].mark == '(' ? function_body (r, t) : NULL;
+      VEC_EACH (known, *bodies)
+        body = *known == body ? NULL : body;
+      if (body)
+        VEC_PUSH (r->memory, *bodies, body);
+    }
+}
+
+static body_vec
+find_callees (const resolver *r, const ctoken *first, const ctoken *end)
+{
+  body_vec bodies = { 0 };
+  add_callees (r, first, end, &bodies);
+  for (int i = 0; i < bodies.count; i++)
+    add_callees (r, bodies.at[i], ctoken_skip_group (bodies.at[i]), &bodies);
+  return bodies;
+}
+
+/* Whether the code from FIRST up to END is seen to print, report or end the
+   parse.  */
+static bool
+shows_action (const resolver *r, const ctoken *first, const ctoken *end)
+{
+  for (const ctoken *t = first; t < end; t++)
+    {
+      if (span_is_one_of (t->where, "YYABORT YYACCEPT YYERROR YYNOMEM throw"))
+        return true;
+      if (t->kind != C_WORD || t[1].mark != '(')
+        continue;
+      const function *own = context_function (r->context, t->where);
+      function f = describe_function (r->memory, t->where);
+      f = own && !f.is_standard ? *own : f;
+      if ((f.is_standard && !f.is_pure) || suggests_exit (t->where))
+        return true;
+    }
+  return false;
+}
+
+static bool
+calls_for_action (const resolver *r, const ctoken_vec *code)
+{
+  body_vec bodies = find_callees (r, code->at, &VEC_LAST (*code));
+  VEC_EACH (body, bodies)
+    if (shows_action (r, *body, ctoken_skip_group (*body)))
+      return true;
+  return shows_action (r, code->at, &VEC_LAST (*code));
+}
+
+/* Whether the function that CALL names is seen to write to a global.  */
+static bool
+changes_global (const resolver *r, const ctoken *call)
+{
+  body_vec bodies = find_callees (r, call, call + 1);
+  VEC_EACH (body, bodies)
+    {
+      const accesses *found = find_untyped_accesses (r->context, *body,
+                                                     ctoken_skip_group (*body));
+      VEC_EACH (m, found->mentions)
+        if (m->uses & (USES_CHANGING | USES_SEEN_WRITING)
+            && context_global (r->context, m->token->where))
+          return true;
+    }
+  return false;
+}
+
+/* Whether statement INDEX reads the family that it makes.  A call there, as in
+   "$$.env = add ($1.env, x);", returns the changed value.  */
+static bool
+passes_value_on (const overrider *o, int index)
+{
+  VEC_EACH (c, o->changes[index])
+    VEC_EACH (n, o->names[index])
+      if (n->named.member != NONE && n->named.family == c->named.family
+          && n->m->uses & USE_READ)
+        return true;
+  return false;
+}
+
+static bool
+is_called_anew (const overrider *o, int index, span name)
+{
+  for (int i = 0; i < o->written->statements.count; i++)
+    if (overrides_after (o, i, index))
+      VEC_EACH (t, o->written->statements.at[i].found->code.tokens)
+        if (span_equal (t->where, name))
+          return true;
+  return false;
+}
+
+/* A call in statement INDEX that is likely to have an effect, and that no
+   %override makes in its place; or null.  */
+static const ctoken *
+find_lost_call (const overrider *o, int index)
+{
+  resolver *r = o->r;
+  const accesses *found = o->written->statements.at[index].found;
+  VEC_EACH (t, found->code.tokens)
+    {
+      if (t->kind != C_WORD || t[1].mark != '('
+          || is_called_anew (o, index, t->where))
+        continue;
+      if (function_body (r, t)
+              ? changes_global (r, t)
+              : found->calls_unseen && !passes_value_on (o, index)
+                    && (suggests_change (t->where) || suggests_report (t->where)
+                        || suggests_undoing (t->where)))
+        return t;
+    }
+  return NULL;
+}
+
+/* Why statement INDEX may do more than make attributes, or null.  A function
+   whose result is used is taken to compute it, unless its body or its name
+   says otherwise.  */
+static const char *
+explain_effect (const overrider *o, int index)
+{
+  const accesses *found = o->written->statements.at[index].found;
+  const ctoken_vec *code = &found->code.tokens;
+  VEC_EACH (c, o->changes[index])
+    if (c->is_guess)
+      return "to keep an effect, give it a statement of its own; if there is "
+             "none, write the value with '='";
+  VEC_EACH (m, found->mentions)
+    {
+      bool is_own = false;
+      VEC_EACH (c, o->changes[index])
+        is_own |= c->m->site.file == m->site.file
+                  && span_holds (c->m->site, m->site);
+      if (!is_own
+          && m->uses
+                 & (USES_CHANGING | USE_MAY_FILL | USES_SEEN_WRITING
+                    | USES_FREEING))
+        return arena_printf (
+            o->r->memory,
+            "it also changes %s; to keep that, give it a statement of its own",
+            span_string (o->r->memory, m->site));
+    }
+  if (found->has_bare_call)
+    return "to keep an effect, give it a statement of its own; a call whose "
+           "result is unused counts as one";
+  if (found->stores_elsewhere)
+    return "it also writes through a pointer; to keep that, give it a "
+           "statement of its own";
+  if (calls_for_action (o->r, code))
+    return "it is seen to print, end the parse or have another effect; to keep "
+           "that, give it a statement of its own";
+  if (o->r->g->settings.library >> LIBRARY_MESSAGES & 1
+      && code_reports (o->r->context, code->at, &VEC_LAST (*code))
+             == REPORTS_LIKELY)
+    return "it calls a function that reports, or is taken to as it gets a "
+           "location; to keep a message, give it a statement of its own";
+  const ctoken *call = find_lost_call (o, index);
+  return call ? arena_printf (o->r->memory,
+                              "%s %s; to keep that, call it in a statement of "
+                              "its own",
+                              span_quote (o->r->memory, call->where),
+                              function_body (o->r, call)
+                                  ? "changes a variable"
+                                  : "may have an effect, as its name suggests")
+              : NULL;
+}
+
+void
+warn_of_lost_effect (const overrider *o, int index, const named_part *by)
+{
+  resolver *r = o->r;
+  const char *reason = explain_effect (o, index);
+  if (!reason || !may_warn (r))
+    return;
+  span where = o->written->statements.at[index].parsed.where;
+  const char *name = span_string (r->memory, by->m->site);
+  say_warning (r->log, WARNING_OTHER, where,
+               "%%override drops this statement, which may do more than "
+               "define %s",
+               name);
+  say_note (r->log, by->m->site, "%s is overridden here", name);
+  say_note (r->log, where, "%s", reason);
+}
+
+/* Statements that stay.  */
+
+/* Whether a function gets the address of N, and may write there.  */
+static bool
+may_be_filled (const overrider *o, const named_part *n)
+{
+  unsigned uses = n->m->uses;
+  return uses & USE_FILL
+         || (uses & USE_LEND
+             && (uses
+                     & (USE_NAMED_NO_LOOK | USE_NAMED_SEARCH | USE_SEEN_WRITTEN)
+                 || is_command_argument (o, n)));
+}
+
+static bool
+warn_of_filling (const overrider *o, const named_part *n)
+{
+  resolver *r = o->r;
+  const named_part *c = may_be_filled (o, n) ? find_successor (o, n) : NULL;
+  if (!c || !may_warn (r))
+    return false;
+  say_warning (r->log, WARNING_OTHER, c->m->site,
+               "a statement that stays may change %s after this",
+               span_string (r->memory, c->m->site));
+  say_note (r->log, n->m->site,
+            "if this only reads, declare its parameter as a pointer to const "
+            "in %%code");
+  return true;
+}
+
+/* The change in an %override to whose value N leads, or null.  */
+static const named_part *
+find_new_pointer (const overrider *o, const named_part *n)
+{
+  VEC_EACH (from, n->sources)
+    {
+      const named_part *c = find_successor (o, *from);
+      if (c && !is_chain (o, c) && !o->is_dropped[(*from)->statement])
+        return c;
+    }
+  return NULL;
+}
+
+/* Whether N goes to a function or a macro that may write to it, or behind it.
+   An attribute that is a number needs no warning, as it is const there.  */
+static bool
+may_change_unseen (const overrider *o, const named_part *n)
+{
+  const mention *m = n->m;
+  bool only_prints = !(m->uses & (USE_NAMED_NO_LOOK | USE_NAMED_CHANGE))
+                     && suggests_report (enclosing_call (o, n)->where);
+  return m->uses & (USE_HAND | USE_MAY_HAND | USE_MAY_LEND | USE_MACRO)
+         && !only_prints && (m->type->kind != DATA_NUMBER || *m->part);
+}
+
+/* The statement of N was written for the old object, and gets the new.  */
+static bool
+warn_of_write_behind (const overrider *o, const named_part *n)
+{
+  resolver *r = o->r;
+  bool is_seen = n->m->uses & USES_SEEN_WRITING;
+  if (n->m->uses & USE_LEND || !(is_seen || may_change_unseen (o, n)))
+    return false;
+  const named_part *c = find_new_pointer (o, n);
+  if (!c || !may_warn (r))
+    return false;
+  span where = o->written->statements.at[n->statement].parsed.where;
+  const char *name = span_string (r->memory, c->m->site);
+  say_warning (r->log, WARNING_OTHER, where,
+               "this statement stays, and %s the new value of %s",
+               is_seen ? "writes behind" : "may change", name);
+  say_note (r->log, c->m->site, "%s is overridden here", name);
+  say_note (r->log, where,
+            "to have it go too, finish the object in a local before it is "
+            "assigned");
+  if (!is_seen)
+    say_note (r->log, n->m->site,
+              "if this only reads, declare its parameter as a pointer to const "
+              "in %%code, or define the macro there");
+  return true;
+}
+
+void
+warn_of_undoing (const overrider *o, int index)
+{
+  written_statement *s = &o->written->statements.at[index];
+  VEC_EACH (n, o->names[index])
+    if (s->walk == NONE && !o->written->is_damaged
+        && !s->writes_behind_override)
+      s->writes_behind_override
+          = warn_of_filling (o, n) || warn_of_write_behind (o, n);
+}
