@@ -178,7 +178,8 @@ analyse (translation *t)
 static const findings *
 find_rest (const findings *found, diagnostics *log, const automaton *states)
 {
-  const plan *p = plan_static_rest (found->memory, log, found->g, states);
+  const plan *p
+      = plan_static_rest (found->memory, log, found->g, found->io, states);
   if (!p)
     return NULL;
   findings *rest = NEW (found->memory, findings);

@@ -1,5 +1,6 @@
 #include "schedule/early_effects.h"
 
+#include "access/names.h"
 #include "grammar/waits.h"
 #include "schedule/forwards.h"
 #include "schedule/new_places.h"
@@ -67,11 +68,16 @@ runs_effect (const rule *r, const statement_wait *w)
 
 /* A guard that ends the parse is meant to come before the read.  */
 static bool
-is_final_guard (const statement *s)
+is_final_guard (arena *memory, const statement *s)
 {
-  return span_is_one_of (ctoken_first (s->where).where, "if assert")
-         && code_has_word (s->where,
-                           "YYABORT YYACCEPT YYNOMEM abort assert exit throw");
+  ctoken_vec tokens = ctoken_split (memory, s->where);
+  if (span_is_one_of (tokens.at->where, "if assert"))
+    VEC_EACH (t, tokens)
+      if (span_is_one_of (t->where, "assert throw YYABORT YYACCEPT YYNOMEM")
+          || (t->kind == C_WORD && t[1].mark == '('
+              && suggests_exit (t->where)))
+        return true;
+  return false;
 }
 
 static void
@@ -85,8 +91,8 @@ follow_statement (search *s, rule_statement at)
       need_statement (s, at.rule, w->earlier);
 }
 
-/* One that also makes a value is an equation that keeps its place.  If it does
-   so only as a precaution, nothing shows that it is an effect.  */
+/* A statement that prints and also makes a value is an equation with a wait for
+   the effects.  It counts, unless that wait is only a precaution.  */
 static bool
 is_effect (const grammar *g, rule_statement at)
 {
@@ -98,20 +104,29 @@ is_effect (const grammar *g, rule_statement at)
   return s->kind == STATEMENT_EFFECT || s->was_effect;
 }
 
+/* Add all that READ needs.  Return where the new ones start in S->NEEDED.  */
+static int
+follow_read (search *s, int rule_number, int read)
+{
+  int start = s->needed.count;
+  need_occurrence (s, rule_number, read);
+  for (int i = start; i < s->needed.count; i++)
+    follow_statement (s, s->needed.at[i]);
+  return start;
+}
+
 static void
-follow_read (search *s, diagnostics *log, int rule_number, int read)
+warn_of_effects (search *s, diagnostics *log, int rule_number, int read)
 {
   const rule *r = &s->g->rules.at[rule_number];
-  int next = s->needed.count;
-  need_occurrence (s, rule_number, read);
-  for (; next < s->needed.count; next++)
+  for (int i = follow_read (s, rule_number, read); i < s->needed.count; i++)
     {
-      rule_statement at = s->needed.at[next];
+      rule_statement at = s->needed.at[i];
       const statement *found
           = &s->g->rules.at[at.rule].statements.at[at.statement];
-      follow_statement (s, at);
-      if (!is_effect (s->g, at) || found->is_added || is_final_guard (found)
-          || found->body.reach != REACH_CHANGES)
+      if (!is_effect (s->g, at) || found->is_added
+          || found->body.reach != REACH_CHANGES
+          || is_final_guard (s->memory, found))
         continue;
       say_warning (log, WARNING_OTHER, found->where,
                    "in the material of a %%forward, this effect runs before "
@@ -155,20 +170,17 @@ needs_context (const search *s, rule_statement at)
 /* A message from the child's own place stays, though it may not hold in the
    forward's tree.  */
 static void
-follow_read_to_reports (search *s, diagnostics *log, int rule_number, int read)
+warn_of_reports (search *s, diagnostics *log, int rule_number, int read)
 {
   const rule *r = &s->g->rules.at[rule_number];
   int changed = find_changed_context (s->memory, s->g, s->io, r, read);
   if (changed == NONE)
     return;
-  int next = s->needed.count;
-  need_occurrence (s, rule_number, read);
-  for (; next < s->needed.count; next++)
+  for (int i = follow_read (s, rule_number, read); i < s->needed.count; i++)
     {
-      rule_statement at = s->needed.at[next];
+      rule_statement at = s->needed.at[i];
       const statement *found
           = &s->g->rules.at[at.rule].statements.at[at.statement];
-      follow_statement (s, at);
       if (!found->reports || is_effect (s->g, at) || !needs_context (s, at))
         continue;
       say_warning (log, WARNING_OTHER, found->where,
@@ -196,11 +208,11 @@ start_search (arena *memory, const grammar *g, const io_graphs *io)
 }
 
 void
-warn_of_early_effects (arena *memory, diagnostics *log, const grammar *g)
+warn_of_early_effects (arena *memory, diagnostics *log, const grammar *g,
+                       const io_graphs *io)
 {
   if (!has_forwards (g))
     return;
-  const io_graphs *io = io_graphs_compute (memory, g);
   search effects = start_search (memory, g, io);
   search reports = start_search (memory, g, io);
   VEC_EACH (r, g->rules)
@@ -210,7 +222,7 @@ warn_of_early_effects (arena *memory, diagnostics *log, const grammar *g)
           if (is_material (r, r->occurrences.at[*read].member))
             {
               int number = (int)(r - g->rules.at);
-              follow_read (&effects, log, number, *read);
-              follow_read_to_reports (&reports, log, number, *read);
+              warn_of_effects (&effects, log, number, *read);
+              warn_of_reports (&reports, log, number, *read);
             }
 }

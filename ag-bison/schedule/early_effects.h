@@ -4,9 +4,10 @@
 #ifndef AG_SCHEDULE_EARLY_EFFECTS_H
 #define AG_SCHEDULE_EARLY_EFFECTS_H
 
-#include "grammar/grammar.h"
+#include "analysis/io.h"
 #include "support/diagnostics.h"
 
-void warn_of_early_effects (arena *memory, diagnostics *log, const grammar *g);
+void warn_of_early_effects (arena *memory, diagnostics *log, const grammar *g,
+                            const io_graphs *io);
 
 #endif

@@ -1,7 +1,6 @@
 #include "schedule/forwards.h"
 
-#include <string.h>
-
+#include "grammar/makers.h"
 #include "schedule/place/first_class.h"
 #include "schedule/place/statement_traits.h"
 #include "syntax/ctoken.h"
@@ -221,7 +220,8 @@ choose_lending (const planner *p, int rule_number, int k, const int *needed_by,
   if (names_tree_elsewhere (r, k)
       || is_repeated (p->where, rule_number, forward))
     return LEND_COPY;
-  /* There only the nodes of grafts lend, which have nothing from the parser. */
+  /* In a kept tree, the parser's nodes always copy.  This choice is for made
+     nodes, in which no action has read a value.  */
   if (p->g->keeps_trees)
     return is_touched || r->statements.at[forward].reads.count ? LEND_COPY
                                                                : LEND_MOVE;
@@ -267,7 +267,7 @@ uses_tree_once (const planner *p, const code *c, int k)
         && span_holds (
             span_join (t->where, ctoken_skip_group (t + 1)[-1].where),
             only->where)
-        && !strstr (span_string (p->memory, t->where), "make_"))
+        && !find_made_rule (p->memory, p->g, t->where))
       return false;
   return true;
 }
@@ -289,7 +289,9 @@ only_moves (const planner *p, const forward_plan *plan)
   return !plan->search_reason;
 }
 
-/* Only a search can leave parts of full nodes alone.  */
+/* Why a static schedule will not do, whatever the rules read; or null.  In
+   these cases each node keeps all its attributes, and only the search can leave
+   those of material unevaluated.  */
 static const char *
 reason_for_search (const planner *p)
 {

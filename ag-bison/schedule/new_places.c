@@ -1,7 +1,6 @@
 #include "schedule/new_places.h"
 
-#include <string.h>
-
+#include "grammar/makers.h"
 #include "syntax/ctoken.h"
 
 /* Whether member K of R inherits for family F anything but what R does.  */
@@ -20,20 +19,16 @@ gives_another (const grammar *g, const rule *r, int k, int f)
   return false;
 }
 
-/* Whether the %node of that NAME, or any if that is null, changes F for a
-   child.  One that forwards may put the child below any other.  */
+/* Whether the node of MADE, or any if that is null, changes F for a child.  One
+   that forwards may put the child below any other.  */
 static bool
-node_changes (const grammar *g, const char *name, int f)
+node_changes (const grammar *g, const rule *made, int f)
 {
   VEC_EACH (r, g->rules)
-    if (r->node_name && (!name || strcmp (name, r->node_name) == 0))
-      {
-        if (name && r->forward)
-          return node_changes (g, NULL, f);
-        for (int k = 1; k <= r->length; k++)
-          if (gives_another (g, r, k, f))
-            return true;
-      }
+    if (r->node_name && (!made || made->forward || r == made))
+      for (int k = 1; k <= r->length; k++)
+        if (gives_another (g, r, k, f))
+          return true;
   return false;
 }
 
@@ -46,16 +41,9 @@ call_changes (arena *memory, const grammar *g, const statement *s, span tree,
   ctoken_vec tokens = ctoken_split (memory, s->body.where);
   for (const ctoken *t = tokens.at; t->kind != C_END; t++)
     if (t->kind == C_WORD && t[1].mark == '(' && t->where.start < tree.start
-        && tree.start < ctoken_skip_group (t + 1)[-1].where.end)
-      {
-        const char *maker = strstr (span_string (memory, t->where), "make_");
-        bool is_known = false;
-        VEC_EACH (r, g->rules)
-          is_known |= maker && r->node_name
-                      && strcmp (maker + strlen ("make_"), r->node_name) == 0;
-        if (node_changes (g, is_known ? maker + strlen ("make_") : NULL, f))
-          return true;
-      }
+        && tree.start < ctoken_skip_group (t + 1)[-1].where.end
+        && node_changes (g, find_made_rule (memory, g, t->where), f))
+      return true;
   return false;
 }
 

@@ -262,7 +262,7 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
   if (refuse_late_exposures (memory, log, g, p->where))
     return NULL;
   p->forwards = plan_forwards (memory, log, g, io, p->where);
-  warn_of_early_effects (memory, log, g);
+  warn_of_early_effects (memory, log, g, io);
   if (result.failures.count)
     say_early_reads (memory, log, g, p->where, result.failures);
   else if (has_tree (p) && g->settings.evaluator == EVALUATOR_STACK)

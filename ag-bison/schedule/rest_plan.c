@@ -6,7 +6,7 @@
 
 const plan *
 plan_static_rest (arena *memory, diagnostics *log, const grammar *whole,
-                  const automaton *states)
+                  const io_graphs *io, const automaton *states)
 {
   const static_rest *rest = take_static_rest (memory, log, whole, states);
   const plan *made
@@ -16,7 +16,7 @@ plan_static_rest (arena *memory, diagnostics *log, const grammar *whole,
   if (!made)
     return NULL;
   /* The rest has no waits to tell of them.  */
-  warn_of_early_effects (memory, log, whole);
+  warn_of_early_effects (memory, log, whole, io);
   plan *p = NEW (memory, plan);
   *p = *made;
   p->rest = rest;

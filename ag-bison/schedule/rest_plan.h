@@ -8,6 +8,7 @@
 /* It is that of the static rest, so its grammar is not WHOLE.  Return null
    after errors.  */
 const plan *plan_static_rest (arena *memory, diagnostics *log,
-                              const grammar *whole, const automaton *states);
+                              const grammar *whole, const io_graphs *io,
+                              const automaton *states);
 
 #endif
