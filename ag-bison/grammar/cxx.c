@@ -116,19 +116,27 @@ may_point_into_class (const c_type *type)
   return is_view_type (type) || type_is_pointer (type);
 }
 
+/* Without arguments, a name such as "list" is the user's own.  */
+static bool
+is_library_word (const char *word, size_t length)
+{
+  bool is_template = word[length + strspn (word + length, " ")] == '<';
+  return bytes_are_one_of (
+      word, length,
+      is_template ? "vector deque list set multiset map multimap unordered_set "
+                    "unordered_map pair tuple"
+                  : "std const char short int long signed unsigned float "
+                    "double bool size_t int32_t int64_t uint32_t uint64_t "
+                    "string");
+}
+
 bool
 is_library_value (const c_type *type)
 {
   for (const char *word = type->before; *word;)
     {
       size_t length = strcspn (word, " :<>,");
-      if (length
-          && !bytes_are_one_of (
-              word, length,
-              "std const char short int long signed unsigned float double bool "
-              "size_t int32_t int64_t uint32_t uint64_t string vector deque "
-              "list set multiset map multimap unordered_set unordered_map pair "
-              "tuple"))
+      if (length && !is_library_word (word, length))
         return false;
       word += length ? length : 1;
     }

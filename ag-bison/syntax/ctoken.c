@@ -242,20 +242,39 @@ ctoken_pair_brackets (ctoken_vec *tokens)
     }
 }
 
+/* Take the first token from REST.  */
+static ctoken
+take_token (span *rest)
+{
+  ctoken t = ctoken_first (*rest);
+  rest->start = t.where.end;
+  if (t.kind == C_WORD && span_is (t.where, "if"))
+    {
+      ctoken next = ctoken_first (*rest);
+      if (span_is (next.where, "constexpr"))
+        rest->start = next.where.end;
+    }
+  return t;
+}
+
+bool
+ctoken_is_constant_if (const ctoken *t)
+{
+  span gap = { t->where.file, t->where.end, t[1].where.start };
+  return span_is (t->where, "if") && code_has_word (gap, "constexpr");
+}
+
 ctoken_vec
 ctoken_split (arena *memory, span where)
 {
   /* Tokens are large, so counting them first costs less than growing.  */
   int count = 1;
   span rest = where;
-  for (ctoken t; (t = ctoken_first (rest)).kind != C_END; count++)
-    rest.start = t.where.end;
+  while (take_token (&rest).kind != C_END)
+    count++;
   ctoken_vec tokens = { NEW_ARRAY (memory, ctoken, count), count, count };
   VEC_EACH (t, tokens)
-    {
-      *t = ctoken_first (where);
-      where.start = t->where.end;
-    }
+    *t = take_token (&where);
   ctoken_pair_brackets (&tokens);
   return tokens;
 }

@@ -40,8 +40,11 @@ span span_of_string (arena *memory, const char *string);
 
 /* The first token of REST.  */
 ctoken ctoken_first (span rest);
-/* All tokens of WHERE, and then a C_END.  */
+/* All tokens of WHERE, and then a C_END.  The second word of "if constexpr" is
+   left out, so that all readers see a plain if.  */
 ctoken_vec ctoken_split (arena *memory, span where);
+/* Whether T, which ctoken_split has made and is no C_END, is such an if.  */
+bool ctoken_is_constant_if (const ctoken *t);
 /* Set the partners in TOKENS, which were gathered in some other way.  */
 void ctoken_pair_brackets (ctoken_vec *tokens);
 

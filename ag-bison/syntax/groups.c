@@ -122,7 +122,8 @@ is_scope_guard (const cstatement_vec *all, int at, const declarator *d)
 }
 
 /* Whether S needs NAME as a constant: for another constant, in the arguments of
-   a template, as the size of a declared array, or after "case".  */
+   a template, as the size of a declared array, or after "case" or
+   "if constexpr".  */
 static bool
 needs_constant (const cstatement *s, span name)
 {
@@ -132,6 +133,8 @@ needs_constant (const cstatement *s, span name)
       if (t >= end
           && span_is_one_of (t[-1].where, "case constexpr static_assert"))
         end = ctoken_find (t, span_is (t[-1].where, "case") ? ":" : ";");
+      else if (t >= end && ctoken_is_constant_if (t - 1))
+        end = ctoken_skip_group (t);
       else if (t >= end && t[-1].kind == C_WORD)
         end = t->mark == '[' && t - s->first >= 2
                       && (t[-2].kind == C_WORD || t[-2].mark == '>')

@@ -72,3 +72,19 @@ fire (int n)
 {
   return hook (n), n;
 }
+
+// Its name only looks like that of a stream of the library.
+struct refstream
+{
+  string &text;
+  refstream (string &to) : text (to) {}
+  void put (int n) { text += to_string (n); }
+};
+
+// Nor is this the library's pair.
+struct pair
+{
+  int &total;
+  pair (int &to) : total (to) {}
+  void put (int n) { total += n; }
+};

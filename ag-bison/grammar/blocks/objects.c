@@ -8,6 +8,10 @@
 
 #include "grammar/blocks/objects.h"
 
+#include <string.h>
+
+#include "support/text.h"
+
 bool
 is_only_operand (const passage *p, const touch *t)
 {
@@ -45,8 +49,11 @@ may_refer (const draft *d, const variable *v)
 static bool
 is_library_stream (const variable *v)
 {
-  return strstr (v->type.before, "stringstream")
-         || strstr (v->type.before, "fstream");
+  const char *qualified = string_after (v->type.before, "std::");
+  const char *name = qualified ? qualified : v->type.before;
+  return bytes_are_one_of (name, strcspn (name, " *"),
+                           "stringstream istringstream ostringstream fstream "
+                           "ifstream ofstream");
 }
 
 /* Whether HOLDER may take the address of V, which M names.  */
