@@ -166,6 +166,13 @@ describe_type_checks (const grammar *g, text *facts)
     if (!f->is_walk && !g->settings.has_classes)
       write_line (w, "YYAG_CHECK_TYPE (\"%s\", %s%s);", f->name, f->type.before,
                   f->type.after);
+  /* C++ has no variable of such a struct without an initializer.  */
+  VEC_EACH (f, g->families)
+    if (f->has_const_member && !g->settings.has_classes)
+      write_line (w,
+                  "static_assert (false, \"attribute %s has a const member, so "
+                  "C++ needs an output whose name ends in .cc\");",
+                  f->name);
   fact_text (facts, "type_checks", w->out);
 }
 
