@@ -1,7 +1,7 @@
 /* Whether a value of one type may look into a value of another, and so needs
    that to last.  The answer goes through the arguments of templates and the
-   members of aggregates.  Any other class owns its data if it has a
-   destructor.  */
+   members of aggregates.  Any other class owns its data if it has a destructor,
+   unless it shows that it has a reference.  */
 
 #ifndef YYAG_VIEWS_H
 #define YYAG_VIEWS_H
@@ -74,7 +74,16 @@ extern "C++"
 #pragma clang diagnostic pop
 #endif
 
-  /* It tries one more member each time, until there is none.  */
+  /* C++ cannot list the members of an aggregate, so we initialize one more of
+     them each time, until that fails.  It also fails while a member is left out
+     that needs an initializer, so the first few failures prove nothing.  Each
+     try costs compile time, and each element of an array takes one.  */
+  enum
+  {
+    YYAG_FEWEST_TRIES = 8,
+    YYAG_MOST_TRIES = 24
+  };
+
   template <bool yygoes_on, class yytype, class yyfiller, class... yyfree>
   struct yyag_member_has : std::false_type
   {
@@ -91,8 +100,9 @@ extern "C++"
         = (yyfits
            && !decltype (yyag_fills<yytype, yyfiller, yylike<yyfree>...> (
                0))::value)
-          || yyag_member_has<(sizeof...(yyfree) < 24
-                              && (yyfits || sizeof...(yyfree) < 8)),
+          || yyag_member_has<(sizeof...(yyfree) < YYAG_MOST_TRIES
+                              && (yyfits
+                                  || sizeof...(yyfree) < YYAG_FEWEST_TRIES)),
                              yytype, yyfiller, yyany, yyfree...>::value;
   };
 
@@ -116,59 +126,74 @@ extern "C++"
                              yyag_filler<yytest, yydepth - 1>>::value;
   };
 
-  /* Pairs, optionals, containers and allocators are what their arguments are. A
-     location points only to the name of its file.  */
+  /* Whether YYPROBE can be applied to a type.  */
+  template <template <class> class yyprobe, class yytype>
+  std::true_type yyag_try (yyprobe<yytype> *);
+  template <template <class> class, class> std::false_type yyag_try (...);
+  template <template <class> class yyprobe, class yytype>
+  struct yyag_is : decltype (yyag_try<yyprobe, yytype> (nullptr))
+  {
+  };
+
   template <class yytype>
-  auto yyag_wraps (int)
-      -> decltype (void (sizeof (typename yytype::first_type)),
-                   std::true_type ());
+  using yyag_pair = decltype (void (sizeof (typename yytype::first_type)));
   template <class yytype>
-  auto yyag_wraps (long)
-      -> decltype (void (std::declval<yytype> ().has_value ()),
-                   std::true_type ());
+  using yyag_optional = decltype (void (std::declval<yytype> ().has_value ()));
   template <class yytype>
-  auto yyag_wraps (unsigned)
-      -> decltype (void (sizeof (typename yytype::allocator_type)),
-                   std::true_type ());
+  using yyag_container
+      = decltype (void (sizeof (typename yytype::allocator_type)));
   template <class yytype>
-  auto yyag_wraps (short)
-      -> decltype (void (std::declval<yytype> ().begin.line),
-                   std::true_type ());
+  using yyag_allocator =
+      typename std::enable_if<std::is_empty<yytype>::value,
+                              decltype (void (
+                                  std::declval<yytype> ().allocate (0)))>::type;
   template <class yytype>
-  auto yyag_wraps (char)
-      -> decltype (void (std::declval<typename std::enable_if<
-                             std::is_empty<yytype>::value, yytype>::type> ()
-                             .allocate (0)),
-                   std::true_type ());
-  template <class> std::false_type yyag_wraps (...);
+  using yyag_location = decltype (void (std::declval<yytype> ().begin.line));
+  template <class yytype>
+  using yyag_smart_pointer
+      = decltype (void (std::declval<typename yytype::element_type *> ()
+                        == std::declval<yytype> ().get ()));
+
+  /* Such a class is what its arguments are.  A location points only to the name
+     of its file.  */
+  template <class yytype>
+  using yyag_wraps = yyag_any<yyag_is<yyag_pair, yytype>::value,
+                              yyag_is<yyag_optional, yytype>::value,
+                              yyag_is<yyag_container, yytype>::value,
+                              yyag_is<yyag_allocator, yytype>::value,
+                              yyag_is<yyag_location, yytype>::value>;
 
   /* A class whose members cannot be told.  */
   template <class yytype>
   using yyag_is_closed
       = yyag_truth<std::is_class<yytype>::value && !YYAG_IS_OPEN (yytype)
-                   && !decltype (yyag_wraps<yytype> (0))::value>;
+                   && !yyag_wraps<yytype>::value>;
 
-  template <class yysought> struct yyag_same
+  template <class yypointee> struct yyag_pointed_at
   {
-    template <class yytype> using yyof = std::is_same<yysought, yytype>;
+    template <class yytype>
+    using yyof = std::is_convertible<typename std::add_pointer<yytype>::type,
+                                     yypointee *>;
   };
 
+  /* A reference member is the usual reason why a class cannot be assigned.  */
   template <class yytype, class yysource>
   struct yyag_points_into
       : yyag_truth<std::is_reference<yytype>::value
                    || (std::is_class<yytype>::value && YYAG_IS_OPEN (yytype)
                        && !std::is_move_assignable<yytype>::value)
                    || (yyag_is_closed<yytype>::value
-                       && std::is_trivially_destructible<yytype>::value
-                       && alignof (void *) <= alignof (yytype))>
+                       && alignof (void *) <= alignof (yytype)
+                       && (std::is_trivially_destructible<yytype>::value
+                           || (std::is_copy_constructible<yytype>::value
+                               && !std::is_move_assignable<yytype>::value)))>
   {
   };
 
   template <class yytype, class yysource>
   struct yyag_points_into<yytype *, yysource>
       : yyag_truth<std::is_same<yytype, const char>::value
-                   || yyag_has<yyag_same<typename std::remove_cv<yytype>::type>,
-                               yysource>::value>
+                   || yyag_has<yyag_pointed_at<yytype>, yysource>::value>
   {
   };
 
@@ -218,6 +243,61 @@ extern "C++"
       = yyag_truth<yyag_may_view<yyview, yysource>::value
                    && !yyag_has<yyobstacle, yysource>::value>;
 
+  /* An owner is an ordinary value that a view may look into, and that cannot be
+     copied.  So it is moved to a lasting box when its rule is done with it.  */
+  template <class yyview, class yysource>
+  using yyag_may_view_owner
+      = yyag_truth<yyag_may_view<yyview, yysource>::value
+                   && yyag_has<yyag_uncopyable, yysource>::value>;
+
+  /* A smart pointer or a container leaves its data in place as it moves.  Any
+     other owner may take along what the view looks at.  */
+  template <class yyview, class yysource>
+  using yyag_may_lose_view
+      = yyag_truth<yyag_may_view_owner<yyview, yysource>::value
+                   && !yyag_is<yyag_smart_pointer, yysource>::value
+                   && !yyag_is<yyag_container, yysource>::value>;
+
+  char yyag_warn_of_move (std::false_type);
+#ifdef __GNUC__
+  __attribute__ ((__deprecated__ (
+      "this may keep a view into a value that cannot be copied, and that ends "
+      "with its rule; move it into an attribute, and look into that")))
+#endif
+  char yyag_warn_of_move (std::true_type);
+
+  /* An action may well have handed the contents to another owner.  */
+  template <class yytype>
+  static inline bool
+  yyag_is_null (yytype &yyowner, std::true_type)
+  {
+    return !yyowner.get ();
+  }
+
+  template <class yytype>
+  static inline bool
+  yyag_is_null (yytype &, std::false_type)
+  {
+    return false;
+  }
+
+  /* YYROOM lies in a box without a value.  */
+  template <class yytype>
+  static inline void
+  yyag_keep_owner (void *yyroom, yytype &yyowner, std::true_type)
+  {
+    if (yyag_is_null (yyowner, yyag_is<yyag_smart_pointer, yytype> ()))
+      return;
+    yyag_emplace (*static_cast<yytype *> (yyroom), std::move (yyowner));
+    yyag_box_mark (yyroom, YYAG_FOREVER);
+  }
+
+  template <class yytype>
+  static inline void
+  yyag_keep_owner (void *, yytype &, std::false_type)
+  {
+  }
+
   template <class yyholder, class yysource>
   using yyag_pointer_if_alias = typename std::conditional<
       std::is_same<yyholder, yysource>::value
@@ -252,13 +332,18 @@ extern "C++"
   }
 }
 
-/* Each takes the type of the view, and that of the value.  The last two also
-   ask that it can be copied, or that it may end late without harm.  */
+/* Each takes the type of the view, and that of the value.  The last three also
+   ask that it can be copied, that it cannot, or that it may end late without
+   harm.  */
 #define YYAG_MAY_VIEW(...) (yyag_may_view<__VA_ARGS__>::value)
 #define YYAG_MAY_VIEW_COPY(...)                                                \
-  (yyag_may_view_unless<__VA_ARGS__, yyag_uncopyable>::value)
+  (sizeof yyag_warn_of_move (yyag_may_lose_view<__VA_ARGS__> ()) == 1          \
+   && yyag_may_view_unless<__VA_ARGS__, yyag_uncopyable>::value)
+#define YYAG_MAY_VIEW_OWNER(...) (yyag_may_view_owner<__VA_ARGS__>::value)
 #define YYAG_MAY_VIEW_DATA(...)                                                \
   (yyag_may_view_unless<__VA_ARGS__, yyag_active>::value)
+#define YYAG_KEEP_OWNER(Condition, Room, ...)                                  \
+  yyag_keep_owner (Room, __VA_ARGS__, yyag_truth<(Condition)> ())
 #define YYAG_POINTER_IF_ALIAS(...) (yyag_pointer_if_alias<__VA_ARGS__> ())
 #define YYAG_UNSHARE(Held)                                                     \
   do                                                                           \

@@ -1,6 +1,7 @@
 #include "access/context.h"
 
 #include "access/prologue.h"
+#include "access/view_classes.h"
 
 c_context *
 context_new (arena *memory)
@@ -157,6 +158,8 @@ context_add_declarations (c_context *c, const ctoken *first)
   expansion code = macros_expand (c->memory, c->macros, first, end);
   for (const ctoken *t = code.tokens.at; t->kind != C_END;)
     t = read_declaration (c, t);
+  if (has_classes (c->types))
+    add_view_classes (c, code.tokens.at);
 }
 
 c_context *

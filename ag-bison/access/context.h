@@ -16,6 +16,7 @@ typedef struct
   VEC (function) functions;
   VEC (const datatype *) globals;
   VEC (bool) may_leave; /* By function: its body may end the parse.  */
+  table view_classes;   /* See view_classes.h.  */
 } c_context;
 
 c_context *context_new (arena *memory);

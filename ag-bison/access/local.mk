@@ -32,4 +32,6 @@ libag_a_SOURCES += \
   ag-bison/access/sightings.c \
   ag-bison/access/sightings.h \
   ag-bison/access/statements.c \
-  ag-bison/access/tracer.h
+  ag-bison/access/tracer.h \
+  ag-bison/access/view_classes.c \
+  ag-bison/access/view_classes.h

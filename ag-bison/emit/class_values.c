@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "emit/boxes.h"
+#include "grammar/blocks/views.h"
 #include "syntax/ctoken.h"
 
 static piece
@@ -69,21 +70,6 @@ with_whole_values (const writer *w, const scope *s, statement run)
              : run;
 }
 
-/* Whether an attribute, or a local of R, may look into a value of that TYPE. */
-static bool
-may_be_viewed (const writer *w, const rule *r, const c_type *type)
-{
-  VEC_EACH (f, w->g->families)
-    if (!f->is_walk && !type_is_number (&f->type)
-        && !is_library_value (&f->type) && !types_equal (&f->type, type))
-      return true;
-  VEC_EACH (s, r->statements)
-    VEC_EACH (p, s->body.pieces)
-      if (p->lasts_if)
-        return true;
-  return false;
-}
-
 /* The values that RUN changes or empties, though its text does not say so.  */
 static void
 write_unsharing (writer *w, const scope *s, const statement *run)
@@ -95,7 +81,7 @@ write_unsharing (writer *w, const scope *s, const statement *run)
         is_changed |= may_move (run, &t->from) && t->from.index == *read;
       if (is_changed
           && may_be_viewed (
-              w, s->r, occurrence_type (w->g, &s->r->occurrences.at[*read])))
+              w->g, s->r, occurrence_type (w->g, &s->r->occurrences.at[*read])))
         write_line (w, "YYAG_UNSHARE (%s);", name_occurrence (s, *read));
     }
 }
@@ -250,23 +236,6 @@ bind_references (writer *w, const scope *s, code *body)
   *body = bound;
 }
 
-/* The condition under which RUN leaves a view of SOURCE in MADE; or null.  */
-static const char *
-view_left (const writer *w, const statement *run, const occurrence *made,
-           const occurrence *source)
-{
-  const grammar *g = w->g;
-  if (occurrence_is_walk (g, made)
-      || (made->attribute == NONE && !(made->label && *made->label == '$')))
-    return NULL;
-  if (shows_view (occurrence_type (g, made), run->body.where))
-    return "1";
-  return run->is_default
-             ? view_condition (w->memory, g, occurrence_type (g, made),
-                               occurrence_type (g, source), "YYAG_MAY_VIEW")
-             : NULL;
-}
-
 static void
 write_lasting (writer *w, const scope *s, const char *condition, int number)
 {
@@ -284,30 +253,32 @@ builds_on (const grammar *g, const occurrence *made, const occurrence *read)
          && attribute_family (g, made->attribute)->kind != FAMILY_INHERITED;
 }
 
+/* Whether RUN takes READ only to make a larger value of it, in a new box.  */
+static bool
+uses_up (const grammar *g, const rule *r, const statement *run, int read)
+{
+  VEC_EACH (t, run->starts)
+    if (is_whole (&t->from) && t->from.index == read)
+      return false;
+  return run->targets.count == 1 && int_vec_find (&run->taken, read) >= 0
+         && builds_on (g, &r->occurrences.at[run->targets.at[0]],
+                       &r->occurrences.at[read]);
+}
+
 void
 write_fates (writer *w, const scope *s, const statement *run)
 {
   const grammar *g = w->g;
-  const occurrence *all = s->r->occurrences.at;
   VEC_EACH (p, run->body.pieces)
     if (names_class (w, s, p))
       write_lasting (w, s, p->lasts_if, p->index);
   VEC_EACH (read, run->reads)
-    {
-      bool is_spent = false;
-      if (!occurrence_may_be_class (g, s->r, *read)
-          || !statement_uses (g, s->r, run, *read))
-        continue;
-      VEC_EACH (target, run->targets)
-        {
-          write_lasting (w, s, view_left (w, run, &all[*target], &all[*read]),
-                         *read);
-          is_spent |= builds_on (g, &all[*target], &all[*read]);
-        }
-      VEC_EACH (t, run->starts)
-        is_spent &= !is_whole (&t->from) || t->from.index != *read;
-      if (is_spent && run->targets.count == 1
-          && int_vec_find (&run->taken, *read) >= 0)
-        write_line (w, "YYAG_DISCARD (%s);", name_occurrence (s, *read));
-    }
+    if (occurrence_may_be_class (g, s->r, *read)
+        && statement_uses (g, s->r, run, *read))
+      {
+        write_lasting (w, s, read_lasts_if (w->memory, g, s->r, run, *read),
+                       *read);
+        if (uses_up (g, s->r, run, *read))
+          write_line (w, "YYAG_DISCARD (%s);", name_occurrence (s, *read));
+      }
 }

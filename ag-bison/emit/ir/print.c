@@ -3,6 +3,7 @@
 #include "emit/boxes.h"
 #include "emit/ir/ownership.h"
 #include "emit/statements.h"
+#include "grammar/blocks/views.h"
 
 const char *
 ir_spell (const ir_printer *p, ir_place at)
@@ -87,6 +88,10 @@ print_boxing (const ir_printer *p, const ir_step *step)
   write_line (p->w, "YYAG_CONSTRUCT (YYAG_VALUE (%s), %s);", box,
               step->kind == IR_MOVE ? macro_call (p->w, "YYAG_MOVE", value)
                                     : value);
+  const char *lasts_if
+      = owner_lasts_if (p->w->memory, p->s->r, step->from.ordinary);
+  if (lasts_if)
+    write_line (p->w, "YYAG_LASTS_IF (%s, %s);", lasts_if, box);
 }
 
 /* For what stores hold, a move is a copy.  */

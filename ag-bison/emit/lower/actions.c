@@ -98,6 +98,7 @@ lower_midrule (const rule_lowering *l, site *at, const action *a)
 static void
 lower_before_action (const rule_lowering *l, site *at, const action *a)
 {
+  bool has_owners = make_room_for_owners (at);
   run_eager_if_noticed (at, a);
   force_early (at);
   run_moment (at, l->tree, l->order);
@@ -116,7 +117,7 @@ lower_before_action (const rule_lowering *l, site *at, const action *a)
   store_results (at);
   if (!is_open (at) && rule_mentions_tree (at->r, NONE))
     l->tree->complete (l->tree->self, at);
-  if (!a || !a->reads.count)
+  if (!has_owners && (!a || !a->reads.count))
     share_as_routine (l->shared, at->code);
   close_boxes (at);
 }
@@ -167,6 +168,7 @@ lower_final (const rule_lowering *l, site *at)
     lower_after_action (l, at);
   if (is_guarded)
     guard (at, IR_UNGUARD, undone);
+  keep_owners (at);
   return true;
 }
 

@@ -1,6 +1,7 @@
 #include "emit/lower/boxing.h"
 
 #include "emit/ir/print.h"
+#include "grammar/blocks/views.h"
 
 /* Whether the node of that MOMENT is all that will still read the value.  */
 static bool
@@ -37,6 +38,56 @@ box_capture (site *at, const piece *capture, int moment)
       at->code,
       (ir_step){ is_last_to_read (at, capture, moment) ? IR_MOVE : IR_COPY, box,
                  ir_ordinary (PLACE_STACK, capture), .can_fail = true });
+}
+
+static void
+print_owner_room (const ir_printer *p, const ir_step *step)
+{
+  const piece *owner = step->from.ordinary;
+  write_line (p->w, "void *yyowner%d = %s ? YYAG_NEW_BOX (0, 0, %s) : nullptr;",
+              owner->position, owner_lasts_if (p->w->memory, p->s->r, owner),
+              ir_spell (p, step->from));
+}
+
+static void
+print_owner_move (const ir_printer *p, const ir_step *step)
+{
+  const piece *owner = step->from.ordinary;
+  write_line (p->w, "YYAG_KEEP_OWNER (%s, yyowner%d, %s);",
+              owner_lasts_if (p->w->memory, p->s->r, owner), owner->position,
+              ir_spell (p, step->from));
+}
+
+static const ir_operation owner_room
+    = { "make a box for", print_owner_room, true };
+static const ir_operation owner_move
+    = { "keep the owner", print_owner_move, false };
+
+/* Return whether there is any.  Bison's "$$ = $1" hands one on itself.  */
+static bool
+operate_on_owners (site *at, const ir_operation *operation)
+{
+  int_vec positions = { 0 };
+  VEC_EACH (s, at->r->statements)
+    VEC_EACH (p, s->body.pieces)
+      if (p->kind == PIECE_VALUE && p->lasts_if
+          && !(p->position == 1 && has_default_action (at->p->g, at->r))
+          && int_vec_add (at->memory, &positions, p->position))
+        ir_operate (at->code, operation, NULL)->from
+            = ir_ordinary (PLACE_STACK, p);
+  return positions.count;
+}
+
+bool
+make_room_for_owners (site *at)
+{
+  return operate_on_owners (at, &owner_room);
+}
+
+void
+keep_owners (site *at)
+{
+  operate_on_owners (at, &owner_move);
 }
 
 static void

@@ -2,8 +2,11 @@
    reference member does.  Such a value must last.  Some types and expressions
    show that; of all other types, runtime/views.h asks the compiler.  */
 
+#include "grammar/blocks/views.h"
+
 #include <string.h>
 
+#include "access/view_classes.h"
 #include "grammar/blocks/draft.h"
 
 /* Whether the code may look into the object that M names, as in "$1.c_str ()",
@@ -19,49 +22,58 @@ is_viewed (const mention *m, const c_type *view)
          && m->token[-1].mark != '*';
 }
 
-/* In "$$.p = $1.get ();" no copy of a unique_ptr can last.  An action that
-   names it may hand it to another owner.  */
-static void
-check_sole_owner (draft *d, const passage *p, const use *u, const variable *v)
+/* As in "$1->name", "$1.get ()" and "*$1".  M is not the first token.  */
+static bool
+is_followed (const mention *m)
 {
-  const ctoken *t = u->m->token;
-  if (t == p->found->code.tokens.at || t[-1].mark != '=' || t[1].mark != '.'
-      || !span_is (t[2].where, "get") || !strstr (v->type.before, "unique_ptr"))
-    return;
-  for (int i = 0; i < d->passage_count; i++)
-    VEC_EACH (other, d->passages[i].uses)
-      if (other->touch != NONE
-          && &d->variables.at[d->passages[i].touches.at[other->touch].variable]
-                 == v
-          && (!d->passages[i].written || (other->m && other->m->is_moved)))
-        return;
-  if (!may_warn (d->r))
-    return;
-  say_warning (d->r->log, WARNING_OTHER, u->m->site,
-               "this pointer may outlive %s, which owns what it points to",
-               v->label);
-  say_note (d->r->log, u->m->site,
-            "move %s into an attribute, and take the pointer from that",
-            v->label);
+  const ctoken *next = m->token + 1;
+  return span_is (next->where, "->") || m->token[-1].mark == '*'
+         || (next->mark == '.' && span_is (next[1].where, "get"));
 }
 
-/* An ordinary value ends with its rule, so a view gets a copy that lasts.  */
+/* The compiler takes this type to look into any other.  */
+static const c_type sure_view = { "const char *", .after = "" };
+
+/* MACRO of runtime/views.h, for a VIEW of V; or null.  */
+static const char *
+ask_compiler (const draft *d, const c_type *view, const variable *v,
+              const char *macro)
+{
+  if (names_view_class (d->r->context, view->before)
+      && !types_equal (view, &v->type))
+    view = &sure_view;
+  return view_condition (d->r->memory, d->r->g, view, &v->type, macro);
+}
+
+/* An ordinary value ends with its rule, so a view gets a copy that lasts.  A
+   variant without copies is made to last itself.  */
 static void
 keep_ordinary (draft *d, const passage *p, use *u, const variable *view)
 {
   const variable *v = &d->variables.at[p->touches.at[u->touch].variable];
-  const char *may_view = view_condition (d->r->memory, d->r->g, &view->type,
-                                         &v->type, "YYAG_MAY_VIEW_COPY");
   if (!value_may_be_class (d->r->g, &u->written))
     return;
-  if (view->kind == VARIABLE_OWN && is_view_type (&view->type)
-      && u->m->token > p->found->code.tokens.at
-      && is_viewed (u->m, &view->type))
-    u->kept_if = "1";
-  else if (may_view)
-    u->kept_if = either (d, u->kept_if, may_view);
-  if (view->kind == VARIABLE_OWN && type_is_pointer (&view->type))
-    check_sole_owner (d, p, u, v);
+  bool is_result
+      = view->kind == VARIABLE_OWN && u->m->token > p->found->code.tokens.at;
+  bool is_sure = is_result && is_view_type (&view->type)
+                 && is_viewed (u->m, &view->type);
+  bool may_own = d->r->g->settings.has_variants && !is_library_value (&v->type)
+                 && !u->written.is_result && u->written.position > 0;
+  if (is_sure && !may_own)
+    {
+      u->kept_if = "1";
+      return;
+    }
+  is_sure |= is_result && may_own && is_followed (u->m)
+             && shows_view (&view->type, p->where);
+  const c_type *type = is_sure ? &sure_view : &view->type;
+  const char *copies = ask_compiler (d, type, v, "YYAG_MAY_VIEW_COPY");
+  if (!copies)
+    return;
+  u->kept_if = either (d, u->kept_if, copies);
+  if (may_own)
+    u->lasts_if = either (d, u->lasts_if,
+                          ask_compiler (d, type, v, "YYAG_MAY_VIEW_OWNER"));
 }
 
 /* Only an object whose destructor does nothing to be seen can last on a mere
@@ -72,8 +84,7 @@ keep_object (draft *d, const passage *p, variable *v, const variable *view)
   const char *may_view
       = shows_view (&view->type, p->where)
             ? "1"
-            : view_condition (d->r->memory, d->r->g, &view->type, &v->type,
-                              "YYAG_MAY_VIEW_DATA");
+            : ask_compiler (d, &view->type, v, "YYAG_MAY_VIEW_DATA");
   if (may_view && view->kind == VARIABLE_OWN && v != view)
     v->lasts_if = either (d, v->lasts_if, may_view);
 }
@@ -88,12 +99,13 @@ keep_viewed (draft *d, const passage *p, use *u, const variable *view)
       keep_object (d, p, &d->variables.at[*number], view);
   if (u->m->is_moved || v == view)
     return;
-  const char *may_view = view_condition (d->r->memory, d->r->g, &view->type,
-                                         &v->type, "YYAG_MAY_VIEW");
+  const char *may_view = ask_compiler (d, &view->type, v, "YYAG_MAY_VIEW");
   if (v->kind == VARIABLE_ORDINARY)
     keep_ordinary (d, p, u, view);
   else if (may_view)
     u->lasts_if = either (d, u->lasts_if, may_view);
+  /* The copy needs a box, even if no attribute is of a class.  */
+  d->r->g->keeps_objects |= u->kept_if != NULL;
 }
 
 void
@@ -113,4 +125,74 @@ keep_viewed_values (draft *d)
               keep_viewed (d, p, u, view);
         }
     }
+}
+
+/* What later stages ask.  */
+
+/* ALL may be null.  */
+static const char *
+add_alternative (arena *memory, const char *all, const char *added)
+{
+  if (!all || !strcmp (all, added))
+    return added;
+  return arena_printf (memory, "%s || %s", all, added);
+}
+
+/* A local that the user has declared ends with its block.  */
+static bool
+outlives_rule (const grammar *g, const occurrence *o)
+{
+  return !occurrence_is_walk (g, o)
+         && (o->attribute != NONE || (o->label && *o->label == '$'));
+}
+
+/* A default equation was never part of a block, so its pieces say nothing.  */
+const char *
+read_lasts_if (arena *memory, const grammar *g, const rule *r,
+               const statement *s, int read)
+{
+  const c_type *source = occurrence_type (g, &r->occurrences.at[read]);
+  const char *all = NULL;
+  VEC_EACH (target, s->targets)
+    {
+      const occurrence *made = &r->occurrences.at[*target];
+      if (!outlives_rule (g, made))
+        continue;
+      const c_type *view = occurrence_type (g, made);
+      if (shows_view (view, s->body.where))
+        return "1";
+      const char *may_view
+          = view_condition (memory, g, view, source, "YYAG_MAY_VIEW");
+      if (may_view && s->is_default)
+        all = add_alternative (memory, all, may_view);
+    }
+  return all;
+}
+
+const char *
+owner_lasts_if (arena *memory, const rule *r, const piece *p)
+{
+  const char *all = NULL;
+  if (p->kind != PIECE_VALUE || p->is_result)
+    return NULL;
+  VEC_EACH (s, r->statements)
+    VEC_EACH (other, s->body.pieces)
+      if (other->kind == PIECE_VALUE && other->lasts_if
+          && other->position == p->position)
+        all = add_alternative (memory, all, other->lasts_if);
+  return all;
+}
+
+bool
+may_be_viewed (const grammar *g, const rule *r, const c_type *type)
+{
+  VEC_EACH (f, g->families)
+    if (!f->is_walk && !type_is_number (&f->type)
+        && !is_library_value (&f->type) && !types_equal (&f->type, type))
+      return true;
+  VEC_EACH (s, r->statements)
+    VEC_EACH (p, s->body.pieces)
+      if (p->lasts_if)
+        return true;
+  return false;
 }
