@@ -137,6 +137,9 @@ typedef struct
 {
   c_type type;
   code body;
+  bool follows_no_pointer; /* It prints only what is in the value itself.  */
+  /* A rule fills in what such a pointer leads to, once it has inherited it.  */
+  bool may_meet_unfilled;
 } show;
 
 /* Symbols and attributes.  */

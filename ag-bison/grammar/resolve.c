@@ -66,6 +66,7 @@ static void (*const steps[]) (resolver *) = {
   mark_useful,
   bind_parameters,
   find_all_accesses,
+  find_unfilled_shows,
   find_declared_helper_uses,
   apply_overrides,
   add_contributions,

@@ -291,6 +291,7 @@ void declare_equality (resolver *r, const declaration *d);
 /* shows.c  */
 
 void declare_show (resolver *r, const declaration *d);
+void find_unfilled_shows (resolver *r);
 
 /* attributes.c  */
 

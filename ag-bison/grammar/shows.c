@@ -28,6 +28,45 @@ read_show (resolver *r, const token *braces)
   return body;
 }
 
+/* Whether T is a literal that, as a format, may print a string.  */
+static bool
+formats_string (arena *memory, const ctoken *t)
+{
+  const char *at = t->kind == C_LITERAL ? span_string (memory, t->where) : "";
+  for (; (at = strchr (at, '%')); at++)
+    {
+      at += 1 + strspn (at + 1, "-+ #0123456789$.*l");
+      if (strchr ("sS\"", *at))
+        return true;
+    }
+  return false;
+}
+
+/* Whether T calls something that may follow a pointer.  An fprintf does so only
+   as its format says.  */
+static bool
+is_opaque_call (const ctoken *t)
+{
+  if (t->kind != C_WORD || t[1].mark != '(')
+    return false;
+  if (span_is (t->where, "fprintf"))
+    return t[2].kind != C_WORD || t[3].mark != ',' || t[4].kind != C_LITERAL;
+  return !span_is_one_of (t->where, "fputc putc if switch");
+}
+
+/* This goes by the text, as the type is often a header's, and then access.h
+   takes any member that is given to fprintf for a pointer.  */
+static bool
+follows_no_pointer (arena *memory, span body)
+{
+  ctoken_vec words = ctoken_split (memory, body);
+  VEC_EACH (t, words)
+    if (span_is_one_of (t->where, "-> * [ <<") || formats_string (memory, t)
+        || is_opaque_call (t))
+      return false;
+  return true;
+}
+
 void
 declare_show (resolver *r, const declaration *d)
 {
@@ -41,7 +80,9 @@ declare_show (resolver *r, const declaration *d)
     expect_argument (r, d, tag + 2, "the end of the declaration");
   else
     {
-      show added = { read_type (r, tag), read_show (r, tag + 1) };
+      show added = { read_type (r, tag), read_show (r, tag + 1),
+                     .follows_no_pointer
+                     = follows_no_pointer (r->memory, token_inside (tag + 1)) };
       int earlier = find_show (r->g, &added.type);
       if (earlier != NONE)
         {
@@ -59,6 +100,49 @@ find_show (const grammar *g, const c_type *type)
     if (types_equal (&g->shows.at[i].type, type))
       return i;
   return NONE;
+}
+
+/* Add to USES, by family, what a rule does with its own attributes.  A function
+   that reads members, as one that adds to a table does, finds them filled in.
+ */
+static void
+add_own_uses (const resolver *r, int rule_number, unsigned *uses)
+{
+  VEC_EACH (s, r->written.at[rule_number].statements)
+    VEC_EACH (m, s->found->mentions)
+      {
+        named_attribute named = find_named_attribute (
+            r, (site){ rule_number, s->view, NONE }, m->token);
+        if (!named.member && (m->uses & USE_STORE || !m->members_read.count))
+          uses[named.family] |= m->uses;
+      }
+}
+
+void
+find_unfilled_shows (resolver *r)
+{
+  grammar *g = r->g;
+  if (!g->shows.count)
+    return;
+  unsigned *uses = NEW_ARRAY (r->memory, unsigned, g->families.count);
+  for (int i = 0; i < g->rules.count; i++)
+    {
+      add_own_uses (r, i, uses);
+      VEC_EACH (f, g->families)
+        {
+          unsigned *own = &uses[f - g->families.at];
+          bool is_inherited = f->kind != FAMILY_SYNTHESIZED
+                              && f->kind != FAMILY_COLLECTION
+                              && !(*own & USE_ASSIGN);
+          int shown = is_inherited && writes_through (*own, false)
+                              && type_is_pointer (&f->type)
+                          ? find_show (g, &f->type)
+                          : NONE;
+          if (shown != NONE)
+            g->shows.at[shown].may_meet_unfilled = true;
+          *own = 0;
+        }
+    }
 }
 
 /* Whether TO is defined as FROM, and waits for nothing else.  */

@@ -120,6 +120,8 @@ class Runs(unittest.TestCase):
         for parser in strict, compile_parser(strict, "./posix", "-D_POSIX_C_SOURCE=200809L", "-O2"):
             self.assertEqual(self.shown(parser, "+;+;\n").count("out = (unreadable)\n"), 2)
             self.assertRegex(show(parser), r"result = pointer \d\n")
+            # A call fills in the one, and the other is only changed.
+            self.assertRegex(show(parser), r"title = pointer \d\n *seen = 0 so far\n")
             self.assertEqual(record(parser, "+;+;\n").stdout, "2\n2\n")
             self.assertEqual(record(parser, "+;!\n").returncode, 7, "the handler is lost")
 

@@ -4,6 +4,4 @@ libag_a_SOURCES += \
   ag-bison/emit/observer/notes.c \
   ag-bison/emit/observer/notes.h \
   ag-bison/emit/observer/observer.c \
-  ag-bison/emit/observer/observer.h \
-  ag-bison/emit/observer/unfilled.c \
-  ag-bison/emit/observer/unfilled.h
+  ag-bison/emit/observer/observer.h

@@ -4,9 +4,7 @@
 
 #include "access/library.h"
 #include "emit/boxes.h"
-#include "emit/observer/unfilled.h"
 #include "grammar/shows.h"
-#include "syntax/ctoken.h"
 
 /* "rope" for the library's yyrope, and likewise; else null.  */
 static const char *
@@ -104,13 +102,24 @@ close_note (writer *w)
   w->indent -= 2;
 }
 
+/* Whether O may be handed down, for the rules below to fill in.  Then there is
+   nothing behind it yet for a %show to print.  */
+static bool
+may_be_unfilled (const grammar *g, const occurrence *o)
+{
+  int shown = find_show (g, occurrence_type (g, o));
+  return shown != NONE && g->shows.at[shown].may_meet_unfilled
+         && (o->attribute == NONE
+             || g->attributes.at[o->attribute].is_inherited);
+}
+
 static void
 note_occurrence (writer *w, const scope *s, int number, int occurrence_number,
                  bool is_finished)
 {
   const occurrence *o = &s->r->occurrences.at[occurrence_number];
   const c_type *type = occurrence_type (w->g, o);
-  is_finished = is_finished && !may_be_unfilled (w->memory, w->g, o);
+  is_finished = is_finished && !may_be_unfilled (w->g, o);
   write_note (w, number,
               held_value (w, type, name_occurrence (s, occurrence_number)),
               type, is_finished);
@@ -139,36 +148,6 @@ write_announcement (writer *w, const rule *r, const statement *run)
   write_line (w, "YYAG_TRACE (%s);", c_string (w->memory, message));
 }
 
-/* Whether LITERAL, as a format, prints a string.  */
-static bool
-formats_string (const char *literal)
-{
-  for (const char *at = literal; (at = strchr (at, '%')); at++)
-    {
-      at += 1 + strspn (at + 1, "-+ #0123456789.*l");
-      if (*at == 's' || !*at)
-        return true;
-    }
-  return false;
-}
-
-/* Whether S only prints what is in the value itself.  */
-static bool
-follows_no_pointer (arena *memory, const show *s)
-{
-  ctoken_vec words = ctoken_split (memory, s->body.where);
-  VEC_EACH (t, words)
-    if (span_is_one_of (t->where, "-> * [ <<")
-        || (t->kind == C_LITERAL
-            && formats_string (span_string (memory, t->where)))
-        || (t->kind == C_WORD && t[1].mark == '('
-            && !(span_is (t->where, "fprintf") && t[2].kind == C_WORD
-                 && t[3].mark == ',' && t[4].kind == C_LITERAL)
-            && !span_is_one_of (t->where, "fputc putc if switch")))
-      return false;
-  return true;
-}
-
 /* Whether a value of TYPE can be printed in full however old it is.  The
    library's memory lasts for the whole parse.  */
 static bool
@@ -176,7 +155,7 @@ stays_printable (const writer *w, const c_type *type)
 {
   int shown = find_show (w->g, type);
   return shown == NONE ? library_type (w, type) != NULL
-                       : follows_no_pointer (w->memory, &w->g->shows.at[shown]);
+                       : w->g->shows.at[shown].follows_no_pointer;
 }
 
 /* If the rule above is never reduced, only these notes tell what this node has
