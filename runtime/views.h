@@ -33,6 +33,12 @@ extern "C++"
   {
   };
 
+  /* Whether the arguments of a template make no difference to a test.  */
+  template <class yytest, class yytype>
+  struct yyag_hides_arguments : std::false_type
+  {
+  };
+
   template <class yytest, class yytype, int yydepth>
   struct yyag_argument_has : std::false_type
   {
@@ -117,11 +123,12 @@ extern "C++"
         typename std::remove_all_extents<yytype>::type>::type yybare;
     static const bool yyis_filled
         = std::is_class<yybare>::value && !std::is_empty<yybare>::value;
+    typedef typename std::conditional<
+        yyis_filled && !yyag_hides_arguments<yytest, yybare>::value, yybare,
+        int>::type yyentered;
     static const bool value
         = yytest::template yyof<yybare>::value
-          || yyag_argument_has<
-              yytest, typename std::conditional<yyis_filled, yybare, int>::type,
-              yydepth - 1>::value
+          || yyag_argument_has<yytest, yyentered, yydepth - 1>::value
           || yyag_member_has<(yyis_filled && YYAG_IS_OPEN (yybare)), yybare,
                              yyag_filler<yytest, yydepth - 1>>::value;
   };
@@ -206,6 +213,13 @@ extern "C++"
   {
     template <class yytype>
     using yyof = yyag_truth<!std::is_copy_constructible<yytype>::value>;
+  };
+
+  /* A shared_ptr can be copied, whatever it points to.  */
+  template <class yytype>
+  struct yyag_hides_arguments<yyag_uncopyable, yytype>
+      : yyag_is<yyag_smart_pointer, yytype>
+  {
   };
 
   /* Its destructor may do more than free memory.  */

@@ -53,18 +53,26 @@ is_view_class (const c_context *c, const ctoken *name, const ctoken *open)
   return found && (has_constructor || span_is (name[-1].where, "class"));
 }
 
+/* Whether T starts the definition of one, or of an alias.  T[1] is a word.  */
+static bool
+defines_view_class (const c_context *c, const ctoken *t)
+{
+  if (span_is (t->where, "using") && t[2].mark == '=')
+    return names_view_class (
+        c, ctoken_join (c->memory, t + 3, ctoken_find (t + 3, ";")));
+  if (!span_is_one_of (t->where, "struct class"))
+    return false;
+  const ctoken *open = t + 2 + span_is (t[2].where, "final");
+  if (open->mark == ':')
+    open = ctoken_find (open, "{;");
+  return open->mark == '{' && is_view_class (c, t + 1, open);
+}
+
 void
 add_view_classes (c_context *c, const ctoken *first)
 {
   for (const ctoken *t = first; t->kind != C_END; t++)
-    {
-      if (!span_is_one_of (t->where, "struct class") || t[1].kind != C_WORD)
-        continue;
-      const ctoken *open = t + 2 + span_is (t[2].where, "final");
-      if (open->mark == ':')
-        open = ctoken_find (open, "{;");
-      if (open->mark == '{' && is_view_class (c, t + 1, open))
-        table_set (c->memory, &c->view_classes, span_bytes (t[1].where),
-                   (size_t)span_length (t[1].where), 0);
-    }
+    if (t[1].kind == C_WORD && defines_view_class (c, t))
+      table_set (c->memory, &c->view_classes, span_bytes (t[1].where),
+                 (size_t)span_length (t[1].where), 0);
 }

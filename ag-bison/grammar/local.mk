@@ -83,5 +83,6 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/sharing.c \
   ag-bison/grammar/blocks/snapshots.c \
   ag-bison/grammar/blocks/views.c \
+  ag-bison/grammar/blocks/views.h \
   ag-bison/grammar/blocks/uses.c \
   ag-bison/grammar/blocks/versions.c

@@ -18,9 +18,12 @@ struct Sole { Sole () = default; Sole (Sole &&) = default; string name = "o"; };
 /* Its text shows the view.  */
 class Token { string own; std::string_view seen;
   public: Token (const string &s) : seen (s) {} char first () const { return seen[0]; } };
-/* Only the compiler sees this one, behind the alias.  */
-struct Quoted { const string &seen; string own; Quoted (const string &s) : seen (s) {} };
-using Quote = Quoted;
+using Word = Token;
+/* The typedefs hide these, as a header would.  */
+typedef struct Quoted { const string &seen; string own; Quoted (const string &s) : seen (s) {} } Quote;
+typedef Token token_view;
+/* It can be copied, although what it shares cannot.  */
+struct Record { string name; std::shared_ptr<Sole> shared; };
 /* It is both a container and an optional.  */
 struct Maybe : std::vector<int> { Maybe (const string &) : vector (3) {} bool has_value () const; };
 }
@@ -36,22 +39,26 @@ int main () { return yy::parser ().parse (); }
 %type <std::shared_ptr<Entry>> shared
 %type <OWNER> sole
 %syn <string> text: spelt
-%syn <Token> token: of_value of_attribute
+%type <Record> record
+%syn <Token> token: of_value
+%syn <Word> token: of_attribute
+%syn <token_view> named: of_record
 %syn <Quote> quote: quoted
 %syn <Maybe> maybe: quoted
 %syn <const Base *> base: got twice early
-%syn <std::string_view> name: twice late in_place
+%syn <std::string_view> name: twice late in_place of_record
 %syn <const string *> member: of_shared
 %inh <const Base *> given: echo
 %syn <const Base *> echoed: echo
 %inh <int> skip: late
 %%
 top: of_value of_attribute quoted got twice late early of_shared got in_place
+     of_record
   %attr { $6.skip = $9.base->n - 7;
-          printf ("%c %c %c %d %d%c %c %d %c %d %c %zu\n", $1.token.first (),
+          printf ("%c %c %c %d %d%c %c %d %c %d %c %zu %c%c\n", $1.token.first (),
                   $2.token.first (), $3.quote.seen[0], $4.base->n, $5.base->n,
                   $5.name[0], $6.name[0], $7.base->n, (*$8.member)[0], $9.base->n,
-                  $10.name[0], $3.maybe.size ()); } ;
+                  $10.name[0], $3.maybe.size (), $11.name[0], $11.named.first ()); } ;
 word: %empty { $$ = "words that are too many for a small string"; } ;
 spelt: word %attr { $$.text = $1; } ;
 entry: %empty { $$.reset (new Entry); } ;
@@ -67,3 +74,5 @@ early: entry echo %attr { $2.given = $1.get (); $$.base = $2.echoed; } ;
 in_place: sole %attr { $$.name = $1->name; } ;
 echo: %empty %attr { $$.echoed = $$.given; } ;
 of_shared: shared %attr { $$.member = &$1->name; } ;
+record: %empty { $$.name = "record, with its name on the heap"; } ;
+of_record: record word %attr { $$.name = $1.name; $$.named = Token ($2); } ;
