@@ -175,7 +175,6 @@ mark_reporting_equations (resolver *r)
 {
   if (!(r->g->settings.library >> LIBRARY_MESSAGES & 1))
     return;
-  find_reporting_functions (r->context);
   reporting *by_family = NEW_ARRAY (r->memory, reporting, r->g->families.count);
   for (int f = 0; f < r->g->families.count; f++)
     by_family[f] = operation_reports (r, &r->g->families.at[f]);

@@ -112,8 +112,8 @@ find_given (const resolver *r, int number, int index, const ctoken *argument)
   VEC_EACH (m, all[index].found->mentions)
     if (m->token == argument)
       {
-        rule_mention_vec sources = find_sources (
-            r, number, (rule_mention){ index, m }, ORIGIN_VALUE);
+        rule_mention_vec sources
+            = find_sources (r, number, (rule_mention){ index, m }, KIN_COPY);
         VEC_EACH (from, sources)
           {
             site at = { number, all[from->statement].view, NONE };

@@ -28,9 +28,16 @@ resets (const resolver *r, int rule_number, int index, int local)
   return false;
 }
 
+static bool
+is_kin (const origin *from, kinship kin)
+{
+  return from->kind <= (kin == KIN_COPY ? ORIGIN_VALUE : ORIGIN_MAY_DECAY)
+         && (kin == KIN_GUESS || !(from->is_indirect || from->is_guess));
+}
+
 static void
-follow_local (const resolver *r, int rule_number, rule_mention use,
-              origin_kind furthest, rule_mention_vec *sources)
+follow_local (const resolver *r, int rule_number, rule_mention use, kinship kin,
+              rule_mention_vec *sources)
 {
   int local = local_of (r, rule_number, use);
   for (int i = use.statement; local != NONE && i >= local; i--)
@@ -42,8 +49,7 @@ follow_local (const resolver *r, int rule_number, rule_mention use,
           if (flow->to >= 0 && !flow->is_behind)
             to = local_of (r, rule_number,
                            (rule_mention){ i, &found->mentions.at[flow->to] });
-          if (to == local && !flow->from.is_indirect && !flow->from.is_guess
-              && flow->from.kind <= furthest)
+          if (to == local && is_kin (&flow->from, kin))
             add_source (
                 r->memory, sources,
                 (rule_mention){ i, &found->mentions.at[flow->from.mention] });
@@ -55,11 +61,11 @@ follow_local (const resolver *r, int rule_number, rule_mention use,
 
 rule_mention_vec
 find_sources (const resolver *r, int rule_number, rule_mention start,
-              origin_kind furthest)
+              kinship kin)
 {
   rule_mention_vec sources = { 0 };
   VEC_PUSH (r->memory, sources, start);
   for (int i = 0; i < sources.count; i++)
-    follow_local (r, rule_number, sources.at[i], furthest, &sources);
+    follow_local (r, rule_number, sources.at[i], kin, &sources);
   return sources;
 }

@@ -14,9 +14,17 @@ typedef struct
 
 typedef VEC (rule_mention) rule_mention_vec;
 
-/* START, and all that it may be a copy of by way of locals, as p is in
-   "q = p; *q = 0;".  Origins past FURTHEST are not followed.  */
+/* How close to a pointer its sources are.  */
+typedef enum
+{
+  KIN_COPY, /* It has the same value.  */
+  KIN_SURE, /* It is also loaded through them, or is their address.  */
+  KIN_GUESS /* It also came back from a function that is not seen.  */
+} kinship;
+
+/* START, and all that it may come from by way of locals, as p in
+   "q = p; *q = 0;".  */
 rule_mention_vec find_sources (const resolver *r, int rule_number,
-                               rule_mention start, origin_kind furthest);
+                               rule_mention start, kinship kin);
 
 #endif

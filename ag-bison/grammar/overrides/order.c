@@ -1,8 +1,8 @@
 /* The order of the statements that stay.  There is one rule: an override runs
-   where the statement that it replaces stood, its *home*.  So it sees what that
+   where the statement that it replaces stood, its *seat*.  So it sees what that
    statement saw, and the later ones see what it gives.
 
-   An override is *late* if it needs something that has no value at its home, or
+   An override is *late* if it needs something that has no value at its seat, or
    if its block stands beyond a symbol or an effect of its own file.  It then
    moves up only to a statement that would show the difference: one that spoils
    what it reads, or that reads what it gives.  All that it needs moves with it.
@@ -16,7 +16,7 @@
 typedef struct
 {
   int first, last;
-} home;
+} seat;
 
 typedef struct
 {
@@ -24,7 +24,7 @@ typedef struct
   written_statement *all;
   int count;
   /* These are by statement.  */
-  home *homes;
+  seat *seats;
   bool *is_reached; /* It is in ORDER, or about to be.  */
   bool *is_placed;  /* It is in ORDER.  */
   int_vec order;
@@ -60,6 +60,12 @@ may_write (const named_part *n)
   return frees (n) || writes_itself (n) || writes_behind (n);
 }
 
+static bool
+may_alias (const named_part *a, const named_part *b)
+{
+  return share_source (&a->possible_sources, &b->possible_sources);
+}
+
 /* Whether WRITER may change what READER gets, or what that points to.  */
 static bool
 affects (const named_part *writer, const named_part *reader)
@@ -74,7 +80,7 @@ affects (const named_part *writer, const named_part *reader)
          && may_alias (writer, reader);
 }
 
-/* Homes.  */
+/* Seats.  */
 
 /* Whether statement INDEX declares or changes a local that READER names.  */
 static bool
@@ -91,8 +97,8 @@ makes_local_for (const overrider *o, int index, int reader)
   return false;
 }
 
-/* The statement of an override that is itself dropped is no home, as it would
-   have run at that of the first.  */
+/* An override that is itself dropped gives no seat: it only had that of the
+   statement which it replaced.  */
 static bool
 replaces (const overrider *o, int newer, int older)
 {
@@ -111,20 +117,20 @@ earlier_of (int a, int b)
 }
 
 /* A local of an override goes with the first equation that reads it, so the
-   later statements must have their homes.  */
-static home
-find_home (const sorter *s, int index)
+   later statements must have their seats.  */
+static seat
+find_seat (const sorter *s, int index)
 {
   const overrider *o = s->o;
-  home found = { NONE, NONE };
+  seat found = { NONE, NONE };
   for (int i = 0; i < s->count && s->all[index].is_override; i++)
     if (replaces (o, index, i))
-      found = (home){ earlier_of (found.first, i), i };
+      found = (seat){ earlier_of (found.first, i), i };
     else if (i > index && !o->changes[index].count
              && statement_rank (o, i) == statement_rank (o, index)
              && makes_local_for (o, index, i))
-      found = (home){ earlier_of (found.first, s->homes[i].first),
-                      earlier_of (found.last, s->homes[i].last) };
+      found = (seat){ earlier_of (found.first, s->seats[i].first),
+                      earlier_of (found.last, s->seats[i].last) };
   return found;
 }
 
@@ -137,14 +143,16 @@ has_value (const sorter *s, const named_part *n, int last, bool is_behind)
   if (is_own_attribute (o, n) || n->local > last)
     return false;
   VEC_EACH (from, n->sources)
-    if ((*from)->m->token->kind == C_REFERENCE && !is_own_attribute (o, *from))
+    if ((is_behind || *from == n) && (*from)->m->token->kind == C_REFERENCE
+        && !is_own_attribute (o, *from))
       return true;
   if (n->local != NONE && !is_behind
       && s->all[n->local].parsed.local->initializer)
     return true;
   for (int i = 0; i <= last; i++)
     VEC_EACH (used, o->names[i])
-      if ((is_behind ? may_alias (used, n) : overlaps (used, n))
+      if ((is_behind ? share_source (&used->sources, &n->sources)
+                     : overlaps (used, n))
           && (o->changes[i].count
               || (is_behind ? writes_behind (used) || used->m->uses & USE_LOOK
                             : writes_itself (used))))
@@ -152,19 +160,36 @@ has_value (const sorter *s, const named_part *n, int last, bool is_behind)
   return false;
 }
 
-/* Whether N writes to what statement READER reads, after the home of that.  */
+/* Whether N stands between override READER and its seat, and changes READ.  A
+   free counts from the first statement that is replaced.  */
 static bool
-writes_after_home (const sorter *s, const named_part *n, int reader)
+overtakes (const sorter *s, const named_part *n, const named_part *read)
 {
-  const overrider *o = s->o;
-  int home_index = frees (n) ? s->homes[reader].first : s->homes[reader].last;
-  if (home_index == NONE || n->statement < home_index
-      || !overrides_after (o, reader, n->statement))
-    return false;
-  VEC_EACH (read, o->names[reader])
-    if (affects (n, read) && !changes_part (o, reader, read))
-      return true;
-  return false;
+  int reader = read->statement;
+  int seat_index = frees (n) ? s->seats[reader].first : s->seats[reader].last;
+  return seat_index != NONE && n->statement > seat_index
+         && overrides_after (s->o, reader, n->statement) && affects (n, read)
+         && !changes_part (s->o, reader, read);
+}
+
+/* Whether N, which affects READ, changes that itself and not what it points
+   to.  */
+static bool
+assigns (const named_part *n, const named_part *read)
+{
+  return read->m->type->kind == DATA_NUMBER
+         || (writes_itself (n) && is_same_variable (n, read));
+}
+
+/* Whether N takes away a value that READ would find at its seat.  Otherwise N
+   may be what gives it one.  */
+static bool
+spoils (const sorter *s, const named_part *n, const named_part *read)
+{
+  return overtakes (s, n, read)
+         && (frees (n)
+             || has_value (s, read, s->seats[read->statement].last,
+                           !assigns (n, read)));
 }
 
 /* An effect and a graft have a meaning where they stand, and a contribution
@@ -181,21 +206,22 @@ can_move (const sorter *s, int index, int goal)
          || local_change (o, index).file;
 }
 
-/* The mention in statement INDEX that takes away a value which override READER
-   would find at its home; or null.  A child may change a global too, so for
-   that the place of the block counts.  */
+static bool
+is_global (const named_part *n)
+{
+  return n->local == NONE && n->m->token->kind != C_REFERENCE;
+}
+
+/* The mention in statement INDEX up to which override READER moves, or null.
+   A child may change a global too, so for that no symbol is passed.  */
 static const named_part *
 find_spoiler (const sorter *s, int index, int reader)
 {
   VEC_EACH (n, s->o->names[index])
-    {
-      bool is_global = n->local == NONE && n->m->token->kind != C_REFERENCE;
-      if (writes_after_home (s, n, reader) && can_move (s, reader, index)
-          && (!is_global || s->all[reader].place == s->all[index].place)
-          && (frees (n)
-              || has_value (s, n, s->homes[reader].last, !writes_itself (n))))
+    VEC_EACH (read, s->o->names[reader])
+      if (spoils (s, n, read) && can_move (s, reader, index)
+          && (!is_global (read) || s->all[reader].place == s->all[index].place))
         return n;
-    }
   return NULL;
 }
 
@@ -268,11 +294,11 @@ clashes (const sorter *s, const named_part *n, int other)
   return n->local == other;
 }
 
-/* Whether N is a local that a statement changes after the home of N's own.  */
+/* Whether N is a local that a statement changes after the seat of N's own.  */
 static bool
-changes_after_home (const sorter *s, const named_part *n)
+changes_after_seat (const sorter *s, const named_part *n)
 {
-  int last = s->homes[n->statement].last;
+  int last = s->seats[n->statement].last;
   for (int i = last + 1; last != NONE && n->local != NONE && i < s->count; i++)
     VEC_EACH (its, s->o->names[i])
       if (writes_itself (its) && overlaps (its, n)
@@ -293,9 +319,9 @@ needs (const sorter *s, const named_part *n, int other)
                || (awaits_filling (s, n) && can_move (s, other, index)));
   if (!overrides_after (o, index, other))
     return false;
-  /* An override that stands left of its home would get the local's last value,
+  /* An override that stands left of its seat would get the local's last value,
      unless the earlier values move up to it.  */
-  if (other <= s->homes[index].last && changes_after_home (s, n)
+  if (other <= s->seats[index].last && changes_after_seat (s, n)
       && makes_local_for (o, other, index))
     return true;
   return changes_part (o, other, n) && reads_unfinished (s, n);
@@ -349,7 +375,7 @@ refuse_move (const sorter *s, int index, int first, int blocker)
       fault = "this changes or frees a value before %override can read it";
       cure = "let the override read that value in a local of its own, first";
     }
-  else if (s->homes[first].last > blocker && !s->o->changes[blocker].count)
+  else if (s->seats[first].last > blocker && !s->o->changes[blocker].count)
     {
       fault = "this stands too early to read a local as the old equation did";
       cure = "put the %override where the old block stands";
@@ -390,7 +416,7 @@ may_fill_for (const sorter *s, int other, int index)
               & (USE_HAND | USE_MAY_HAND | USE_MAY_LEND | USE_MACRO | USE_METHOD
                  | USE_ADDRESS_STORED)
           && may_alias (n, its) && !changes_part (s->o, index, n)
-          && !has_value (s, its, s->homes[index].last, true))
+          && !has_value (s, n, s->seats[index].last, true))
         return true;
   return false;
 }
@@ -400,7 +426,7 @@ may_fill_for (const sorter *s, int other, int index)
 static bool
 is_due (const sorter *s, int index, int next)
 {
-  int last = s->homes[index].last;
+  int last = s->seats[index].last;
   if (last == NONE || last > next || !can_move (s, index, next)
       || s->all[index].place != s->all[next].place)
     return false;
@@ -434,7 +460,7 @@ is_due_in_full (const sorter *s, int index, int next)
 /* Put the overrides that are due in the order, before statement NEXT.  Those of
    one file keep their order.  */
 static void
-bring_home (sorter *s, int next)
+seat_overrides (sorter *s, int next)
 {
   int_vec held_ranks = { 0 };
   for (int i = next; i < s->count; i++)
@@ -449,32 +475,31 @@ bring_home (sorter *s, int next)
     }
 }
 
-/* Statement INDEX runs before READER, which may be a late override.  */
+/* Statement INDEX runs before READER, which may be a late override.  A read
+   after a free gets its warning in grammar/blocks/.  */
 static void
 warn_of_late_read (const sorter *s, int index, int reader)
 {
   resolver *r = s->o->r;
   VEC_EACH (n, s->o->names[index])
-    {
-      bool is_lost = writes_itself (n)
-                         ? n->local != NONE
-                               && has_value (s, n, s->homes[reader].last, false)
-                         : n->local != NONE
-                               || (n->m->token->kind == C_REFERENCE
-                                   && !is_own_attribute (s->o, n));
-      if (!is_lost || !writes_after_home (s, n, reader) || !may_warn (r))
-        continue;
-      const char *name = span_string (r->memory, n->m->site);
-      say_warning (r->log, WARNING_OTHER, s->all[reader].parsed.where,
-                   "this reads %s later than the statement that it replaces",
-                   name);
-      say_note (r->log, s->all[index].parsed.where,
-                writes_itself (n)
-                    ? "this runs first, and may change %s"
-                    : "this runs first, and may change what %s points to",
-                name);
-      return;
-    }
+    VEC_EACH (read, s->o->names[reader])
+      {
+        bool is_assigned = assigns (n, read);
+        if (!(is_assigned ? spoils (s, n, read) : overtakes (s, n, read))
+            || n->m->uses & USES_FREEING || is_global (read)
+            || is_own_attribute (s->o, read) || !may_warn (r))
+          continue;
+        const char *name = span_string (r->memory, read->m->site);
+        say_warning (r->log, WARNING_OTHER, s->all[reader].parsed.where,
+                     "this reads %s later than the statement that it replaces",
+                     name);
+        say_note (r->log, s->all[index].parsed.where,
+                  is_assigned
+                      ? "this runs first, and may change %s"
+                      : "this runs first, and may change what %s points to",
+                  name);
+        return;
+      }
 }
 
 void
@@ -486,15 +511,15 @@ keep_statements (const overrider *o)
   sorter s = { o,
                written->statements.at,
                count,
-               NEW_ARRAY (r->memory, home, count),
+               NEW_ARRAY (r->memory, seat, count),
                NEW_ARRAY (r->memory, bool, count),
                .is_placed = NEW_ARRAY (r->memory, bool, count) };
   for (int i = count - 1; i >= 0; i--)
-    s.homes[i] = find_home (&s, i);
+    s.seats[i] = find_seat (&s, i);
   for (int i = 0; i < count; i++)
     {
       if (!o->is_dropped[i] && !s.is_placed[i])
-        bring_home (&s, i);
+        seat_overrides (&s, i);
       if (!o->is_dropped[i] && !s.is_placed[i])
         place_statement (&s, i, i);
     }

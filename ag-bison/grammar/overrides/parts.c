@@ -48,17 +48,17 @@ name_part (const overrider *o, int index, const mention *m)
   return n;
 }
 
-static void
-add_sources (const overrider *o, named_part *n)
+static source_vec
+name_sources (const overrider *o, const named_part *n, kinship kin)
 {
-  rule_mention_vec sources = find_sources (
-      o->r, o->number, (rule_mention){ n->statement, n->m }, ORIGIN_MAY_DECAY);
-  VEC_EACH (from, sources)
-    {
-      const accesses *found = o->written->statements.at[from->statement].found;
-      VEC_PUSH (o->r->memory, n->sources,
-                &o->names[from->statement].at[from->m - found->mentions.at]);
-    }
+  rule_mention_vec found = find_sources (
+      o->r, o->number, (rule_mention){ n->statement, n->m }, kin);
+  source_vec sources = { 0 };
+  VEC_EACH (from, found)
+    VEC_EACH (named, o->names[from->statement])
+      if (named->m == from->m)
+        VEC_PUSH (o->r->memory, sources, named);
+  return sources;
 }
 
 overrider
@@ -77,7 +77,10 @@ start_overrider (resolver *r, int rule_number)
       VEC_EACH (m, written->statements.at[i].found->mentions)
         VEC_PUSH (r->memory, o.names[i], name_part (&o, i, m));
       VEC_EACH (n, o.names[i])
-        add_sources (&o, n);
+        {
+          n->sources = name_sources (&o, n, KIN_SURE);
+          n->possible_sources = name_sources (&o, n, KIN_GUESS);
+        }
     }
   return o;
 }
@@ -185,10 +188,10 @@ covers (const named_part *outer, const named_part *inner)
 }
 
 bool
-may_alias (const named_part *a, const named_part *b)
+share_source (const source_vec *a, const source_vec *b)
 {
-  VEC_EACH (from_a, a->sources)
-    VEC_EACH (from_b, b->sources)
+  VEC_EACH (from_a, *a)
+    VEC_EACH (from_b, *b)
       if (overlaps (*from_a, *from_b))
         return true;
   return false;

@@ -6,6 +6,8 @@
 
 #include "grammar/resolver.h"
 
+typedef VEC (const struct named_part *) source_vec;
+
 /* A variable or a part of one, as a mention names it.  Each file has its own
    names, so only these fields tell whether two mean the same.  */
 typedef struct named_part
@@ -16,8 +18,9 @@ typedef struct named_part
   int local;             /* The statement that declares it, or NONE.  */
   int value;             /* The member whose ordinary value it is, or NONE.  */
   string_vec part;       /* The members and indexes that lead to it.  */
-  /* Itself, and all that it may point into by way of locals.  */
-  VEC (const struct named_part *) sources;
+  /* Itself, and all that it comes from by way of locals.  The second also goes
+     through functions that are not seen.  */
+  source_vec sources, possible_sources;
   /* These two are for changes.  */
   bool is_indirect; /* It writes behind the value, or has a function do so.  */
   bool is_guess;    /* A function that is not seen is taken to write it.  */
@@ -59,8 +62,8 @@ bool is_same_variable (const named_part *a, const named_part *b);
 bool overlaps (const named_part *a, const named_part *b);
 /* An index that is not constant is taken to run over all elements.  */
 bool covers (const named_part *outer, const named_part *inner);
-/* Whether the two may point to the same memory.  */
-bool may_alias (const named_part *a, const named_part *b);
+/* Whether pointers with those sources may lead to the same memory.  */
+bool share_source (const source_vec *a, const source_vec *b);
 
 /* The ways in which a mention may change something.  */
 enum
