@@ -36,6 +36,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/overrides/parts.c \
   ag-bison/grammar/overrides/parts.h \
   ag-bison/grammar/parts.c \
+  ag-bison/grammar/prefixes.c \
   ag-bison/grammar/reads.c \
   ag-bison/grammar/reads.h \
   ag-bison/grammar/references.c \

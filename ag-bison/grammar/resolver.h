@@ -236,7 +236,7 @@ bool is_start_symbol (const grammar *g, int symbol_number);
 /* Add to V the member that P stands for.  */
 void add_handle (resolver *r, view *v, int member_index, const part *p);
 
-/* remote_calls.c  */
+/* prefixes.c  */
 
 /* What follows the parser's prefix and then STEM in NAME; or nowhere.  */
 span after_own_prefix (const resolver *r, span name, const char *stem);

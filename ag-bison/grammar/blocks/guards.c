@@ -76,10 +76,16 @@ ends_parse (const draft *d, const cstatement *s)
 }
 
 static bool
+is_assertion (const cstatement *s)
+{
+  return s->kind == C_SIMPLE && span_is (s->first->where, "assert");
+}
+
+static bool
 has_guard_form (draft *d, passage *p)
 {
   const cstatement *s = unwrap (d, p);
-  return (s->kind == C_SIMPLE && span_is (s->first->where, "assert"))
+  return is_assertion (s)
          || (s->kind == C_IF && !s->otherwise && ends_parse (d, s->body));
 }
 
@@ -393,8 +399,11 @@ static void
 hold_back_tested (draft *d, int guard)
 {
   bool *is_tested = find_tested (d, guard, false);
-  const passage *test = &d->passages[guard];
+  passage *test = &d->passages[guard];
   bool keeps_place = !test->is_guard || reads_remotely (test);
+  /* No input should fail an assertion, so a late one is worth no warning.  */
+  if (keeps_place && is_assertion (unwrap (d, test)))
+    return;
   for (int i = 0; i < d->statement_count && i - guard <= MOST_GUARDED; i++)
     {
       const passage *p = &d->passages[i];

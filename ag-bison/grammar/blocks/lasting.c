@@ -223,9 +223,7 @@ name_lasts (const inquiry *q, const ctoken **at, bool has_address)
     {
       bool is_address
           = has_address || (p.type->kind == DATA_ARRAY && p.end > t + 1);
-      /* The address of something behind it lasts as the pointer does.  A
-         pointer that is loaded from there is beyond what callers are checked
-         for.  */
+      /* "&p->m" lasts if p does.  Callers are not checked for "p->m".  */
       return is_address ? p.is_behind && parameter_lasts (q, parameter)
                         : p.is_behind || parameter_lasts (q, parameter);
     }

@@ -18,6 +18,9 @@ use: 'c' %attr { struct symbol *s = $$.lookup (1);
    | 'u' %attr { struct symbol *s = $$.lookup (3);
                  if (!s->decl) YYABORT;
                  $$.found = NULL; $$.unread = s; $$.kind = 0; }
+   | 'a' %attr { struct symbol *s = $$.lookup (5);
+                 assert (s->decl);
+                 $$.found = s; $$.unread = NULL; $$.kind = 0; }
    | 'b' %attr { struct symbol *s = $$.lookup (4);
                  { if (!s->decl) YYABORT; $$.found = s; }
                  $$.unread = NULL; $$.kind = 0; } ;
