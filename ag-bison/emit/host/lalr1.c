@@ -97,8 +97,12 @@ all_types (arena *memory, const grammar *g)
 {
   text *all = text_new (memory);
   VEC_EACH (f, g->families)
-    if (!f->is_walk)
-      text_printf (all, "%s;", f->type.before);
+    {
+      if (!f->is_walk)
+        text_printf (all, "%s;", f->type.before);
+      VEC_EACH (each, f->formals)
+        text_printf (all, "%s;", each->type.before);
+    }
   VEC_EACH (s, g->symbols)
     if (s->value_type)
       text_printf (all, "%s;", s->value_type->before);
