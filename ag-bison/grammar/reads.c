@@ -177,6 +177,8 @@ fold_read (resolver *r, arena *memory, site at, const ctoken *first,
 {
   if (starts_remote_read (t) && remote_selector (t))
     {
+      /* The guards of all rules depend on this, also those of earlier ones.  */
+      r->g->uses_references = true;
       VEC_PUSH (memory, *folded,
                 (ctoken){ C_REFERENCE, t->where, '$',
                           remote_selector (t)->where, .target = t->where });

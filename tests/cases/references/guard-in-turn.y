@@ -27,15 +27,14 @@ static const sym symbols[] = { { NULL }, { &one } };
 static const sym *unsized = symbols;
 static int ok (const sym *s) { return s->size != NULL; }
 }
+%start top
 %token NUM ID
 %syn <const sym *> found: def
 %syn <int> size: use
-%inh <yyref> target: use
+/* Neither a declaration nor a rule before the guards shows a reference.  */
+%inh <void *> target: use
 %inh <int> line: def
 %%
-top: use def ';' NUM %attr { $def.line = $NUM; $use.target = $def.yyref;
-                             printf ("%d\n", $use.size); } ;
-use: '?' %attr { $$.size = *$($$.target).found->size; } ;
 def: 'C' NUM %attr { const sym *s = symbols + $NUM;
                      if (!ok (s)) { printf ("refused in %d\n", $$.line); YYABORT; }
                      $$.found = s; }
@@ -48,5 +47,8 @@ def: 'C' NUM %attr { const sym *s = symbols + $NUM;
    | 'E' NUM %attr { const sym *s = symbols + $NUM;
                      if (s->size) puts ("taken"); else { printf ("refused in %d\n", $$.line); YYABORT; }
                      $$.found = s; } ;
+top: use def ';' NUM %attr { $def.line = $NUM; $use.target = (void *) $def.yyref;
+                             printf ("%d\n", $use.size); } ;
+use: '?' %attr { $$.size = *$((yyref) $$.target).found->size; } ;
 %%
 #include "../plain-c/words.h"
