@@ -440,6 +440,14 @@ weigh_guards (grammar *g)
   arena_free (scratch);
 }
 
+/* Whether W is only there in case a function changes an object of C++.  If it
+   is dropped, the compiler checks that none does.  */
+static bool
+is_checked_doubt (const statement_wait *w)
+{
+  return w->kind == WAIT_FOR_CHANGE && w->read_only.count && !w->is_suggested;
+}
+
 /* No trial sees a cycle through a reference, which a wait would close at run
    time.  That risk is not worth taking for a weak guess.  */
 static void
@@ -450,7 +458,8 @@ drop_guesses_among_references (search *s)
   int_vec risky = { 0 };
   VEC_EACH (w, s->g->waits)
     if (w->is_optional
-        && (w->is_precaution || !w->is_plausible || w->is_for_late_reads)
+        && (w->is_precaution || !w->is_plausible || w->is_for_late_reads
+            || is_checked_doubt (w))
         && !w->is_required && !w->is_action && w->occurrence != NONE
         && l->runs_lazily[w->rule][w->later]
         && l->follows_late_read[w->rule][w->occurrence])

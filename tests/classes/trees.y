@@ -4,13 +4,21 @@
 }
 %code {
 static yytree *kept;
+static std::size_t letters; /* Counted by an effect, which no edit runs again.  */
+static std::size_t
+letters_in (const Text &text)
+{
+  return text.str ().size ();
+}
 static void
 keep (yytree *tree)
 {
   kept = tree;
   edit = [] (std::string &out) {
     yytree *first = yytree_child (kept, 1);
+    letters = 0;
     int status = yytree_replace (first, yymake_more (first, Word ("e")));
+    out += letters ? " effects again" : "";
     out += status ? "" : " " + yyget_list_text (kept).str () + std::to_string (yyget_list_size (kept));
     return status;
   };
@@ -36,7 +44,8 @@ list: %empty %node none %attr { $$.text = $$.prefix; }
       %attr { std::ostringstream stream;
               stream << $1.text.str ();
               stream << $2.str ();
-              $$.text = Text (stream.str ()); }
+              $$.text = Text (stream.str ());
+              letters += letters_in ($$.text); }
       %attr { auto prefix = std::make_shared<Text> ("");
               prefix->add ($$.prefix);
               $1.prefix = *prefix;

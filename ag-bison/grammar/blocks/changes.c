@@ -177,6 +177,14 @@ is_told_to_change (const draft *d, const touch *t)
          && may_be_class (d->r->g, &d->variables.at[t->variable].type);
 }
 
+/* An edit runs again what changes a value, which an effect must not do on a
+   mere guess.  */
+static bool
+may_guess (const change *c)
+{
+  return !c->d->r->g->keeps_trees || !is_effect (c->d, c->p);
+}
+
 /* Where this finds no change, or its readers cannot wait for one, the object is
    const, so that the compiler refuses a member function that writes.  */
 static certainty
@@ -190,7 +198,10 @@ change_by_method (const change *c)
   if (uses & USE_IN_BARE_CALL && uses & USE_NAMED_NO_LOOK
       && c->v->datatype->kind != DATA_NUMBER)
     return WRITE_LIKELY;
-  return c->v->first_change == NONE ? WRITE_NONE : WRITE_POSSIBLE;
+  if (c->v->first_change == NONE
+      || (!may_guess (c) && may_be_class (c->d->r->g, &c->v->type)))
+    return WRITE_NONE;
+  return WRITE_POSSIBLE;
 }
 
 /* What a function or a macro from a header may do to it.  */
@@ -212,10 +223,7 @@ change_by_call (const change *c)
   if (uses & USE_METHOD && c->d->r->g->settings.has_classes
       && (may_be_class (c->d->r->g, &v->type) || !(uses & USE_MACRO)))
     return change_by_method (c);
-  /* An edit would run it again, which an effect must not do on a mere guess. */
-  if (c->d->r->g->keeps_trees && is_effect (c->d, c->p))
-    return WRITE_NONE;
-  if (v->kind == VARIABLE_OWN && v->first_change == NONE)
+  if (!may_guess (c) || (v->kind == VARIABLE_OWN && v->first_change == NONE))
     return WRITE_NONE;
   bool may_assign
       = uses & USE_MACRO
