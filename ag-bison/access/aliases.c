@@ -2,6 +2,7 @@
    of one is kept, that object must last, since a copy would be another.  */
 
 #include "access/tracer.h"
+#include "syntax/cxx.h"
 
 /* The token after the members, elements and accessors that follow NAME.  */
 static const ctoken *
@@ -76,9 +77,9 @@ bind_lambda_parameter (tracer *tr, int index, const ctoken *lambda)
   int ranges = 0;
   bool is_known = true;
   for (const ctoken *t = open ? open + 1 : lambda; t < lambda;
-       t = ctoken_find (t, ",") + 1)
+       t = find_separator (t, ",") + 1)
     {
-      const ctoken *end = ctoken_find (t, ",");
+      const ctoken *end = find_separator (t, ",");
       if (end->mark != ',')
         break;
       if (is_name (t) && skip_parts (t) + 2 == end

@@ -2,6 +2,7 @@
 
 #include "access/prologue.h"
 #include "access/view_classes.h"
+#include "syntax/cxx.h"
 
 c_context *
 context_new (arena *memory)
@@ -135,7 +136,7 @@ read_declaration (c_context *c, const ctoken *t)
         return t;
       add_declared (c, base, d, t);
       if (t->mark == '=')
-        t = ctoken_find (t, ",;");
+        t = find_separator (t, ",;");
       if (t->mark != ',')
         return ctoken_skip_group (t);
     }

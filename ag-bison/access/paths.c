@@ -118,9 +118,14 @@ find_call (path p, int *index)
   for (const ctoken *t = p.first - 1; t > p.start; t--)
     {
       depth += ctoken_is_one_of (t, ")]}") - ctoken_is_one_of (t, "([{");
-      if (depth < 0)
-        return t->mark == '(' && t[-1].kind == C_WORD ? t : NULL;
-      *index += !depth && t->mark == ',';
+      if (depth >= 0)
+        continue;
+      if (t->mark != '(' || t[-1].kind != C_WORD)
+        return NULL;
+      for (const ctoken *comma = find_separator (t + 1, ","); comma < p.first;
+           comma = find_separator (comma + 1, ","))
+        ++*index;
+      return t;
     }
   return NULL;
 }

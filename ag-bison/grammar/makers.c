@@ -9,6 +9,7 @@
 #include "grammar/sources.h"
 #include "support/spelling.h"
 #include "support/text.h"
+#include "syntax/cxx.h"
 
 static const char maker_prefix[] = "yymake_";
 
@@ -138,7 +139,7 @@ find_gifts (resolver *r, int number, const written_statement *s,
       if (!is_parameter (r->g, made, k))
         continue;
       const ctoken *first = t + 1;
-      t = ctoken_find (first, ",)");
+      t = find_separator (first, ",)");
       const ctoken *argument = strip_casts (first, t);
       int given = argument ? find_given (r, number, index, argument) : NONE;
       if (given > 0)

@@ -1,5 +1,7 @@
 #include "grammar/reads.h"
 
+#include "syntax/cxx.h"
+
 #include <string.h>
 
 bool
@@ -84,7 +86,7 @@ is_bound_target (const resolver *r, site at, const ctoken *t)
   const binding *b = find_binding (r, at, t->where);
   return b && repeats_target (r, at, b, t)
          && (assignment_operator (t)
-             || t->where.start > ctoken_find (b->target, ",;")->where.start);
+             || t->where.start > find_separator (b->target, ",;")->where.start);
 }
 
 const formal *

@@ -20,7 +20,7 @@ skip_template_arguments (const ctoken *t)
       if (depth <= 0)
         return at + 1;
       if (at->kind != C_WORD && at->kind != C_NUMBER
-          && !span_is_one_of (at->where, "< > >> :: * & , ( ["))
+          && !span_is_one_of (at->where, "< > >> :: * & + - , ( ["))
         break;
     }
   return t;
@@ -50,11 +50,20 @@ skip_name_in_expression (const ctoken *t)
   for (t += qualifies (t); t->kind == C_WORD; t++)
     {
       const ctoken *after = skip_template_arguments (++t);
-      if (qualifies (after) || ctoken_is_one_of (after, "({"))
+      if (qualifies (after) || ctoken_is_one_of (after, "({),;?"))
         t = after;
       if (!qualifies (t))
         break;
     }
+  return t;
+}
+
+const ctoken *
+find_separator (const ctoken *t, const char *marks)
+{
+  while (t->kind != C_END && !ctoken_is_one_of (t, marks)
+         && !ctoken_is_one_of (t, ")]}"))
+    t = t->kind == C_WORD ? skip_name_in_expression (t) : ctoken_next (t);
   return t;
 }
 

@@ -12,6 +12,8 @@ const ctoken *skip_template_arguments (const ctoken *t);
 const ctoken *skip_qualified_name (const ctoken *t);
 /* Likewise in an expression, where a '<' may well compare.  */
 const ctoken *skip_name_in_expression (const ctoken *t);
+/* Like ctoken_find, but a comma among template arguments separates nothing.  */
+const ctoken *find_separator (const ctoken *t, const char *marks);
 /* The name that T declares, as in "const T &name (1)", or the bracket of a
    structured binding; or null.  */
 const ctoken *find_declared_name (const ctoken *t);

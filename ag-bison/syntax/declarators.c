@@ -125,15 +125,6 @@ split_declaration (arena *memory, const ctoken *first)
   return found;
 }
 
-/* A comma among template arguments ends no declarator.  */
-static const ctoken *
-find_declarator_end (const ctoken *t)
-{
-  while (t->kind != C_END && !ctoken_is_one_of (t, ",;)]}"))
-    t = t->kind == C_WORD ? skip_name_in_expression (t) : ctoken_next (t);
-  return t;
-}
-
 declarator_vec
 split_cxx_declaration (arena *memory, const ctoken *first)
 {
@@ -151,7 +142,7 @@ split_cxx_declaration (arena *memory, const ctoken *first)
       const ctoken *value = name + 1;
       while (value->mark == '[')
         value = ctoken_skip_group (value);
-      const ctoken *end = find_declarator_end (value);
+      const ctoken *end = find_separator (value, ",;");
       bool is_direct = ctoken_is_one_of (value, "({");
       VEC_PUSH (memory, found,
                 (declarator){ first, name,

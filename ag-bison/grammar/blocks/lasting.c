@@ -5,6 +5,7 @@
 #include "access/paths.h"
 #include "grammar/blocks/draft.h"
 #include "grammar/reads.h"
+#include "syntax/cxx.h"
 
 typedef VEC (const void *) local_vec;
 
@@ -41,7 +42,7 @@ use_is_harmless (const inquiry *q, const ctoken *t, const datatype *type)
   if (p.is_behind || p.type->kind == DATA_NUMBER)
     return true;
   if (p.end->mark == '=')
-    return all_last (q, p.end + 1, ctoken_find (p.end + 1, ",;"));
+    return all_last (q, p.end + 1, find_separator (p.end + 1, ",;"));
   return p.type->kind != DATA_ARRAY
          && (t == q->found->code.tokens.at || t[-1].mark != '&');
 }

@@ -7,6 +7,7 @@
 #include "grammar/blocks/draft.h"
 #include "grammar/reads.h"
 #include "support/text.h"
+#include "syntax/cxx.h"
 
 /* An equation may hand its parameter to another attribute, and so on.  The
    search for a %memo gives up after this many such steps.  */
@@ -30,7 +31,7 @@ remembering_read (resolver *r, const ctoken *t, span name, int handings)
   t += 2;
   for (int i = 0;
        f && !found && i < f->formals.count && ctoken_is_one_of (t, "(,");
-       i++, t = ctoken_find (t + 1, ","))
+       i++, t = find_separator (t + 1, ","))
     if (span_equal (t[1].where, name) && ctoken_is_one_of (t + 2, ",)"))
       found = remembering_family (r, f, i, handings);
   return found;
@@ -129,7 +130,7 @@ check_remembered (resolver *r, const passage *p, const family *f,
        i++)
     {
       const ctoken *first = end + 1;
-      end = ctoken_find (first, ",");
+      end = find_separator (first, ",");
       if (first != end)
         check_argument (r, p, address_keeper (r, f, i), first, end,
                         takes_view (r, f, i));
@@ -173,7 +174,7 @@ find_kept_arguments (resolver *r, const ctoken *t)
             : helper && i < helper->parameters.count
                 ? r->keepers[helper - r->context->functions.at][i]
                 : NULL;
-      end = ctoken_find (first, ",");
+      end = find_separator (first, ",");
       if (keeper && first != end)
         VEC_PUSH (r->memory, all,
                   (kept_argument){ first, end, keeper,

@@ -218,7 +218,7 @@ static void
 check_addresses (const draft *d, const binding *b)
 {
   const family *f = &d->r->g->families.at[b->family];
-  const ctoken *end = ctoken_find (b->target, ",;");
+  const ctoken *end = find_separator (b->target, ",;");
   for (const ctoken *t = b->target; t + 1 < end;
        t = t->kind == C_WORD && t[1].mark == '(' ? ctoken_skip_group (t + 1)
                                                  : t + 1)
