@@ -67,6 +67,23 @@ extern "C++"
   {
     yyag_copy (yyheld, yyvalue);
   }
+
+  /* The field tells whether there is a box.  The type of the value does not, as
+     a location with a constructor is held as bytes.  */
+  template <class yytype, class yyother>
+  static inline void
+  yyag_store (yyag_boxed<yytype> &yyheld, yyother &&yyvalue)
+  {
+    yyag_box_mark (yyheld.yyvalue, YYAG_FOREVER);
+    yyag_construct (*yyheld.yyvalue, std::forward<yyother> (yyvalue));
+  }
+
+  template <class yytype, class yyother>
+  static inline void
+  yyag_store (yytype &yyheld, yyother &&yyvalue)
+  {
+    yyag_copy (yyheld, yyvalue);
+  }
 }
 #define YYAG_DECLARE_ROOM(Type, Name)                                          \
   yyag_answer<Type> YYAG_PASTE (Name, _room);                                  \
@@ -79,8 +96,7 @@ extern "C++"
   do                                                                           \
     {                                                                          \
       YYAG_OPEN (Held);                                                        \
-      YYAG_LASTS_IF (1, Held);                                                 \
-      YYAG_CONSTRUCT (YYAG_VALUE (Held), __VA_ARGS__);                         \
+      yyag_store (Held, __VA_ARGS__);                                          \
     }                                                                          \
   while (0)
 #else
