@@ -449,6 +449,7 @@ extern "C++"
 
 #define YYAG_HELD(...) yyag_held<__VA_ARGS__>
 #define YYAG_TYPE(...) yyag_type<__VA_ARGS__>
+#undef YYAG_LVALUE
 #define YYAG_LVALUE(...) yyag_lvalue<__VA_ARGS__> ()
 #define YYAG_AUTO(...) std::decay<decltype (__VA_ARGS__)>::type
 #define YYAG_IS_BOXED(...) (yyag_is_boxed<__VA_ARGS__>::value)
@@ -507,7 +508,6 @@ extern "C++"
 /* The grammar only looked like C++, or that is too old for boxes.  */
 #define YYAG_HELD(...) __typeof__ (__VA_ARGS__)
 #define YYAG_TYPE(...) (__VA_ARGS__)
-#define YYAG_LVALUE(...) (*(__typeof__ (__VA_ARGS__) *)0)
 #define YYAG_IS_BOXED(...) 0
 #define YYAG_VALUE(Held) (Held)
 #define YYAG_SHARED(Held) (Held)

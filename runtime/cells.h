@@ -95,4 +95,7 @@ yyag_unordered_call (void)
 #define YYAG_EXPECT_NO_POINTER(Value) ((void)0)
 #endif
 
+/* An object of which only the type is of use.  */
+#define YYAG_LVALUE(...) (*(__typeof__ (__VA_ARGS__) *)0)
+
 #endif

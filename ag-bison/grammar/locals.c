@@ -86,18 +86,24 @@ object_of_type (resolver *r, const rule *in, const piece *p)
                   : p->kind == PIECE_LOCATION ? "YYLTYPE"
                                               : "yytree *",
                   .after = "" };
-  if (p->kind == PIECE_VALUE && p->tag && r->g->settings.tags_are_types)
-    return arena_printf (r->memory, "(*(%s *) 0)", p->tag);
+  bool is_typed
+      = p->kind == PIECE_VALUE && p->tag && r->g->settings.tags_are_types;
+  if (is_typed)
+    type.before = p->tag;
   if (p->kind == PIECE_OCCURRENCE)
     type = *occurrence_type (r->g, &in->occurrences.at[p->index]);
   /* The compiler warns of a call through null, even where it is never made. */
-  if (p->kind == PIECE_OCCURRENCE && may_be_class (r->g, &type))
-    return arena_printf (r->memory, "YYAG_LVALUE (%s%s)", type.before,
-                         type.after);
-  surround (r->memory, &object,
-            arena_printf (r->memory, "(*%s ", pointer_cast (r->memory, &type)),
-            "0)");
-  if (p->kind == PIECE_VALUE)
+  if (may_be_class (r->g, &type))
+    surround (
+        r->memory, &object,
+        arena_printf (r->memory, "YYAG_LVALUE (%s%s", type.before, type.after),
+        ")");
+  else
+    surround (
+        r->memory, &object,
+        arena_printf (r->memory, "(*%s ", pointer_cast (r->memory, &type)),
+        "0)");
+  if (p->kind == PIECE_VALUE && !is_typed)
     select_tag (r, &object, p->tag);
   return arena_printf (r->memory, "%s%s", object.before, object.after);
 }
