@@ -299,6 +299,19 @@ refuse_move (diagnostics *log, const survey *s, const piece *moved)
              span_string (s->scratch, moved->where));
 }
 
+/* Braces help if OTHER is a statement that is written before MOVER.  */
+static void
+suggest_braces (diagnostics *log, const rule *r, int mover, int other)
+{
+  const statement *first = reader_statement (r, other);
+  const statement *last = reader_statement (r, mover);
+  if (first && last && !first->is_default && other < mover
+      && first->place == last->place && first->where.file == last->where.file)
+    say_note (log, first->where,
+              "to read it first and then move it, make one statement of the "
+              "two: write '{' before this one, and '}' after the move");
+}
+
 static void
 check_ordinary_move (diagnostics *log, const survey *s, const rule *r,
                      int mover, const piece *moved)
@@ -310,6 +323,7 @@ check_ordinary_move (diagnostics *log, const survey *s, const rule *r,
         {
           refuse_move (log, s, moved);
           say_note (log, p->where, "it is also read here");
+          suggest_braces (log, r, mover, i);
           return;
         }
   if (moved->position == 1 && !moved->is_result && has_default_action (s->g, r))
@@ -339,6 +353,8 @@ check_rule (diagnostics *log, const survey *s, int rule_number)
             {
               refuse_move (log, s, p);
               name_reader (log, s, why);
+              if (why.rule == rule_number && why.reader != READER_OUTSIDE)
+                suggest_braces (log, r, i, why.reader);
             }
         }
 }
