@@ -75,7 +75,8 @@ find_in_tree (rewriter *w, int index, const cstatement *tree)
       if (tree->kind != C_SIMPLE || !reference_selector (tree->first)
           || !span_is (tree->first[3].where, "+="))
         continue;
-      contribution c = { NONE, tree->first, find_separator (tree->first, ",;") };
+      contribution c
+          = { NONE, tree->first, find_separator (tree->first, ",;") };
       VEC_EACH (m, s->found->mentions)
         if (m->site.start == tree->first->where.start && c.family == NONE)
           c.family = named_collection (w, s, m);

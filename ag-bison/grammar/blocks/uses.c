@@ -91,6 +91,15 @@ need_ordinary (draft *d, piece p, const mention *m)
                      .label = span_string (d->r->memory, p.where) });
 }
 
+/* A place where the text changes the value that a rule gives to a chain.  */
+typedef struct
+{
+  const passage *in;
+  mention m;
+} chain_change;
+
+typedef VEC (chain_change) chain_change_vec;
+
 typedef struct
 {
   draft *d;
@@ -101,7 +110,8 @@ typedef struct
   int touch_room;
   bool *is_assigned; /* By occurrence: some statement has "... =" for it.  */
   bool *is_changed;  /* By occurrence: the text so far gives it a value.  */
-  const passage **lent_by; /* By occurrence: a call that changes a chain.  */
+  chain_change_vec *changes; /* By occurrence, in the text so far.  */
+  int warnings;              /* Of the direction of a chain.  */
 } finder;
 
 static int
@@ -150,6 +160,12 @@ add_use (finder *f, int variable_number, const mention *m, piece written,
 
 /* Chains.  */
 
+/* A mention is compared with no more, which keeps the time linear.  */
+enum
+{
+  MOST_CHANGES = 64
+};
+
 static bool
 is_class_chain (const draft *d, int occurrence_number)
 {
@@ -176,16 +192,24 @@ has_other_default (const finder *f, int outgoing, int incoming)
 }
 
 static void
-warn_of_direction (finder *f, const mention *m, int member_index)
+say_direction (finder *f, const mention *m, int member_index)
 {
   resolver *r = f->d->r;
-  if (!may_warn (r))
-    return;
+  f->warnings++;
   say_warning (r->log, WARNING_OTHER, m->site,
                "%s is the value that %s, not the one that %s",
                span_string (r->memory, m->token->where),
                member_index ? "comes out of the symbol" : "came into the rule",
                member_index ? "goes into it" : "goes out");
+}
+
+static void
+warn_of_direction (finder *f, const mention *m, int member_index)
+{
+  resolver *r = f->d->r;
+  if (!may_warn (r))
+    return;
+  say_direction (f, m, member_index);
   say_note (r->log, m->site,
             "to say which is meant, put it in a local and change that");
 }
@@ -270,6 +294,152 @@ is_changed_in_place (finder *f, int outgoing, int incoming)
   return is_changed && !has_other_default (f, outgoing, incoming);
 }
 
+/* Whether M changes a class as only C++ can.  Left of '=', a chain and its
+   members mean what they do in C.  */
+static bool
+changes_object (const finder *f, const mention *m, int outgoing)
+{
+  return is_class_chain (f->d, outgoing)
+         && (!(m->uses & USE_LEFT_OF_EQUALS) || m->has_member_call);
+}
+
+/* After such a change, the rest of the rule's text means the changed object. */
+static bool
+follows_change_in_place (const finder *f, int outgoing)
+{
+  if (f->d->in->occurrences.at[outgoing].member)
+    return false;
+  VEC_EACH (c, f->changes[outgoing])
+    if (c->in->at.view == f->p->at.view && changes_object (f, &c->m, outgoing))
+      return true;
+  return false;
+}
+
+static bool
+is_over_before (const finder *f, const chain_change *c, const mention *m)
+{
+  if (c->in != f->p)
+    return true;
+  for (const ctoken *t = c->m.token; t < m->token; t++)
+    if (t->mark == ';')
+      return true;
+  return false;
+}
+
+static bool
+parts_overlap (const char *a, const char *b)
+{
+  while (*a && *a == *b)
+    a++, b++;
+  return (!*a && (!*b || strchr (".[", *b))) || (!*b && strchr (".[", *a));
+}
+
+/* Whether M stands in an equation for the chain OUTGOING, as it goes into a
+   child or as that very part goes out.  Such text tells the two values apart,
+   and check_lost_change sees to the second kind.  */
+static bool
+is_in_chain_equation (const finder *f, const mention *m, int outgoing)
+{
+  const draft *d = f->d;
+  int number = d->in->occurrences.at[outgoing].attribute;
+  VEC_EACH (left, f->p->found->mentions)
+    if (left->uses & USE_LEFT_OF_EQUALS && left->token < m->token
+        && m->token < left->assignment_end)
+      {
+        named_attribute named
+            = find_named_attribute (d->r, f->p->at, left->token);
+        if (named.member != NONE
+            && named.family == d->r->g->attributes.at[number].family
+            && (named.member
+                || (!strcmp (left->part, m->part) && !strchr (m->part, '['))))
+          return true;
+      }
+  return false;
+}
+
+/* Whether a reader of the text would expect M to see the change C.  After
+   "$$.n = $$.n + 1;" it is usual to read the old value of a type of C.  */
+static bool
+seems_to_see (const finder *f, const chain_change *c, const mention *m,
+              int outgoing)
+{
+  const draft *d = f->d;
+  int k = d->in->occurrences.at[outgoing].member;
+  if (!is_over_before (f, c, m) || !parts_overlap (c->m.part, m->part))
+    return false;
+  if (!(c->m.uses & USE_LEFT_OF_EQUALS))
+    return !k || is_right_of_block (f, k);
+  if (k || c->in->at.view != f->p->at.view
+      || is_in_chain_equation (f, m, outgoing))
+    return false;
+  if (!(c->m.uses & USE_ASSIGN)
+      || (m->uses & USE_LEND && m->uses & USE_NAMED_NO_LOOK))
+    return true;
+  const char *type
+      = occurrence_type (d->r->g, &d->in->occurrences.at[outgoing])->before;
+  return is_class_chain (d, outgoing)
+         && (m->uses & USE_METHOD || strpbrk (type, ":<"));
+}
+
+/* M means the value that the rule gets.  */
+static void
+check_missed_changes (finder *f, const mention *m, int outgoing)
+{
+  resolver *r = f->d->r;
+  int k = f->d->in->occurrences.at[outgoing].member;
+  VEC_EACH (c, f->changes[outgoing])
+    if (m->uses && seems_to_see (f, c, m, outgoing) && may_warn (r))
+      {
+        say_direction (f, m, k);
+        say_note (r->log, c->m.site,
+                  k ? "for the value that goes in, build it in a local; for "
+                      "the other, read it in a block right of the symbol"
+                    : "for the new value, build it in a local; for the old "
+                      "one, read it before this change");
+        return;
+      }
+}
+
+/* The change starts from the default, which has been through all children.  */
+static void
+check_early_change (finder *f, const mention *m, int outgoing)
+{
+  const draft *d = f->d;
+  if (d->in->occurrences.at[outgoing].member || f->is_assigned[outgoing]
+      || f->changes[outgoing].count || !changes_object (f, m, outgoing)
+      || attribute_family (d->r->g, d->in->occurrences.at[outgoing].attribute)
+                 ->kind
+             != FAMILY_CHAIN)
+    return;
+  int_vec sources = default_sources (d->r, d->number, outgoing);
+  int k = sources.count ? d->in->occurrences.at[sources.at[0]].member : 0;
+  if (!k || !is_right_of_block (f, k) || !may_warn (d->r))
+    return;
+  say_warning (d->r->log, WARNING_OTHER, m->site,
+               "this changes the value that goes out of the rule, after %s",
+               member_symbol (d->r->g, d->in, k)->name);
+  say_note (d->r->log, m->site,
+            "to change it here, name the next symbol that has the chain in "
+            "place of $$; else move this to the end of the rule");
+}
+
+static void
+note_change (finder *f, const mention *m, int outgoing)
+{
+  f->is_changed[outgoing]
+      |= m->uses & (USES_CHANGING | USE_MAY_FILL | USE_LEND);
+  bool is_sure
+      = m->uses & (USES_CHANGING | USE_MAY_FILL)
+        || (m->uses & USES_OF_A_COMMAND) == USES_OF_A_COMMAND
+        || (m->uses & USE_LEND
+            && m->uses
+                   & (USE_IN_BARE_CALL | USE_SEEN_WRITTEN | USE_NAMED_CHANGE));
+  if (!is_sure || f->changes[outgoing].count == MOST_CHANGES)
+    return;
+  check_early_change (f, m, outgoing);
+  VEC_PUSH (f->d->scratch, f->changes[outgoing], (chain_change){ f->p, *m });
+}
+
 /* The occurrence that M means, where the reference alone gives GIVEN.  */
 static int
 choose_direction (finder *f, const mention *m, int given)
@@ -281,20 +451,16 @@ choose_direction (finder *f, const mention *m, int given)
                          g->attributes.at[o->attribute].family, o->member != 0);
   if (own == NONE || !f->p->written || is_in_named_walk (f->d, f->p))
     return given;
-  if (own != given && !means_outgoing (f, m, own, given)
+  int warnings = f->warnings;
+  if (own != given && !follows_change_in_place (f, own)
+      && !means_outgoing (f, m, own, given)
       && !is_changed_in_place (f, own, given))
     {
-      /* After "push (&$$.v, x);" a reader expects to find x.  */
-      if (!o->member && f->lent_by[own] && f->lent_by[own] != f->p && m->uses)
-        warn_of_direction (f, m, 0);
+      if (f->warnings == warnings)
+        check_missed_changes (f, m, own);
       return given;
     }
-  if (own != given
-      && (m->uses & USE_FILL
-          || (m->uses & USE_LEND && m->uses & USE_IN_BARE_CALL))
-      && !f->is_assigned[own])
-    f->lent_by[own] = f->p;
-  f->is_changed[own] |= m->uses & (USES_CHANGING | USE_MAY_FILL | USE_LEND);
+  note_change (f, m, own);
   return own;
 }
 
@@ -462,8 +628,8 @@ find_uses (draft *d)
   finder f
       = { d, .is_assigned = NEW_ARRAY (d->scratch, bool, d->occurrence_count),
           .is_changed = NEW_ARRAY (d->scratch, bool, d->occurrence_count),
-          .lent_by
-          = NEW_ARRAY (d->scratch, const passage *, d->occurrence_count) };
+          .changes
+          = NEW_ARRAY (d->scratch, chain_change_vec, d->occurrence_count) };
   for (int i = 0; i < d->statement_count; i++)
     {
       find_assigned (&f, &d->passages[i]);
