@@ -24,7 +24,8 @@ GRAMMAR = """\
 %%code requires {
 #include "everyday.hh"
 }
-%%code { static yy::parser::symbol_type yylex (); }
+%%code { static yy::parser::symbol_type yylex ();
+        inline void discard (const string *p) { delete p; } }
 %%token <std::string> NAME
 %%token X %(tokens)s
 %%inh <int> late
@@ -32,11 +33,16 @@ GRAMMAR = """\
 %%syn <std::string> s: a
 %%syn <Names> v: a
 %%syn <int> n: a z
+%%inh <std::shared_ptr<Scope>> shared { std::make_shared<Scope> () }: t
+%%inh <Scope *> plain { &scopes[0] }: t
+%%inh <std::reference_wrapper<Scope>> wrapped { std::ref (scopes[1]) }: t
+%%inh <std::ostringstream *> log { &output }: t
+%%syn <Scope *> made: a
 %%%%
 top: t z %%attr { $1.late = $2.n; std::cout << '=' << $1.out; } ;
 z: X %%attr { $$.n = 5; } ;
 a: X %%attr { $$.n = $$.late; $$.s = $$.late ? %(late)s : "";
-             $$.v = Names{ "z", $$.s, "b" }; } ;
+             $$.v = Names{ "z", $$.s, "b" }; $$.made = &scopes[2]; } ;
 %(rules)s
 %%%%
 static int which, position;
@@ -59,6 +65,10 @@ main (int count, char **arguments)
   const Names late_v{ "z", late_s, "b" };
   int late_n = 5, &late_late = late_n;
   string result;
+  auto given_shared = std::make_shared<Scope> ();
+  Scope *given_plain = &scopes[0], *late_made = &scopes[2];
+  auto given_wrapped = std::ref (scopes[1]);
+  std::ostringstream *given_log = &output;
   which = std::stoi (arguments[1]);
   if (count == 2)
     return yy::parser ().parse ();
@@ -75,7 +85,7 @@ main (int count, char **arguments)
 
 def as_plain_code(block):
     return (block.replace("$$.out", "result").replace("$2.", "late_")
-            .replace("$1", "token"))
+            .replace("$$.", "given_").replace("$1", "token"))
 
 
 def make_grammar(blocks):

@@ -218,6 +218,9 @@ find_callee (tracer *tr, const ctoken *name)
       = name ? context_function (tr->asked.context, name->where) : NULL;
   if (own)
     return *own;
+  if (name && is_cxx (tr) && span_is (name->where, "delete"))
+    return describe_function (tr->scratch,
+                              span_of_string (tr->scratch, "free"));
   function f = describe_function (
       tr->scratch, name ? name->where : span_of_string (tr->scratch, ""));
   f.is_declared |= !name;
@@ -320,6 +323,24 @@ call_library (tracer *tr, operand_vec arguments)
           add_origin (tr, &result.origins, *o);
     }
   return result;
+}
+
+operand
+allocate (tracer *tr, operand made)
+{
+  origin_vec contents = made.origins;
+  tr->found->calls |= !tr->unevaluated;
+  made.type = &opaque_datatype;
+  made.origins = made.accessed = (origin_vec){ 0 };
+  VEC_EACH (o, contents)
+    if (o->kind != ORIGIN_CALL)
+      {
+        origin held = *o;
+        held.is_indirect = true;
+        add_origin (tr, &made.origins, held);
+      }
+  add_origin (tr, &made.origins, (origin){ .kind = ORIGIN_ALLOCATION });
+  return made;
 }
 
 void

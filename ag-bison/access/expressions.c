@@ -228,14 +228,14 @@ trace_qualified (tracer *tr, const ctoken *end)
         && !(is_named
              && (describe_function (tr->scratch, end[-1].where).is_standard
                  || span_is_one_of (end[-1].where,
-                                    "getline for_each invoke apply visit")));
+                                    "getline for_each invoke apply visit "
+                                    "destroy_at")));
   return trace_call (tr, is_named ? end - 1 : NULL, is_of_library);
 }
 
 static operand
 trace_primary (tracer *tr)
 {
-  tr->next += is_cxx (tr) && span_is (tr->next->where, "new");
   const ctoken *t = tr->next;
   const ctoken *end = skip_name_in_expression (t);
   if (is_cxx (tr) && lambda_body (t))
@@ -300,6 +300,14 @@ trace_suffixes (tracer *tr, operand o)
           if (!t->mark)
             o.type = assignable_datatype (o.type);
           o = select_member (tr, t->mark ? o : dereference (tr, o), t[1].where);
+        }
+      else if (selects && t[1].mark == '~')
+        {
+          /* A destructor writes all of its object, but frees nothing.  */
+          tr->next = skip_qualified_name (t + 2);
+          store (tr, t->mark ? o : dereference (tr, o), number_operand (),
+                 true);
+          o = number_operand ();
         }
       else if (t->mark == '[')
         {
@@ -410,10 +418,71 @@ trace_unevaluated (tracer *tr)
   return number_operand ();
 }
 
+/* The type and the initializer of a new object.  */
+static operand
+trace_constructor (tracer *tr)
+{
+  const ctoken *name = tr->next;
+  while (tr->next->mark == '*' || skip_qualified_name (tr->next) > tr->next)
+    {
+      name = tr->next;
+      tr->next = name->mark == '*' ? name + 1 : skip_qualified_name (name);
+    }
+  bool is_named = name->kind == C_WORD && tr->next->mark == '(';
+  while (tr->next->mark == '[')
+    load (tr, trace_inside (tr, trace_to_end));
+  if (is_named)
+    {
+      tr->next = name;
+      return load (tr, trace_suffixes (tr, trace_primary (tr)));
+    }
+  return tr->next->mark == '('   ? trace_call (tr, NULL, true)
+         : tr->next->mark == '{' ? trace_initializer (tr)
+                                 : number_operand ();
+}
+
+static operand
+trace_new (tracer *tr)
+{
+  /* The parenthesis of "operator new (size)" is no place.  */
+  bool is_raw = tr->next > tr->found->code.tokens.at
+                && span_is (tr->next[-1].where, "operator");
+  bool is_placed = (++tr->next)->mark == '(' && !is_raw;
+  if (is_placed && span_is (ctoken_skip_group (tr->next)[-2].where, "nothrow"))
+    {
+      tr->next = ctoken_skip_group (tr->next);
+      is_placed = false;
+    }
+  if (!is_placed)
+    return allocate (tr, trace_constructor (tr));
+  operand place = load (tr, trace_inside (tr, trace_to_end));
+  store (tr, look_behind (tr, place), trace_constructor (tr), false);
+  return place;
+}
+
+static operand
+trace_delete (tracer *tr)
+{
+  const ctoken *word = tr->next++;
+  if (tr->next->mark == '[')
+    tr->next = ctoken_skip_group (tr->next);
+  if (word > tr->found->code.tokens.at && span_is (word[-1].where, "operator")
+      && tr->next->mark == '(')
+    return trace_call (tr, word, false);
+  operand pointer = trace_unary (tr);
+  return call (tr, word, (operand_vec){ &pointer, 1, 1 }, -1);
+}
+
 static operand
 trace_prefixed (tracer *tr)
 {
   const ctoken *t = tr->next;
+  const ctoken *word = find_memory_operator (tr, t);
+  if (word)
+    {
+      tr->next = word;
+      return span_is (word->where, "new") ? trace_new (tr) : trace_delete (tr);
+    }
   if (t->kind == C_WORD && span_is_one_of (t->where, UNEVALUATED_WORDS))
     return trace_unevaluated (tr);
   if (holds_type (tr, t))

@@ -60,11 +60,20 @@ is_constant (const tracer *tr, const ctoken *t)
              || starts_type (types, t));
 }
 
+const ctoken *
+find_memory_operator (const tracer *tr, const ctoken *t)
+{
+  t += span_is (t->where, "::");
+  t += span_is (t->where, "operator");
+  return is_cxx (tr) && span_is_one_of (t->where, "new delete") ? t : NULL;
+}
+
 bool
 starts_declaration (const tracer *tr, const ctoken *t)
 {
   if (!is_name (t) || t->kind != C_WORD
-      || span_is_one_of (t->where, "sizeof delete throw new"))
+      || span_is_one_of (t->where, "sizeof delete throw new")
+      || find_memory_operator (tr, t))
     return false;
   if (starts_type (tr->asked.context->types, t))
     return !is_variable (tr, t);

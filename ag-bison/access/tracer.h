@@ -102,6 +102,8 @@ operand call (tracer *tr, const ctoken *name, operand_vec arguments,
               int format_index);
 /* A function of the C++ library, which only computes.  */
 operand call_library (tracer *tr, operand_vec arguments);
+/* The result of "new", where the constructor has given MADE.  */
+operand allocate (tracer *tr, operand made);
 /* Throw the value of an expression away.  */
 void discard (tracer *tr, operand o);
 
@@ -115,6 +117,8 @@ bool is_cxx (const tracer *tr);
 bool is_variable (const tracer *tr, const ctoken *t);
 bool is_constant (const tracer *tr, const ctoken *t);
 bool starts_statement (const tracer *tr, const ctoken *t);
+/* The "new" or "delete" with which an expression at T starts; or null.  */
+const ctoken *find_memory_operator (const tracer *tr, const ctoken *t);
 bool starts_declaration (const tracer *tr, const ctoken *t);
 /* Whether the parenthesis OPEN holds a type.  */
 bool holds_type (const tracer *tr, const ctoken *open);

@@ -121,6 +121,52 @@ is_scope_guard (const cstatement_vec *all, int at, const declarator *d)
          && !is_named_after (all, at, d->name->where);
 }
 
+/* Whether S is "(void) NAME;" or "NAME.f (...);", which want no value.  */
+static bool
+ignores_value (const cstatement *s, span name)
+{
+  const ctoken *t = s->first;
+  if (s->end - t < 5)
+    return false;
+  if (t->mark == '(')
+    return span_is (t[1].where, "void") && t[4].mark == ';';
+  return span_equal (t->where, name) && t[1].mark == '.' && t[3].mark == '('
+         && ctoken_skip_group (t + 3)->mark == ';';
+}
+
+/* Whether D, which a group declares, is there for its destructor: it is never
+   named, or it is made of a lambda and nothing wants its value.  */
+static bool
+acts_at_end (const cstatement_vec *all, int at, const declarator *d)
+{
+  if (d->name[-1].mark == '*'
+      || span_is_one_of (d->name[-1].where, "bool char short int long unsigned "
+                                            "float double size_t"))
+    return false;
+  bool takes_lambda = false;
+  for (const ctoken *t = d->initializer; t && t < d->end; t++)
+    takes_lambda |= t > d->initializer && lambda_body (t);
+  span name = d->name->where;
+  name_vec names = { &name, 1, 1 };
+  for (int i = at + 1; i < all->count; i++)
+    if (names_any (all->at[i], &names)
+        && !(takes_lambda && ignores_value (all->at[i], name)))
+      return false;
+  return true;
+}
+
+static bool
+declares_scope_guard (arena *memory, const cstatement_vec *all, int at)
+{
+  if (all->at[at]->kind != C_SIMPLE)
+    return false;
+  declarator_vec locals = split_cxx_declaration (memory, all->at[at]->first);
+  VEC_EACH (d, locals)
+    if (acts_at_end (all, at, d))
+      return true;
+  return false;
+}
+
 /* Whether S needs NAME as a constant: for another constant, in the arguments of
    a template, as the size of a declared array, or after "case" or
    "if constexpr".  */
@@ -184,5 +230,8 @@ find_group_end (arena *memory, const cstatement_vec *all, int first)
     if (names_any (all->at[i], &names))
       while (last < i)
         add_names (memory, all->at[++last], &names);
+  for (int i = first; i <= last; i++)
+    if (declares_scope_guard (memory, all, i))
+      return all->count - 1;
   return last;
 }

@@ -88,3 +88,45 @@ struct pair
   pair (int &to) : total (to) {}
   void put (int n) { total += n; }
 };
+
+struct Scope
+{
+  Names names;
+  Archive part{ 0 };
+  Map slots;
+  int labels = 0;
+  bool lookup (const string &name) const { return std::count (names.begin (), names.end (), name); }
+  int declare (const string &name) { return names.push_back (name), int (names.size ()); }
+  int label (int step = 1) { return labels += step; }
+  int operator() (int step) { return label (step); }
+};
+
+inline Scope scopes[3], global;
+inline std::ostringstream output;
+
+inline int
+declare_in (Scope &scope, const string &name)
+{
+  return scope.declare (name);
+}
+
+template <class F> struct Finally
+{
+  F f;
+  ~Finally () { f (); }
+  void arm () {}
+};
+
+template <class F>
+Finally<F>
+finally (F f)
+{
+  return { f };
+}
+
+struct Bracket
+{
+  Bracket () { std::cout << '('; }
+  ~Bracket () { std::cout << ')'; }
+  static Bracket open () { return {}; }
+};

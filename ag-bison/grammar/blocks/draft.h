@@ -338,6 +338,8 @@ void order_outside (draft *d);
 
 /* frees.c: values that are freed.  */
 void order_frees (draft *d);
+/* Whether a smart pointer takes M over, as in "std::unique_ptr<T> own (p)".  */
+bool is_adopted (const passage *p, const mention *m);
 
 /* releases.c: effects that an edit must repeat.  */
 /* Whether T uses a FILE that the rule has opened.  */

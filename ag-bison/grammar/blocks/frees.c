@@ -4,6 +4,7 @@
 
 #include "grammar/blocks/draft.h"
 #include "support/text.h"
+#include "syntax/cxx.h"
 
 typedef struct
 {
@@ -249,6 +250,88 @@ order_release (release f)
     d->in->members.at[name->position].freed_at = f.freed->where;
 }
 
+/* Smart pointers, which delete what they are given at some later time.  */
+
+#define OWNER_TYPES "unique_ptr shared_ptr"
+
+bool
+is_adopted (const passage *p, const mention *m)
+{
+  const ctoken *start = p->found->code.tokens.at, *t = m->token - 1;
+  if (m->token == start || !ctoken_is_one_of (t, "({")
+      || !ctoken_is_one_of (m->token + 1, ",)}")
+      || m->type->kind == DATA_NUMBER)
+    return false;
+  if (t == start)
+    {
+      const declarator *local = p->written ? p->written->parsed.local : NULL;
+      return local && strstr (local->before, "_ptr<");
+    }
+  if (span_is (t[-1].where, "reset"))
+    return true;
+  for (const ctoken *type = t; type-- > start && type->mark != ';';)
+    if (span_is_one_of (type->where, OWNER_TYPES))
+      {
+        const ctoken *after = skip_qualified_name (type);
+        return after + (after->kind == C_WORD) == t;
+      }
+  return false;
+}
+
+/* As in "own.reset ()" and "own = nullptr".  */
+static bool
+is_reset (const variable *v, const mention *m)
+{
+  return v->is_object
+         && (m->uses & USE_ASSIGN
+             || (m->token[1].mark == '.'
+                 && span_is (m->token[2].where, "reset")));
+}
+
+/* Whether an action declares an owner of M, and does not hand it on.  */
+static bool
+ends_with_action (const passage *p, const mention *m)
+{
+  return !p->written && m->token[-2].kind == C_WORD
+         && !span_is (m->token[-2].where, "reset")
+         && !code_has_word (p->where, "move release swap shared_ptr");
+}
+
+static void
+wait_to_hand_over (release f)
+{
+  draft *d = f.d;
+  if (d->points_to)
+    f.nodes = reached_nodes (d, f.freed->variable, true);
+  for (int i = 0; i < (f.by.is_action ? d->statement_count : f.by.index); i++)
+    VEC_EACH (t, d->passages[i].touches)
+      if (t->uses & (USE_LOOK | USE_STORE)
+          && !is_in_named_walk (d, &d->passages[i])
+          && (int_vec_find (&f.freed->reach, t->variable) >= 0
+              || (d->points_to && points_to_same (&f, t))))
+        add_ordering (d, wait_to_free (&f, i, t));
+}
+
+static void
+order_owners (draft *d, int index)
+{
+  const passage *p = &d->passages[index];
+  VEC_EACH (u, p->uses)
+    {
+      if (!u->m || u->touch == NONE)
+        continue;
+      const touch *t = &p->touches.at[u->touch];
+      reader by = { p->written ? index : index - d->statement_count,
+                    !p->written, t->where };
+      bool is_given = is_adopted (p, u->m);
+      bool is_sure = is_given && ends_with_action (p, u->m);
+      if (p->written
+              ? is_given || is_reset (&d->variables.at[t->variable], u->m)
+              : is_sure)
+        wait_to_hand_over ((release){ d, p, by, t, .is_sure = is_sure });
+    }
+}
+
 /* Who answers for a %destructor.  */
 
 /* The ordinary value that a variable is, or is a local copy of; else NONE.  */
@@ -395,6 +478,8 @@ note_freed_attributes (draft *d, int index, const touch *t)
 void
 order_frees (draft *d)
 {
+  for (int i = 0; d->r->g->settings.has_classes && i < d->passage_count; i++)
+    order_owners (d, i);
   for (int i = 0; d->points_to && i < d->passage_count; i++)
     VEC_EACH (t, d->passages[i].touches)
       note_freed_attributes (d, i, t);

@@ -238,7 +238,7 @@ place_constructors (draft *d, const int *progress)
 {
   VEC_EACH (v, d->variables)
     {
-      bool acts_outside = false;
+      bool acts_outside = v->is_object && is_never_named (v);
       VEC_EACH (number, v->referred)
         acts_outside |= v->is_object && *number >= d->first_outer
                         && *number != unseen_number (d);

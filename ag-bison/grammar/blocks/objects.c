@@ -154,8 +154,9 @@ note_meetings (draft *d, int index, const touch *own)
   VEC_EACH (t, p->touches)
     VEC_EACH (number, t->use_list)
       if (p->uses.at[*number].m && may_get (p, own, p->uses.at[*number].m)
-          && may_be_referred_to (d, t, p->uses.at[*number].m, holder))
-        if (int_vec_add (d->scratch, &holder->referred, t->variable)
+          && (may_be_referred_to (d, t, p->uses.at[*number].m, holder)
+              || is_adopted (p, p->uses.at[*number].m)))
+        if (t != own && int_vec_add (d->scratch, &holder->referred, t->variable)
             && is_plain_pointer (touched (d, t)))
           add_targets (d, holder, t->variable, index);
   VEC_EACH (m, p->found->mentions)
@@ -202,7 +203,9 @@ shows_identity (const draft *d, int index, const touch *t)
   if (!declares (d, index, t))
     return is_operated_on (p, t) || (p->written && p->written->walk != NONE);
   const declarator *declared = p->written->parsed.local;
-  return declared && (declared->is_direct || !declared->initializer);
+  return declared
+         && (declared->is_direct || !declared->initializer
+             || is_never_named (touched (d, t)));
 }
 
 /* A macro can name only a variable of the statement, and no cell.  */

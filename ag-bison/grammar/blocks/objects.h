@@ -27,6 +27,13 @@ declares (const draft *d, int index, const touch *t)
          && touched (d, t)->first_change == index;
 }
 
+/* Such a local is there for what its constructor and its destructor do.  */
+static inline bool
+is_never_named (const variable *v)
+{
+  return v->last_use == v->first_change;
+}
+
 /* objects.c  */
 
 bool is_only_operand (const passage *p, const touch *t);

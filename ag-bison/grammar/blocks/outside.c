@@ -2,12 +2,14 @@
    so a call that may do that keeps its order with the readers.  Behind an
    inherited pointer or a %parse-param most calls only read.  There two
    statements keep their order if they name one member or call one function, as
-   in "int a = new_label (p); int b = new_label (p);".  A member function of
-   a %parse-param, a function whose name says that it writes, and a write
-   through a local keep their order with all uses of that part.  */
+   in "int a = new_label (p); int b = new_label (p);".  A function whose name
+   says that it writes, and a write through a local, keep their order with all
+   uses of that part.  So does a member function of C++, also on a global.  */
 
 #include "access/names.h"
+#include "access/objects.h"
 #include "grammar/blocks/draft.h"
+#include "syntax/cxx.h"
 
 /* How far back a statement looks.  */
 enum
@@ -15,12 +17,17 @@ enum
   MOST_EARLIER = 100
 };
 
+static int
+variable_of (const passage *p, const mention *m)
+{
+  return p->variable_of[m - p->found->mentions.at];
+}
+
 static bool
 is_parameter (const draft *d, const passage *p, const mention *m)
 {
   const settings *chosen = &d->r->g->settings;
-  if (m->token->kind != C_WORD
-      || p->variable_of[m - p->found->mentions.at] != NONE)
+  if (m->token->kind != C_WORD || variable_of (p, m) != NONE)
     return false;
   VEC_EACH (member, chosen->members)
     if (span_is (m->token->where, member->name))
@@ -33,7 +40,7 @@ is_parameter (const draft *d, const passage *p, const mention *m)
 static const mention *
 find_parameter (const draft *d, const passage *p, const mention *m)
 {
-  int number = p->variable_of[m - p->found->mentions.at];
+  int number = variable_of (p, m);
   if (number == NONE)
     return is_parameter (d, p, m) ? m : NULL;
   const variable *v = &d->variables.at[number];
@@ -75,7 +82,7 @@ writes_inside (const mention *m, bool through_local)
 static bool
 is_given_pointer (const draft *d, const passage *p, const mention *m)
 {
-  int number = p->variable_of[m - p->found->mentions.at];
+  int number = variable_of (p, m);
   return number != NONE && d->variables.at[number].kind >= VARIABLE_GIVEN
          && m->uses & USE_LOOK;
 }
@@ -108,24 +115,15 @@ disturbs (const mention *a, const mention *b, bool is_from_child)
                      && suggests_counter (b->handed_to))));
 }
 
-/* As in "driver.emit (x)", unless the name says that it only reads.  */
-static bool
-calls_method (const mention *m)
-{
-  return m->uses & USE_NAMED_NO_LOOK && m->uses & (USE_METHOD | USE_HAND)
-         && span_is_one_of (m->token[1].where, ". ->");
-}
-
 /* Whether statement EARLIER must come before M, of P.  */
 static bool
 has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
 {
   const passage *q = &d->passages[earlier];
-  int number = p->variable_of[m - p->found->mentions.at];
+  int number = variable_of (p, m);
   bool is_from_child
       = number != NONE
         && !is_inherited_from_above (d, &d->variables.at[number]);
-  bool is_object = number == NONE && d->r->g->settings.has_classes;
   const mention *root = find_parameter (d, p, m);
   VEC_EACH (other, q->found->mentions)
     {
@@ -140,41 +138,152 @@ has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
   if (root && root != m)
     return false;
   VEC_EACH (other, q->found->mentions)
-    if (other->uses && q->variable_of[other - q->found->mentions.at] == number
+    if (other->uses && variable_of (q, other) == number
         && (number != NONE || span_equal (other->token->where, m->token->where))
         && (disturbs (other, m, is_from_child)
-            || disturbs (m, other, is_from_child)
-            || (is_object && (calls_method (m) || calls_method (other)))))
+            || disturbs (m, other, is_from_child)))
       return true;
   return false;
 }
 
-static void
-order_mention (draft *d, int index, const mention *m)
+/* Objects of C++.  */
+
+/* How sure it is that the members and operators after M change its object, as
+   in "p->emit (x)", "(*p).v[i] = x" and "*p << x".  */
+static certainty
+object_change (const passage *p, const mention *m)
 {
-  const passage *p = &d->passages[index];
-  for (int i = index - 1; i >= 0 && index - i <= MOST_EARLIER; i--)
-    if (!is_in_named_walk (d, &d->passages[i]) && has_conflict (d, i, p, m))
-      add_ordering (d, (statement_wait){ .kind = WAIT_FOR_OUTSIDE,
-                                         .rule = d->number,
-                                         .earlier = i,
-                                         .later = index,
-                                         .occurrence = NONE,
-                                         .is_optional = true,
-                                         .is_plausible = true,
-                                         .is_precaution = true,
-                                         .is_quiet = true });
+  const ctoken *first = m->token, *t = first + 1;
+  certainty found = WRITE_NONE;
+  bool is_behind = false;
+  for (const ctoken *start = p->found->code.tokens.at;;)
+    if (span_is_one_of (t->where, ". ->") && t[1].kind == C_WORD)
+      {
+        span name = t[1].where;
+        is_behind |= t->mark != '.';
+        t = skip_name_in_expression (t + 1);
+        if (t->mark != '(')
+          continue;
+        t = ctoken_skip_group (t);
+        if (is_library_method (name, false))
+          is_behind = true;
+        else if (suggests_change (name) || is_library_method (name, true))
+          return WRITE_LIKELY;
+        else if (is_behind || !suggests_look (name))
+          found = WRITE_POSSIBLE;
+      }
+    else if (ctoken_is_one_of (t, "[("))
+      {
+        found = t->mark == '(' ? WRITE_POSSIBLE : found;
+        is_behind = true;
+        t = ctoken_skip_group (t);
+      }
+    else if (first > start && first[-1].mark == '*'
+             && (first - 1 == start || first[-2].kind == C_PUNCTUATOR
+                 || span_is (first[-2].where, "else")))
+      {
+        is_behind = true;
+        first--;
+      }
+    else if (first > start && first[-1].mark == '(' && t->mark == ')')
+      {
+        /* The parenthesis of a call ends the way.  */
+        if (first - 1 > start && first[-2].kind == C_WORD
+            && !span_is (first[-2].where, "else"))
+          return found;
+        first--;
+        t++;
+      }
+    else
+      {
+        bool is_operand = first > start && span_is (first[-1].where, "<<");
+        bool is_changed
+            = t->mark == '=' || ctoken_is_update (t)
+              || span_is_one_of (t->where, "++ --")
+              || (first > start && span_is_one_of (first[-1].where, "++ --"));
+        bool is_stream = span_is_one_of (t->where, "<< >>") && !is_operand
+                         && m->type->kind != DATA_NUMBER;
+        return (is_changed && is_behind) || is_stream ? WRITE_POSSIBLE : found;
+      }
+}
+
+/* Whether M, of P, and OTHER, of Q, may lead to one object that the rule has
+   not made.  */
+static bool
+share_object (draft *d, const passage *p, const mention *m, const passage *q,
+              const mention *other)
+{
+  int one = variable_of (p, m), two = variable_of (q, other);
+  if (one == NONE || two == NONE)
+    {
+      const mention *root = one == NONE ? m : find_parameter (d, p, m);
+      const mention *its = two == NONE ? other : find_parameter (d, q, other);
+      return root && its && root->token->kind == C_WORD
+             && !span_is (root->token[1].where, "::")
+             && span_equal (root->token->where, its->token->where);
+    }
+  const variable *all = d->variables.at;
+  if (!(m->uses & USE_LOOK) || !(other->uses & (USE_LOOK | USE_STORE))
+      || (all[one].kind <= VARIABLE_OWN && all[two].kind <= VARIABLE_OWN))
+    return false;
+  return one == two
+         || (d->points_to
+             && reaches_any (d, one, false, reached_nodes (d, two, false)));
+}
+
+/* How sure it is that P changes an object which Q uses.  */
+static certainty
+change_for (draft *d, const passage *p, const passage *q)
+{
+  certainty found = WRITE_NONE;
+  VEC_EACH (m, p->found->mentions)
+    {
+      certainty change = m->uses ? object_change (p, m) : WRITE_NONE;
+      VEC_EACH (other, q->found->mentions)
+        if (change > found && other->uses && share_object (d, p, m, q, other))
+          found = change;
+    }
+  return found;
+}
+
+static void
+keep_order (draft *d, int earlier, int later, bool is_suggested)
+{
+  add_ordering (d, (statement_wait){ .kind = WAIT_FOR_OUTSIDE,
+                                     .rule = d->number,
+                                     .earlier = earlier,
+                                     .later = later,
+                                     .occurrence = NONE,
+                                     .is_optional = true,
+                                     .is_plausible = true,
+                                     .is_suggested = is_suggested,
+                                     .is_precaution = !is_suggested,
+                                     .is_quiet = true });
+}
+
+static void
+order_pair (draft *d, int earlier, int later)
+{
+  const passage *q = &d->passages[earlier], *p = &d->passages[later];
+  if (d->r->g->settings.has_classes)
+    {
+      certainty change = change_for (d, q, p);
+      if (change || change_for (d, p, q))
+        keep_order (d, earlier, later,
+                    change == WRITE_LIKELY && !d->r->g->uses_references);
+    }
+  VEC_EACH (m, p->found->mentions)
+    if (m->uses && (find_parameter (d, p, m) || is_given_pointer (d, p, m))
+        && has_conflict (d, earlier, p, m))
+      keep_order (d, earlier, later, false);
 }
 
 void
 order_outside (draft *d)
 {
   for (int i = 1; i < d->statement_count; i++)
-    {
-      const passage *p = &d->passages[i];
-      VEC_EACH (m, p->found->mentions)
-        if (m->uses && !is_in_named_walk (d, p)
-            && (find_parameter (d, p, m) || is_given_pointer (d, p, m)))
-          order_mention (d, i, m);
-    }
+    for (int k = i - 1; k >= 0 && i - k <= MOST_EARLIER; k--)
+      if (!is_in_named_walk (d, &d->passages[i])
+          && !is_in_named_walk (d, &d->passages[k]))
+        order_pair (d, k, i);
 }
