@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "grammar/blocks/draft.h"
+#include "grammar/makers.h"
 #include "support/text.h"
 
 typedef struct
@@ -332,7 +333,7 @@ check_made_tree (const change *c)
         continue;
       const ctoken *value = ctoken_find (m->token, "=;");
       if (value->mark != '='
-          || !after_own_prefix (r, value[1].where, "make_").file
+          || !find_made_rule (c->d->scratch, r->g, value[1].where)
           || !may_warn (r))
         continue;
       say_warning (r->log, WARNING_OTHER, m->site,

@@ -7,6 +7,7 @@
 
 #include "access/names.h"
 #include "grammar/blocks/draft.h"
+#include "grammar/makers.h"
 #include "grammar/waits.h"
 
 /* Add the given values from which statement INDEX is computed.  */
@@ -223,7 +224,7 @@ check_unseen_calls (draft *d, const passage *p)
         continue;
       const ctoken *call = find_unseen_receiver (d, p, u->m);
       if (!call || suggests_making (call->where)
-          || after_own_prefix (r, call->where, "make_").file)
+          || find_made_rule (d->scratch, r->g, call->where))
         continue;
       bool is_suspect = suggests_change (call->where);
       if (!is_suspect
