@@ -130,3 +130,44 @@ struct Bracket
   ~Bracket () { std::cout << ')'; }
   static Bracket open () { return {}; }
 };
+
+// For chains and collections.
+struct Emitter
+{
+  Names lines;
+  int labels = 0;
+  void emit (const string &line) { lines.push_back (line); }
+  int label () { return labels++; }
+  size_t size () const { return lines.size (); }
+};
+
+inline void
+upper (string &text)
+{
+  for (char &c : text)
+    c = char (toupper (c));
+}
+
+inline Map
+unite (Map a, Map b)
+{
+  a.merge (b);
+  return a;
+}
+
+inline void
+operator+= (Map &a, const Map &b)
+{
+  a = unite (a, b);
+}
+
+inline void
+show (const string &text, const Emitter &code, const Names &names,
+      const Map &table, const string &notes, const Map &seen)
+{
+  std::cout << text << '|' << join (code.lines) << code.labels << '|'
+            << join (names) << '|' << notes;
+  for (const Map *map : { &table, &seen })
+    for (const auto &[key, n] : *map)
+      std::cout << (map == &seen ? '+' : '|') << key << n;
+}
