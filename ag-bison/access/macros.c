@@ -2,6 +2,7 @@
 
 #include "access/prologue.h"
 #include "support/table.h"
+#include "support/text.h"
 
 /* Past these, macros are left as they stand, as if they came from a header.  */
 enum
@@ -12,7 +13,7 @@ enum
 
 typedef struct macro
 {
-  bool has_parameters, is_variadic;
+  bool has_parameters, is_variadic, is_redefined;
   span_vec parameters;
   const ctoken *body, *end;
   const struct macro *alternative; /* Its other definition, or null.  */
@@ -110,6 +111,7 @@ macros_define (macros *all, const ctoken *name, const ctoken *end)
       if (can_be_joined (&added) && can_be_joined (shorter)
           && added.parameters.count == shorter->parameters.count)
         added.alternative = shorter;
+      added.is_redefined = true;
     }
   table_set (all->memory, &all->by_name, span_bytes (name->where),
              (size_t)span_length (name->where), all->all.count);
@@ -316,4 +318,52 @@ macros_expand (arena *memory, const macros *all, const ctoken *first,
   ctoken_pair_brackets (&result.tokens);
   arena_free (scratch);
   return result;
+}
+
+/* The text of each argument in the list that OPEN starts.  */
+static string_vec
+spell_arguments (arena *memory, const macro *m, const ctoken *open)
+{
+  string_vec arguments = { 0 };
+  const ctoken *close = open + open->partner, *first = open + 1;
+  for (const ctoken *t = first; t <= close;
+       t = t->mark == '(' ? ctoken_skip_group (t) : t + 1)
+    if (t == close
+        || (t->mark == ','
+            && !(m->is_variadic && arguments.count + 1 >= m->parameters.count)))
+      {
+        VEC_PUSH (memory, arguments, ctoken_join (memory, first, t));
+        first = t + 1;
+      }
+  return arguments;
+}
+
+const char *
+macros_spell_use (arena *memory, const macros *all, const ctoken *name,
+                  const ctoken **end)
+{
+  const macro *m = find_macro (all, name->where);
+  if (!m || m->is_redefined || (m->has_parameters && name[1].mark != '('))
+    return NULL;
+  string_vec arguments = { 0 };
+  if (m->has_parameters)
+    arguments = spell_arguments (memory, m, name + 1);
+  *end = m->has_parameters ? ctoken_skip_group (name + 1) : name + 1;
+  text *out = text_new (memory);
+  for (const ctoken *t = m->body; t < m->end; t++)
+    {
+      int parameter = find_parameter (m, t);
+      if (t->mark == '#'
+          || (parameter < 0 && span_equal (t->where, name->where)))
+        return NULL;
+      if (t == m->body || t[-1].where.end != t->where.start)
+        text_putc (out, ' ');
+      if (parameter < 0)
+        text_append (out, span_bytes (t->where),
+                     (size_t)span_length (t->where));
+      else if (parameter < arguments.count)
+        text_printf (out, " %s ", arguments.at[parameter]);
+    }
+  text_putc (out, ' ');
+  return out->bytes;
 }

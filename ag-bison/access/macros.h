@@ -25,4 +25,9 @@ void macros_define (macros *all, const ctoken *name, const ctoken *end);
 expansion macros_expand (arena *memory, const macros *all, const ctoken *first,
                          const ctoken *end);
 
+/* The text, on one line, that replaces the use of a macro from NAME up to *END.
+   No other macro is expanded.  Null if only the compiler can tell that text. */
+const char *macros_spell_use (arena *memory, const macros *all,
+                              const ctoken *name, const ctoken **end);
+
 #endif

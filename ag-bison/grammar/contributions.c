@@ -21,11 +21,12 @@
 #include "support/text.h"
 #include "syntax/cxx.h"
 
-/* From FIRST, its "$$", to SEMICOLON, which is a comma in a faulty one.  */
+/* From FIRST to SEMICOLON, which is a comma in a faulty one.  */
 typedef struct
 {
   int family;
   const ctoken *first, *semicolon;
+  const ctoken *reference, *value; /* Its "$$", and what follows "+=".  */
 } contribution;
 
 typedef VEC (contribution) contribution_vec;
@@ -39,16 +40,10 @@ typedef struct
   written_statement_vec result;
 } rewriter;
 
-static const ctoken *
-value_of (const contribution *c)
-{
-  return c->first + 4;
-}
-
 static span
 target_of (const contribution *c)
 {
-  return span_join (c->first->where, c->first[2].where);
+  return span_join (c->reference->where, c->reference[2].where);
 }
 
 /* The collection of the left-hand side that M names, or NONE.  */
@@ -64,6 +59,28 @@ named_collection (const rewriter *w, const written_statement *s,
              : NONE;
 }
 
+/* Read "$$.a += " at the start of TREE, perhaps with the target in parentheses,
+   or after macros that stand for the heads of loops.  */
+static bool
+read_target (const cstatement *tree, contribution *c)
+{
+  const ctoken *t = tree->first;
+  while (t->kind == C_WORD && t[1].mark == '(')
+    t = ctoken_skip_group (t + 1);
+  c->first = t;
+  while (t->mark == '(')
+    t++;
+  c->reference = t;
+  if (!reference_selector (t))
+    return false;
+  t += 3;
+  for (const ctoken *open = c->first; open < c->reference; open++)
+    if (t++->mark != ')')
+      return false;
+  c->value = t + 1;
+  return span_is (t->where, "+=");
+}
+
 static void
 find_in_tree (rewriter *w, int index, const cstatement *tree)
 {
@@ -72,16 +89,15 @@ find_in_tree (rewriter *w, int index, const cstatement *tree)
     {
       find_in_tree (w, index, tree->body);
       find_in_tree (w, index, tree->otherwise);
-      if (tree->kind != C_SIMPLE || !reference_selector (tree->first)
-          || !span_is (tree->first[3].where, "+="))
+      contribution c = { .family = NONE };
+      if (tree->kind != C_SIMPLE || !read_target (tree, &c))
         continue;
-      contribution c
-          = { NONE, tree->first, find_separator (tree->first, ",;") };
+      c.semicolon = find_separator (c.first, ",;");
       VEC_EACH (m, s->found->mentions)
-        if (m->site.start == tree->first->where.start && c.family == NONE)
+        if (m->site.start == c.reference->where.start && c.family == NONE)
           c.family = named_collection (w, s, m);
       if (c.family != NONE && ctoken_is_one_of (c.semicolon, ",;")
-          && c.semicolon > value_of (&c))
+          && c.semicolon > c.value)
         VEC_PUSH (w->r->memory, w->found[index], c);
     }
 }
@@ -124,8 +140,8 @@ warn_if_replaced (const rewriter *w, int index, const contribution *c)
   for (int i = 0; i < w->written->statements.count; i++)
     VEC_EACH (m, all[i].found->mentions)
       {
-        bool is_foreign
-            = all[i].parsed.where.file != all[index].parsed.where.file;
+        bool is_foreign = span_original (all[i].parsed.where).file
+                          != span_original (all[index].parsed.where).file;
         if (!(is_foreign || all[i].view < all[index].view)
             || !(m->uses & USE_ASSIGN)
             || named_collection (w, &all[i], m) != c->family || !may_warn (r))
@@ -220,50 +236,29 @@ add_declaration (rewriter *w, const written_statement *model,
   return &VEC_LAST (w->result);
 }
 
-/* Rewriting a statement.  It keeps its lines, and messages about it point at
-   the user's text.  */
-
-typedef struct
-{
-  arena *memory;
-  text *out;
-  span rest;
-  VEC (kept_run) kept;
-} editor;
-
 static void
-replace (editor *e, span old, const char *words)
-{
-  int length = old.start - e->rest.start;
-  VEC_PUSH (e->memory, e->kept,
-            (kept_run){ (int)e->out->length, e->rest.start, length });
-  text_append (e->out, span_bytes (e->rest), (size_t)length);
-  text_puts (e->out, words);
-  for (int i = 0; i < span_length (old); i++)
-    if (span_bytes (old)[i] == '\n')
-      text_putc (e->out, '\n');
-  e->rest.start = old.end;
-}
-
-static void
-replace_contribution (rewriter *w, editor *e, const contribution *c, int index)
+replace_contribution (rewriter *w, substitution_vec *changes,
+                      const contribution *c, int index)
 {
   resolver *r = w->r;
   const family *f = &r->g->families.at[c->family];
   const char *sum = local_name (w, c, "sum", index);
   const char *operation = spell_operation (r, f, &f->combine);
-  replace (e, span_join (c->first->where, c->first[3].where),
-           arena_printf (r->memory, "{ %s yyright%s =", f->type.before,
-                         f->type.after));
-  replace (
-      e, c->semicolon->where,
-      arena_printf (r->memory,
-                    may_be_class (r->g, &f->type)
-                        ? "; %s yyleft%s = YYAG_MOVE (%s); (void) yyright; "
-                          "%s = YYAG_JOINED (yyleft, (%s)); }"
-                        : "; %s yyleft%s = %s; (void) yyleft; (void) yyright; "
-                          "%s = (%s); }",
-                    f->type.before, f->type.after, sum, sum, operation));
+  const char *opening = arena_printf (
+      r->memory, "{ %s yyright%s =", f->type.before, f->type.after);
+  const char *closing = arena_printf (
+      r->memory,
+      may_be_class (r->g, &f->type)
+          ? "; %s yyleft%s = YYAG_MOVE (%s); (void) yyright; "
+            "%s = YYAG_JOINED (yyleft, (%s)); }"
+          : "; %s yyleft%s = %s; (void) yyleft; (void) yyright; "
+            "%s = (%s); }",
+      f->type.before, f->type.after, sum, sum, operation);
+  VEC_PUSH (r->memory, *changes,
+            (substitution){ span_join (c->first->where, c->value[-1].where),
+                            opening });
+  VEC_PUSH (r->memory, *changes,
+            (substitution){ c->semicolon->where, closing });
 }
 
 static void
@@ -271,20 +266,10 @@ add_rewritten (rewriter *w, int index)
 {
   resolver *r = w->r;
   written_statement s = w->written->statements.at[index];
-  span old = s.parsed.where;
-  editor e = { r->memory, text_new (r->memory), .rest = old };
-  text_printf (e.out, "%*s",
-               old.start - source_line_start (old.file, old.start), "");
+  substitution_vec changes = { 0 };
   VEC_EACH (c, w->found[index])
-    replace_contribution (w, &e, c, index);
-  replace (&e, (span){ old.file, old.end, old.end }, "");
-  span whole = generated_span (r, old, e.out->bytes);
-  source *edited = (source *)whole.file;
-  edited->origin = old.file;
-  VEC_EACH (run, e.kept)
-    VEC_PUSH (r->memory, edited->kept, *run);
-  block_statement_vec parsed
-      = split_statements (r->memory, r->log, whole, r->g->settings.has_classes);
+    replace_contribution (w, &changes, c, index);
+  block_statement_vec parsed = rewrite_statement (r, s.parsed.where, changes);
   s.found = NULL;
   VEC_EACH (each, parsed)
     {
@@ -385,7 +370,7 @@ add_single (rewriter *w, int index)
       = add_declaration (w, &w->written->statements.at[index], c,
                          local_name (w, c, "part", index), "0");
   added->is_added = false;
-  added->parsed.first = value_of (c);
+  added->parsed.first = c->value;
   added->parsed.end = c->semicolon;
   added->collection = c->family + 1;
 }
@@ -398,7 +383,7 @@ rewrite_rule (rewriter *w)
       const written_statement *s = &w->written->statements.at[i];
       if (!w->found[i].count)
         VEC_PUSH (w->r->memory, w->result, *s);
-      else if (s->parsed.tree->kind == C_SIMPLE
+      else if (s->parsed.first == w->found[i].at->first
                && can_wait (w->r,
                             &w->r->g->families.at[w->found[i].at->family]))
         add_single (w, i);
@@ -431,107 +416,6 @@ add_contributions (resolver *r)
         rewrite_rule (&w);
     }
   arena_free (scratch);
-}
-
-/* A contribution that is older than its rule's %forward was placed among the
-   children, whose values the forward replaces.  It keeps its side of them.  */
-
-typedef enum
-{
-  SIDE_AS_WRITTEN,
-  SIDE_BEFORE,
-  SIDE_AFTER,
-  SIDE_BETWEEN
-} side;
-
-/* The contribution whose local is READ, if it is older than the forward.  */
-static const written_statement *
-older_contribution (const written_rule *written, const rule *in, int read)
-{
-  int view = written->statements.at[in->members.at[in->forward].graft].view;
-  VEC_EACH (s, written->statements)
-    if (s->collection && s->local == read && s->view < view)
-      return s;
-  return NULL;
-}
-
-static side
-side_of_children (resolver *r, int rule_number, const written_statement *s)
-{
-  const int_vec *children = &r->written.at[rule_number].children;
-  const rule *in = &r->g->rules.at[rule_number];
-  int name = r->family_names.at[s->collection - 1];
-  bool has_left = false, has_right = false, is_last = true;
-  for (int i = 0; i < children->count; i++)
-    {
-      int k = children->at[i];
-      bool gives = k != in->forward
-                   && find_family (r, in->members.at[k].symbol, name) != NONE;
-      has_left |= gives && i < s->place;
-      has_right |= gives && i >= s->place;
-      is_last &= k > in->length || i < s->place;
-    }
-  if (has_right)
-    return has_left ? SIDE_BETWEEN : SIDE_BEFORE;
-  return has_left || is_last ? SIDE_AFTER : SIDE_AS_WRITTEN;
-}
-
-/* Whether the text shows that the order of the values makes no difference.  */
-static bool
-is_commutative (resolver *r, const family *f)
-{
-  ctoken_vec tokens = ctoken_split (r->memory, f->combine.where);
-  const ctoken *t = tokens.at;
-  return type_is_number (&f->type) && t + 3 == &VEC_LAST (tokens)
-         && t[0].kind == C_REFERENCE && t[2].kind == C_REFERENCE
-         && span_is_one_of (t[1].where, "+ * & | ^ && ||");
-}
-
-static void
-warn_of_lost_place (resolver *r, const rule *in, const written_statement *s,
-                    bool is_after)
-{
-  const family *f = &r->g->families.at[s->collection - 1];
-  if (is_commutative (r, f) || !may_warn (r))
-    return;
-  say_warning (r->log, WARNING_OTHER, s->parsed.where,
-               "this contribution to '%s' no longer stands between the "
-               "children's values",
-               f->name);
-  say_note (
-      r->log, in->members.at[in->forward].where,
-      "it comes %s the value of this forward; to place it, use %%override",
-      is_after ? "after" : "before");
-}
-
-static void
-order_around_forward (resolver *r, int rule_number, statement *whole)
-{
-  const rule *in = &r->g->rules.at[rule_number];
-  int at = NONE;
-  for (int i = 0; i < whole->reads.count; i++)
-    if (in->occurrences.at[whole->reads.at[i]].member == in->forward)
-      at = i;
-  if (at == NONE)
-    return;
-  int_vec before = { 0 }, after = { 0 };
-  for (int i = 0; i < whole->reads.count; i++)
-    {
-      int read = whole->reads.at[i];
-      const written_statement *s
-          = older_contribution (&r->written.at[rule_number], in, read);
-      side kept = s ? side_of_children (r, rule_number, s) : SIDE_AS_WRITTEN;
-      if (kept == SIDE_BETWEEN)
-        warn_of_lost_place (r, in, s, i > at);
-      if (kept == SIDE_AFTER || (kept != SIDE_BEFORE && i > at))
-        VEC_PUSH (r->memory, after, read);
-      else if (i != at)
-        VEC_PUSH (r->memory, before, read);
-    }
-  VEC_PUSH (r->memory, before, whole->reads.at[at]);
-  VEC_EACH (read, after)
-    VEC_PUSH (r->memory, before, *read);
-  whole->reads = before;
 }
 
 /* One fold.  */
@@ -586,9 +470,5 @@ fold_contributions (resolver *r, int rule_number)
 {
   VEC_EACH (s, r->g->rules.at[rule_number].statements)
     if (s->kind == STATEMENT_COLLECT && s->is_default)
-      {
-        if (r->g->rules.at[rule_number].forward)
-          order_around_forward (r, rule_number, s);
-        fold_collection (r, rule_number, s);
-      }
+      fold_collection (r, rule_number, s);
 }

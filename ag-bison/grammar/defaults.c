@@ -142,11 +142,31 @@ may_supply (const gap *at, int k)
   return is_material (at->in, k) == is_material (at->in, at->member);
 }
 
+/* The children, with each graft on its side of a %forward.  */
+static int_vec
+ordered_children (const gap *at)
+{
+  if (!at->in->forward)
+    return at->written->children;
+  resolver *r = at->r;
+  int_vec left = { 0 }, right = { 0 };
+  VEC_PUSH (r->memory, right, at->in->forward);
+  VEC_EACH (k, at->written->children)
+    if (is_child_right_of_tree (r, (int)(at->in - r->g->rules.at), *k,
+                                (int)(at->f - r->g->families.at)))
+      VEC_PUSH (r->memory, right, *k);
+    else if (*k != at->in->forward)
+      VEC_PUSH (r->memory, left, *k);
+  VEC_EACH (k, right)
+    VEC_PUSH (r->memory, left, *k);
+  return left;
+}
+
 /* The value out of the nearest earlier child that has the chain, or NONE.  */
 static int
 chain_before (const gap *at)
 {
-  const int_vec *children = &at->written->children;
+  const int_vec ordered = ordered_children (at), *children = &ordered;
   int step = at->f->kind == FAMILY_BACKCHAIN ? 1 : -1;
   int i = step < 0 ? children->count : -1;
   if (at->member)
@@ -159,26 +179,45 @@ chain_before (const gap *at)
   return NONE;
 }
 
-/* The children's values, with each contribution at the place of its block.  */
-static int_vec
-collected_sources (const gap *at)
+/* Add the children's values on one side of a %forward, with each contribution
+   at the place of its block.  Without a forward, all are on the left.  */
+static void
+collect_side (const gap *at, bool is_right, int_vec *found)
 {
+  resolver *r = at->r;
   const written_rule *written = at->written;
-  int number = (int)(at->f - at->r->g->families.at);
-  int_vec found = { 0 };
+  int rule_number = (int)(at->in - r->g->rules.at);
+  int f = (int)(at->f - r->g->families.at);
   for (int place = 0, i = 0; place <= written->children.count; place++)
     {
       for (; i < written->statements.count
              && written->statements.at[i].place == place;
            i++)
-        if (written->statements.at[i].collection == number + 1)
-          VEC_PUSH (at->r->memory, found, written->statements.at[i].local);
-      int given = place < written->children.count
-                          && may_supply (at, written->children.at[place])
-                      ? namesake (at, written->children.at[place], false)
-                      : NONE;
-      if (given != NONE)
-        VEC_PUSH (at->r->memory, found, given);
+        {
+          const written_statement *s = &written->statements.at[i];
+          if (s->collection == f + 1
+              && is_right_of_tree (r, rule_number, s, f) == is_right)
+            VEC_PUSH (r->memory, *found, s->local);
+        }
+      if (place == written->children.count)
+        break;
+      int k = written->children.at[place];
+      if (k != at->in->forward && may_supply (at, k)
+          && namesake (at, k, false) != NONE
+          && is_child_right_of_tree (r, rule_number, k, f) == is_right)
+        VEC_PUSH (r->memory, *found, namesake (at, k, false));
+    }
+}
+
+static int_vec
+collected_sources (const gap *at)
+{
+  int_vec found = { 0 };
+  collect_side (at, false, &found);
+  if (at->in->forward)
+    {
+      VEC_PUSH (at->r->memory, found, namesake (at, at->in->forward, false));
+      collect_side (at, true, &found);
     }
   return found;
 }
@@ -331,68 +370,94 @@ check_skipped_chain (const gap *at, const int_vec *sources)
     }
 }
 
-/* Whether %extend has made that nonterminal.  */
 static bool
-is_new_symbol (const resolver *r, int symbol_number)
+is_added_rule (const resolver *r, int rule_number)
 {
-  for (int i = 0; i < r->g->rules.count; i++)
-    if (r->g->rules.at[i].members.at[0].symbol == symbol_number)
-      return r->written.at[i].views.count
-             && r->written.at[i].views.at[0].text->is_added;
-  return false;
+  const written_rule *written = &r->written.at[rule_number];
+  return written->views.count && written->views.at[0].text->is_added;
 }
 
-/* A symbol that inherits or collects the name, and from which only new
-   nonterminals lead down to the rule; or NONE.  */
-static int
-find_holder_above (const gap *at)
+/* A way up from a rule, through symbols that lack an attribute.  */
+typedef struct
+{
+  int symbol;
+  int added_rule; /* One on the way that %extend has added, or NONE.  */
+} path;
+
+/* A way to a symbol that inherits or collects the name; else to NONE.  */
+static path
+find_holder_above (const gap *at, bool may_be_added)
 {
   resolver *r = at->r;
-  int_vec below = { 0 };
-  VEC_PUSH (r->memory, below, at->in->members.at[0].symbol);
+  int number = (int)(at->in - r->g->rules.at);
+  VEC (path) below = { 0 };
+  int_vec seen = { 0 };
+  VEC_PUSH (r->memory, below,
+            (path){ at->in->members.at[0].symbol,
+                    is_added_rule (r, number) ? number : NONE });
   for (int i = 0; i < below.count; i++)
-    {
-      if (!is_new_symbol (r, below.at[i]))
-        continue;
-      VEC_EACH (user, r->g->rules)
-        for (int k = 1; k < user->members.count; k++)
-          {
-            if (user->members.at[k].symbol != below.at[i])
-              continue;
-            int above = user->members.at[0].symbol;
-            int f = find_family (r, above, at->name);
-            if (f != NONE
-                && find_occurrence (r->g, user, 0, f,
-                                    at->f->kind != FAMILY_COLLECTION)
-                       != NONE)
-              return above;
-            int_vec_add (r->memory, &below, above);
-          }
-    }
-  return NONE;
+    VEC_EACH (user, r->g->symbols.at[below.at[i].symbol].users)
+      {
+        const rule *in = &r->g->rules.at[*user];
+        path up = { in->members.at[0].symbol, below.at[i].added_rule };
+        if (up.added_rule == NONE && is_added_rule (r, *user))
+          up.added_rule = *user;
+        if (up.added_rule != NONE && !may_be_added)
+          continue;
+        int f = find_family (r, up.symbol, at->name);
+        if (f != NONE
+            && find_occurrence (r->g, in, 0, f,
+                                at->f->kind != FAMILY_COLLECTION)
+                   != NONE)
+          return up;
+        if (int_vec_add (r->memory, &seen, up.symbol))
+          VEC_PUSH (r->memory, below, up);
+      }
+  return (path){ NONE, NONE };
 }
 
-/* The grammar's declaration could not list a nonterminal that an aspect adds,
-   so a new start below that is hardly meant.  */
+/* Likewise, if there is no such way without the added rules.  */
+static path
+find_opened_path (const gap *at)
+{
+  return at->r->whole.aspects.count
+                 && find_holder_above (at, false).symbol == NONE
+             ? find_holder_above (at, true)
+             : (path){ NONE, NONE };
+}
+
+static void
+note_added_rule (const gap *at, path opened)
+{
+  const grammar *g = at->r->g;
+  const rule *added = &g->rules.at[opened.added_rule];
+  if (added != at->in)
+    say_note (at->r->log, added->where, "this added rule puts %s below %s",
+              member_symbol (g, at->in, 0)->name,
+              g->symbols.at[opened.symbol].name);
+}
+
+/* The grammar's declaration could not foresee a path that an aspect opens, so a
+   new start at its end is hardly meant.  */
 static void
 check_fresh_start (const gap *at)
 {
   resolver *r = at->r;
-  if (!at->member || is_material (at->in, at->member)
-      || !at->written->views.count || !at->written->views.at[0].text->is_added)
+  if (!at->member || is_material (at->in, at->member))
     return;
-  int above = find_holder_above (at);
-  if (above == NONE || !may_warn (r))
+  path opened = find_opened_path (at);
+  if (opened.symbol == NONE || !may_warn (r))
     return;
   span where = at->in->members.at[at->member].where;
   const char *left = member_symbol (r->g, at->in, 0)->name;
   say_warning (r->log, WARNING_OTHER, where,
                "'%s' starts afresh here, as %s does not have it", at->f->name,
                left);
+  note_added_rule (at, opened);
   say_note (r->log, where,
             "to pass it on from %s, declare it for %s too; to start afresh, "
             "write an equation for %s",
-            r->g->symbols.at[above].name, left,
+            r->g->symbols.at[opened.symbol].name, left,
             occurrence_label (r->memory, r->g, at->in, at->target));
 }
 
@@ -404,24 +469,24 @@ check_lost_collection (const gap *at)
   resolver *r = at->r;
   if (at->f->kind != FAMILY_COLLECTION || !at->member || at->in->forward
       || int_vec_find (&r->inferred, (int)(at->f - r->g->families.at)) >= 0
-      || namesake (at, 0, false) != NONE || !at->written->views.count
-      || !at->written->views.at[0].text->is_added)
+      || namesake (at, 0, false) != NONE)
     return;
   VEC_EACH (s, at->in->statements)
     if (int_vec_find (&s->reads, at->target) >= 0)
       return;
-  int above = find_holder_above (at);
-  if (above == NONE || !may_warn (r))
+  path opened = find_opened_path (at);
+  if (opened.symbol == NONE || !may_warn (r))
     return;
   span where = at->in->members.at[at->member].where;
   const char *left = member_symbol (r->g, at->in, 0)->name;
   say_warning (r->log, WARNING_OTHER, where,
                "what '%s' collects here is lost, as %s does not have it",
                at->f->name, left);
+  note_added_rule (at, opened);
   say_note (r->log, where,
             "to pass it on to %s, declare it for %s too; to drop it, write "
             "%%attr { (void) %s; }",
-            r->g->symbols.at[above].name, left,
+            r->g->symbols.at[opened.symbol].name, left,
             occurrence_label (r->memory, r->g, at->in, at->target));
 }
 

@@ -5,6 +5,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/allocator.h \
   ag-bison/grammar/attributes.c \
   ag-bison/grammar/comparisons.c \
+  ag-bison/grammar/contributing_macros.c \
   ag-bison/grammar/contributions.c \
   ag-bison/grammar/cxx.c \
   ag-bison/grammar/damage.c \
@@ -17,6 +18,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/formals.c \
   ag-bison/grammar/formula.c \
   ag-bison/grammar/formula.h \
+  ag-bison/grammar/forwarding.c \
   ag-bison/grammar/grammar.c \
   ag-bison/grammar/grammar.h \
   ag-bison/grammar/hazards.c \
@@ -45,6 +47,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/resolve.h \
   ag-bison/grammar/resolver.c \
   ag-bison/grammar/resolver.h \
+  ag-bison/grammar/rewriting.c \
   ag-bison/grammar/settings.c \
   ag-bison/grammar/settings.h \
   ag-bison/grammar/shows.c \

@@ -399,6 +399,9 @@ resolve_reference (resolver *r, site at, bool is_assigned, const ctoken *t,
       if (f != NONE || span_is (selector->where, "yytree"))
         {
           p->where = span_join (t->where, selector->where);
+          if (!found.member && f != NONE
+              && names_value_of_tree (r, at, p->where, f))
+            found.member = in->forward;
           return resolve_attribute (r, in, found, f, p) ? selector + 1 : NULL;
         }
     }

@@ -69,6 +69,7 @@ static void (*const steps[]) (resolver *) = {
   find_unfilled_shows,
   find_declared_helper_uses,
   apply_overrides,
+  write_out_contributing_macros,
   add_contributions,
   find_aliasing,
   infer_attributes,

@@ -181,6 +181,7 @@ void find_all_accesses (resolver *r);
 void find_declared_helper_uses (resolver *r);
 void check_remembered_in_helpers (resolver *r);
 void apply_overrides (resolver *r);
+void write_out_contributing_macros (resolver *r);
 void add_contributions (resolver *r);
 void find_aliasing (resolver *r);
 void infer_attributes (resolver *r);
@@ -359,6 +360,33 @@ void describe_code (const resolver *r, site at, const accesses *found, code *c);
 
 /* Whether the rule in which it is named may give it a value.  */
 bool rule_defines (const resolver *r, named_attribute named);
+
+/* rewriting.c  */
+
+typedef struct
+{
+  span old;
+  const char *words;
+} substitution;
+
+typedef VEC (substitution) substitution_vec;
+
+/* What the statement at OLD is after the CHANGES, which are in order.  */
+block_statement_vec rewrite_statement (resolver *r, span old,
+                                       substitution_vec changes);
+
+/* forwarding.c  */
+
+/* Whether S, or child K, counts as right of the tree of a %forward, for the
+   walk, chain or collection F.  */
+bool is_right_of_tree (const resolver *r, int rule_number,
+                       const written_statement *s, int f);
+bool is_child_right_of_tree (const resolver *r, int rule_number, int k, int f);
+/* Whether the "$$" at REFERENCE, with family F, means the value of that tree.
+ */
+bool names_value_of_tree (const resolver *r, site at, span reference, int f);
+/* Warn of blocks that lose their place, and of chains that miss the tree.  */
+void check_forward (resolver *r, int rule_number);
 
 /* contributions.c  */
 

@@ -11,7 +11,14 @@ typedef struct
   int progress; /* The occurrence that stands for all that has run.  */
   const bool *is_split;
   int *progress_before;
+  bool is_right; /* The side of a %forward that is being passed.  */
 } thread;
+
+static int
+rule_number_of (const thread *t)
+{
+  return (int)(t->in - t->r->g->rules.at);
+}
 
 static void
 pass_statement (thread *t, int index)
@@ -45,6 +52,15 @@ pass_child (thread *t, int k)
   t->progress = find_occurrence (t->r->g, t->in, k, t->walk, false);
 }
 
+static void
+pass_child_on_side (thread *t, int k)
+{
+  if (k != t->in->forward
+      && is_child_right_of_tree (t->r, rule_number_of (t), k, t->walk)
+             == t->is_right)
+    pass_child (t, k);
+}
+
 /* Pass the blocks at PLACE, which start at statement FIRST; return their end.
  */
 static int
@@ -54,7 +70,10 @@ pass_place (thread *t, int first, int place)
   for (; i < t->written->statements.count
          && t->written->statements.at[i].place == place;
        i++)
-    if (t->written->statements.at[i].walk == t->walk)
+    if (t->written->statements.at[i].walk == t->walk
+        && is_right_of_tree (t->r, rule_number_of (t),
+                             &t->written->statements.at[i], t->walk)
+               == t->is_right)
       pass_statement (t, i);
   return i;
 }
@@ -67,7 +86,7 @@ pass_forward (thread *t)
     {
       next = pass_place (t, next, place);
       if (place < children->count)
-        pass_child (t, children->at[place]);
+        pass_child_on_side (t, children->at[place]);
     }
 }
 
@@ -83,7 +102,7 @@ pass_backward (thread *t)
         first--;
       pass_place (t, first, place);
       if (place > 0)
-        pass_child (t, children->at[place - 1]);
+        pass_child_on_side (t, children->at[place - 1]);
     }
 }
 
@@ -91,10 +110,15 @@ static void
 pass_rule (thread *t)
 {
   bool is_backward = t->r->g->families.at[t->walk].kind == FAMILY_BACKCHAIN;
-  if (is_backward != (int_vec_find (&t->written->reversed, t->walk) >= 0))
-    pass_backward (t);
-  else
-    pass_forward (t);
+  is_backward ^= int_vec_find (&t->written->reversed, t->walk) >= 0;
+  void (*pass_side) (thread *) = is_backward ? pass_backward : pass_forward;
+  t->is_right = t->in->forward && is_backward;
+  pass_side (t);
+  if (!t->in->forward)
+    return;
+  pass_child (t, t->in->forward);
+  t->is_right = !is_backward;
+  pass_side (t);
 }
 
 void
@@ -128,7 +152,8 @@ thread_walks (resolver *r, int rule_number, const bool *is_split, int *progress)
 {
   const grammar *g = r->g;
   rule *in = &g->rules.at[rule_number];
-  thread t = { r, in, &r->written.at[rule_number], NONE, NONE, is_split, NULL };
+  thread t = { r, in, &r->written.at[rule_number], .progress = NONE,
+               .is_split = is_split };
   t.progress_before = progress;
   if (t.written->has_barrier)
     close_barrier (r, in, &in->statements.at[t.written->statements.count - 1]);

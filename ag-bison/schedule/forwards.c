@@ -1,6 +1,7 @@
 #include "schedule/forwards.h"
 
 #include "grammar/makers.h"
+#include "schedule/new_places.h"
 #include "schedule/place/first_class.h"
 #include "schedule/place/statement_traits.h"
 #include "syntax/ctoken.h"
@@ -232,6 +233,54 @@ choose_lending (const planner *p, int rule_number, int k, const int *needed_by,
              : LEND_COPY;
 }
 
+/* Where a rule frees the value of family F that a child gives it; or nowhere.
+ */
+static span
+find_free (const grammar *g, int f)
+{
+  VEC_EACH (r, g->rules)
+    VEC_EACH (o, r->occurrences)
+      if (r->is_useful && o->freed_at.file && o->member > 0
+          && g->attributes.at[o->attribute].family == f)
+        return o->freed_at;
+  return (span){ 0 };
+}
+
+/* Whether R hands the value itself on, so that another rule may free it.  */
+static bool
+hands_on (const rule *r, int read)
+{
+  for (int i = 0; i < r->occurrences.count; i++)
+    if (i != read && r->occurrences.at[i].attribute != NONE
+        && occurrence_origin (r, i) == read)
+      return true;
+  return false;
+}
+
+/* A child that is evaluated in both places makes its values twice, but only
+   those in the tree get to a parent that frees them.  */
+static void
+check_leak (const planner *p, const rule *r, const rule_forward *own, int read)
+{
+  const occurrence *o = &r->occurrences.at[read];
+  const attribute *a = &p->g->attributes.at[o->attribute];
+  if (a->is_inherited || o->freed_at.file || hands_on (r, read)
+      || !rule_mentions_tree (r, o->member)
+      || (own->lendings[o->member] != LEND_COPY
+          && find_changed_context (p->memory, p->g, p->io, r, read) == NONE))
+    return;
+  span freed_at = find_free (p->g, a->family);
+  if (!freed_at.file)
+    return;
+  say_warning (p->log, WARNING_OTHER, place_of_read (r, read),
+               "%s is computed for this read and again in the forward's tree, "
+               "but freed only there",
+               occurrence_label (p->memory, p->g, r, read));
+  say_note (p->log, freed_at,
+            "allocate it with yyalloc_attr or yystrdup_attr, and do not free "
+            "it here");
+}
+
 /* Return whether the rule has anything to do with its material.  */
 static bool
 plan_rule (const planner *p, int rule_number, rule_forward *into)
@@ -245,6 +294,8 @@ plan_rule (const planner *p, int rule_number, rule_forward *into)
   for (int k = 1; k <= r->length; k++)
     into->lendings[k]
         = choose_lending (p, rule_number, k, needed_by, is_touched);
+  VEC_EACH (read, into->read)
+    check_leak (p, r, into, *read);
   return is_touched;
 }
 

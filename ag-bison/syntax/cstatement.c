@@ -151,6 +151,10 @@ is_loop_macro (const ctoken *t)
   if (t->kind != C_WORD || t[1].mark != '(')
     return false;
   const ctoken *after = ctoken_skip_group (t + 1);
+  /* The heads of further loops may follow.  */
+  while (after->kind == C_WORD && after[1].mark == '('
+         && !span_is_one_of (after->where, "if for while switch"))
+    after = ctoken_skip_group (after + 1);
   return after->mark == '{'
          || span_is_one_of (after->where, "if for while switch do");
 }

@@ -189,21 +189,30 @@ find_tested (draft *d, int guard, bool with_siblings)
   return is_tested;
 }
 
-/* Whether P calls only what is known to return, as printf and yyerror do.  */
+/* Whether P calls only what is known to return, as printf and yyerror do.  A
+   call in their arguments is taken only to make a part of the message.  */
 static bool
 only_reports (const draft *d, const passage *p)
 {
+  const ctoken *message_end = p->found->code.tokens.at;
   VEC_EACH (t, p->found->code.tokens)
     {
-      if (t->kind != C_WORD || span_is_one_of (t->where, "if sizeof yyerror"))
+      if (t->kind != C_WORD || span_is_one_of (t->where, "if sizeof"))
+        continue;
+      if (never_returns (d->r->context, t))
+        return false;
+      if (t < message_end)
         continue;
       bool is_unknown
           = t[1].mark == '('
                 ? !describe_function (d->scratch, t->where).is_standard
                       && !is_library_name (d->r, t->where)
+                      && !span_is (t->where, "yyerror")
                 : t[1].mark == ';' && is_in_capitals (t->where);
-      if (is_unknown || never_returns (d->r->context, t))
+      if (is_unknown)
         return false;
+      if (t[1].mark == '(' && ctoken_skip_group (t + 1)->mark == ';')
+        message_end = ctoken_skip_group (t + 1);
     }
   return !p->ends_parse;
 }

@@ -443,6 +443,12 @@ written_passage (const draft *d, int index, bool is_action)
   return !is_action && index < d->statement_count ? &d->passages[index] : NULL;
 }
 
+static bool
+follows_tree (const draft *d, const passage *p)
+{
+  return is_right_of_tree (d->r, d->number, p->written, d->r->walks.at[0]);
+}
+
 bool
 is_in_turn (const draft *d, const statement_wait *w)
 {
@@ -451,6 +457,7 @@ is_in_turn (const draft *d, const statement_wait *w)
   return earlier && later && is_effect (d, earlier)
          && (is_in_named_walk (d, later)
              || (is_effect (d, later) && w->earlier < w->later
+                 && (!follows_tree (d, earlier) || follows_tree (d, later))
                  && (!later->is_split
                      || (keeps_its_place (d, later)
                          && !d->r->g->keeps_trees))));

@@ -255,6 +255,7 @@ add_order (draft *d, int first_wait)
   add_defaults (r, d->number);
   if (diagnostics_errors (r->log))
     return;
+  check_forward (r, d->number);
   order_defaults (d);
   fold_contributions (r, d->number);
   mark_reporting_defaults (r, d->number);

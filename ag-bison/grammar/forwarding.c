@@ -1,0 +1,258 @@
+/* How the blocks of a rule stand to its %forward.
+
+   A block or a graft that is older than the forward was placed among the
+   children, whose work the forward's tree takes over.  So it keeps its side of
+   those, wherever the aspect has written %forward.  */
+
+#include "grammar/resolver.h"
+
+typedef enum
+{
+  SIDE_AS_WRITTEN,
+  SIDE_BEFORE,
+  SIDE_AFTER,
+  SIDE_BETWEEN
+} side;
+
+static const written_statement *
+graft_statement (const resolver *r, int rule_number, int k)
+{
+  int index = r->g->rules.at[rule_number].members.at[k].graft;
+  return &r->written.at[rule_number].statements.at[index];
+}
+
+static const written_statement *
+forward_statement (const resolver *r, int rule_number)
+{
+  return graft_statement (r, rule_number, r->g->rules.at[rule_number].forward);
+}
+
+static bool
+has_family (const resolver *r, const rule *in, int k, int f)
+{
+  return r->g->families.at[f].is_walk
+             ? find_occurrence (r->g, in, k, f, true) != NONE
+             : find_family (r, in->members.at[k].symbol, r->family_names.at[f])
+                   != NONE;
+}
+
+/* Where S stands among the children that have family F.  */
+static side
+side_of_material (const resolver *r, int rule_number,
+                  const written_statement *s, int f)
+{
+  if (s->view >= forward_statement (r, rule_number)->view)
+    return SIDE_AS_WRITTEN;
+  const int_vec *children = &r->written.at[rule_number].children;
+  const rule *in = &r->g->rules.at[rule_number];
+  bool has_left = false, has_right = false, is_last = true;
+  for (int i = 0; i < children->count; i++)
+    if (is_material (in, children->at[i]))
+      {
+        bool has_it = has_family (r, in, children->at[i], f);
+        has_left |= has_it && i < s->place;
+        has_right |= has_it && i >= s->place;
+        is_last &= i < s->place;
+      }
+  if (has_right)
+    return has_left ? SIDE_BETWEEN : SIDE_BEFORE;
+  return has_left || is_last ? SIDE_AFTER : SIDE_AS_WRITTEN;
+}
+
+bool
+is_right_of_tree (const resolver *r, int rule_number,
+                  const written_statement *s, int f)
+{
+  if (!r->g->rules.at[rule_number].forward)
+    return false;
+  side kept = side_of_material (r, rule_number, s, f);
+  return kept == SIDE_AFTER
+         || (kept != SIDE_BEFORE
+             && s->place > forward_statement (r, rule_number)->place);
+}
+
+bool
+is_child_right_of_tree (const resolver *r, int rule_number, int k, int f)
+{
+  return k > r->g->rules.at[rule_number].length
+         && is_right_of_tree (r, rule_number,
+                              graft_statement (r, rule_number, k), f);
+}
+
+/* Whether the text shows that the order of the values makes no difference.  */
+static bool
+is_commutative (resolver *r, const family *f)
+{
+  ctoken_vec tokens = ctoken_split (r->memory, f->combine.where);
+  const ctoken *t = tokens.at;
+  return type_is_number (&f->type) && t + 3 == &VEC_LAST (tokens)
+         && t[0].kind == C_REFERENCE && t[2].kind == C_REFERENCE
+         && span_is_one_of (t[1].where, "+ * & | ^ && ||");
+}
+
+static void
+check_place (resolver *r, int rule_number, const written_statement *s)
+{
+  int number = s->collection ? s->collection - 1 : s->walk;
+  if (number == NONE
+      || side_of_material (r, rule_number, s, number) != SIDE_BETWEEN)
+    return;
+  const family *f = &r->g->families.at[number];
+  if ((s->collection && is_commutative (r, f)) || !may_warn (r))
+    return;
+  const rule *in = &r->g->rules.at[rule_number];
+  span forward = in->members.at[in->forward].where;
+  const char *order
+      = is_right_of_tree (r, rule_number, s, number) ? "after" : "before";
+  if (s->collection)
+    {
+      say_warning (r->log, WARNING_OTHER, s->parsed.where,
+                   "this contribution to '%s' no longer stands between the "
+                   "children's values",
+                   f->name);
+      say_note (r->log, forward,
+                "it comes %s the value of this forward; to place it, use "
+                "%%override",
+                order);
+      return;
+    }
+  say_warning (r->log, WARNING_OTHER, span_original (s->parsed.where),
+               "this %s no longer runs between the children",
+               number == r->walks.at[0] ? "effect" : "block");
+  say_note (r->log, forward,
+            "it stands %s the tree of this forward; to keep its place, move "
+            "it to the rule of a node that the forward makes",
+            order);
+}
+
+/* Chains that go around the tree.  */
+
+/* Whether the chain that leaves the rule at OUT is computed from where the
+   children left it, and not from where the tree does.  */
+static bool
+bypasses_tree (resolver *r, int rule_number, int out, int f)
+{
+  const rule *in = &r->g->rules.at[rule_number];
+  const written_rule *written = &r->written.at[rule_number];
+  bool passes_material = false;
+  for (int k = 1; k <= in->length; k++)
+    passes_material |= has_family (r, in, k, f);
+  int_vec needed = { 0 };
+  VEC_PUSH (r->memory, needed, out);
+  bool reads_end = false, is_older = false;
+  for (int i = 0; i < needed.count; i++)
+    {
+      const occurrence *o = &in->occurrences.at[needed.at[i]];
+      if (occurrence_is_walk (r->g, o))
+        continue;
+      if (o->definition != NONE)
+        {
+          is_older |= o->definition < written->statements.count
+                      && written->statements.at[o->definition].view
+                             < forward_statement (r, rule_number)->view;
+          VEC_EACH (read, in->statements.at[o->definition].reads)
+            int_vec_add (r->memory, &needed, *read);
+        }
+      else if (o->attribute != NONE
+               && r->g->attributes.at[o->attribute].family == f)
+        {
+          if (o->member > in->length)
+            return false;
+          /* Where a child has the chain, "$$.c = $$.c" is meant to drop what
+             happens below.  */
+          reads_end |= o->member || (is_older && !passes_material);
+        }
+    }
+  return reads_end;
+}
+
+static void
+check_chain (resolver *r, int rule_number, int f)
+{
+  const rule *in = &r->g->rules.at[rule_number];
+  int out = find_occurrence (r->g, in, 0, f, false);
+  if (!bypasses_tree (r, rule_number, out, f) || !may_warn (r))
+    return;
+  const char *name = r->g->families.at[f].name;
+  span equation = in->statements.at[in->occurrences.at[out].definition].where;
+  span forward = in->members.at[in->forward].where;
+  say_warning (r->log, WARNING_OTHER, equation,
+               "this drops the '%s' that comes out of the forward's tree",
+               name);
+  if (equation.file == forward.file)
+    say_note (r->log, forward,
+              "to take the tree's value, leave the equation out; to change "
+              "that, use the rule of a node that this makes");
+  else
+    say_note (r->log, forward,
+              "to take the tree's value, write %%override { $$.%s = $$.%s; } "
+              "after this",
+              name, name);
+}
+
+void
+check_forward (resolver *r, int rule_number)
+{
+  const rule *in = &r->g->rules.at[rule_number];
+  if (!in->forward)
+    return;
+  VEC_EACH (s, r->written.at[rule_number].statements)
+    check_place (r, rule_number, s);
+  VEC_EACH (a, member_symbol (r->g, in, 0)->attributes)
+    {
+      const family *f = attribute_family (r->g, *a);
+      if (family_is_chain (f) && !f->is_walk
+          && !r->g->attributes.at[*a].is_inherited)
+        check_chain (r, rule_number, r->g->attributes.at[*a].family);
+    }
+}
+
+/* Overrides that build on the tree.  */
+
+static bool
+overrides_after_forward (const resolver *r, site at, const written_statement *s)
+{
+  const written_statement *forward = forward_statement (r, at.rule);
+  return s->is_override && s->found && s->view == forward->view
+         && span_original (s->parsed.where).start > forward->parsed.where.start;
+}
+
+static bool
+assigns (const resolver *r, site at, const mention *m, int f)
+{
+  named_attribute named = find_named_attribute (r, at, m->token);
+  return m->uses & USE_ASSIGN && !named.member && named.family == f;
+}
+
+bool
+names_value_of_tree (const resolver *r, site at, span reference, int f)
+{
+  if (!r->g->rules.at[at.rule].forward || at.action != NONE
+      || at.view != forward_statement (r, at.rule)->view)
+    return false;
+  const mention *read = NULL;
+  bool is_assigned = false, has_value = false;
+  VEC_EACH (s, r->written.at[at.rule].statements)
+    {
+      if (!overrides_after_forward (r, at, s))
+        continue;
+      bool is_earlier = !read;
+      VEC_EACH (m, s->found->mentions)
+        if (m->site.file == reference.file && m->site.start == reference.start)
+          {
+            if (m->uses & (USES_CHANGING | USES_WRITING_PART))
+              return false;
+            read = m;
+          }
+      VEC_EACH (m, s->found->mentions)
+        if (assigns (r, at, m, f))
+          {
+            is_assigned = true;
+            has_value
+                |= is_earlier && (!read || m->assignment_end <= read->token);
+          }
+    }
+  /* A chain's name never means the value so far.  */
+  return read && is_assigned
+         && (!has_value || family_is_chain (&r->g->families.at[f]));
+}
