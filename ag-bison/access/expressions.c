@@ -330,13 +330,18 @@ trace_suffixes (tracer *tr, operand o)
                                     && t - tr->found->code.tokens.at > 2
                                     && span_is (t[-2].where, "->")
                                     && t[-3].kind == C_WORD;
-          load (tr, o);
+          bool points_inside
+              = is_of_library && span_is_one_of (o.member, "get c_str data");
+          origin_vec inside = load (tr, o).origins;
           o = trace_call (tr, NULL, is_of_library);
           /* A container keeps what it is given.  */
           if (is_of_library)
             put_behind (tr, object, o.origins);
           else if (is_through_pointer && tr->next->mark == ';')
             keep_arguments (tr, object, o.arguments);
+          VEC_EACH (from, inside)
+            if (points_inside && from->kind <= ORIGIN_BEHIND)
+              add_origin (tr, &o.origins, *from);
         }
       else if (t->kind == C_PUNCTUATOR && span_is_one_of (t->where, "++ --"))
         {

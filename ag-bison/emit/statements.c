@@ -230,7 +230,13 @@ write_unobserved (writer *w, const scope *s, const statement *run)
   statement bound = *run;
   if (run->body.has_lambda)
     bind_references (w, s, &bound.body);
+  /* The variables of a group end before the objects that are older.  */
+  bool ends_first = run->is_group && run->released_cells.count;
+  if (ends_first)
+    write_open (w);
   write_body (w, s, &bound);
+  if (ends_first)
+    write_close (w, "");
   if (!run->is_placed || !run->body.pieces.count)
     write_transfers (w, s, run, &run->ends);
   write_fates (w, s, run);

@@ -46,13 +46,23 @@ is_bound_to_block (const declarator *d)
   return false;
 }
 
+/* Where S starts, after such words as "[[maybe_unused]]".  */
+static const ctoken *
+skip_attributes (const cstatement *s)
+{
+  const ctoken *t = s->first;
+  while (t->mark == '[' && t[1].mark == '[')
+    t = ctoken_skip_group (t);
+  return t;
+}
+
 /* Add the names that S declares; return whether they cannot be stored.  */
 static bool
 add_names (arena *memory, const cstatement *s, name_vec *names)
 {
   if (s->kind != C_SIMPLE)
     return false;
-  const ctoken *binding = find_declared_name (s->first);
+  const ctoken *binding = find_declared_name (skip_attributes (s));
   if (binding && binding->mark == '[')
     {
       for (const ctoken *t = binding; t < ctoken_skip_group (binding); t++)
@@ -60,8 +70,8 @@ add_names (arena *memory, const cstatement *s, name_vec *names)
           VEC_PUSH (memory, *names, t->where);
       return true;
     }
-  bool is_bound = false;
-  declarator_vec locals = split_cxx_declaration (memory, s->first);
+  bool is_bound = skip_attributes (s) > s->first;
+  declarator_vec locals = split_cxx_declaration (memory, skip_attributes (s));
   VEC_EACH (d, locals)
     {
       VEC_PUSH (memory, *names, d->name->where);
@@ -160,7 +170,8 @@ declares_scope_guard (arena *memory, const cstatement_vec *all, int at)
 {
   if (all->at[at]->kind != C_SIMPLE)
     return false;
-  declarator_vec locals = split_cxx_declaration (memory, all->at[at]->first);
+  declarator_vec locals
+      = split_cxx_declaration (memory, skip_attributes (all->at[at]));
   VEC_EACH (d, locals)
     if (acts_at_end (all, at, d))
       return true;

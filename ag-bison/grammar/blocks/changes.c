@@ -196,13 +196,12 @@ change_by_method (const change *c)
     return WRITE_NONE;
   if (is_told_to_change (c->d, c->t))
     return WRITE_CERTAIN;
+  if (!may_guess (c) && c->v->first_change != NONE)
+    return WRITE_NONE;
   if (uses & USE_IN_BARE_CALL && uses & USE_NAMED_NO_LOOK
       && c->v->datatype->kind != DATA_NUMBER)
     return WRITE_LIKELY;
-  if (c->v->first_change == NONE
-      || (!may_guess (c) && may_be_class (c->d->r->g, &c->v->type)))
-    return WRITE_NONE;
-  return WRITE_POSSIBLE;
+  return c->v->first_change == NONE ? WRITE_NONE : WRITE_POSSIBLE;
 }
 
 /* What a function or a macro from a header may do to it.  */

@@ -175,6 +175,19 @@ must_be_read_only (const body_writer *w, const touch *t, const use *u)
                  && v->last_use < w->d->passage_count));
 }
 
+/* An edit runs no effect again, so none may change a value of C++ unseen.  */
+static bool
+is_lost_in_edit (const body_writer *w, const touch *t, const use *u)
+{
+  const variable *v = variable_of (w, t);
+  return w->d->r->g->keeps_trees && w->d->r->g->settings.has_classes
+         && is_effect (w->d, w->p) && u->m && !t->change && !u->m->is_moved
+         && (u->m->uses | u->m->doubtful_uses) & USE_METHOD
+         && !t->before.is_in_cell && u->m->type->kind != DATA_ARRAY
+         && (v->kind == VARIABLE_OWN
+             || (v->kind == VARIABLE_LOCAL && v->last_use > w->by.index));
+}
+
 static piece
 piece_for_use (body_writer *w, const use *u)
 {
@@ -190,7 +203,7 @@ piece_for_use (body_writer *w, const use *u)
               arena_printf (w->memory, "(*%s YYAG_KEEP_IF (%s, ",
                             pointer_cast (w->memory, &v->type), u->kept_if),
               "))");
-  if (must_be_read_only (w, t, u)
+  if (must_be_read_only (w, t, u) || is_lost_in_edit (w, t, u)
       || (w->s && must_refuse_macro (w->d, w->by.index, u)))
     surround (w->memory, &p, "YYAG_READ_ONLY (", ")");
   if (p.kind == PIECE_VALUE)

@@ -268,6 +268,9 @@ void keep_viewed_values (draft *d);
 
 /* pointers.c: where they may point, and which need a cell.  */
 void follow_pointers (draft *d);
+/* Whether it copies what it is given, as a string or a container of numbers
+ * does.  */
+bool copies_contents (const draft *d, int variable_number);
 /* The nodes that a variable points to; if IS_DEEP, also those behind them.  */
 int_vec reached_nodes (draft *d, int variable_number, bool is_deep);
 /* Whether NODE, or one of NODES, is among those.  */

@@ -139,7 +139,8 @@ check_handed (const release *f, int index, const touch *t)
                    && !*p->found->mentions.at[flow->from.mention].part
                    && p->variable_of[flow->from.mention] == t->variable;
       int sink = is_it && flow->to >= 0 ? p->variable_of[flow->to] : NONE;
-      if (sink == NONE || f->d->variables.at[sink].kind != VARIABLE_OWN)
+      if (sink == NONE || f->d->variables.at[sink].kind != VARIABLE_OWN
+          || copies_contents (f->d, sink))
         continue;
       const occurrence *o
           = &f->d->in->occurrences.at[f->d->variables.at[sink].name.index];

@@ -250,8 +250,12 @@ surely_writes (const draft *d, int index, const touch *t)
 {
   if (declares (d, index, t))
     return false;
-  return (t->change >= WRITE_LIKELY && !is_plain_pointer (touched (d, t)))
-         || writes_through (t->uses, true);
+  /* Where an edit would repeat a bare call, const can prove that it reads.  */
+  const variable *v = touched (d, t);
+  bool can_be_const = d->r->g->keeps_trees && is_opaque_class (d, v)
+                      && !v->is_pointer && t->reach.count == 1;
+  return (t->change >= WRITE_LIKELY && !is_plain_pointer (v))
+         || writes_through (t->uses, !can_be_const);
 }
 
 /* Whether a statement starts with it, as "x << y;" and "x->add (y);" do.  */

@@ -154,7 +154,7 @@ static certainty
 object_change (const passage *p, const mention *m)
 {
   const ctoken *first = m->token, *t = first + 1;
-  certainty found = WRITE_NONE;
+  certainty found = m->uses & USE_NAMED_OBJECT ? WRITE_POSSIBLE : WRITE_NONE;
   bool is_behind = false;
   for (const ctoken *start = p->found->code.tokens.at;;)
     if (span_is_one_of (t->where, ". ->") && t[1].kind == C_WORD)

@@ -124,6 +124,28 @@ is_constant (const draft *d, const passage *p, const pointer_flow *flow)
          && !is_outer_variable (d->r, p->at, &p->found->mentions.at[flow->to]);
 }
 
+bool
+copies_contents (const draft *d, int variable_number)
+{
+  const c_type *type = &d->variables.at[variable_number].type;
+  return may_be_class (d->r->g, type) && is_library_value (type);
+}
+
+/* With a string on its left, "text = p;" reads behind p.  */
+static void
+note_copied_contents (const draft *d, passage *p)
+{
+  VEC_EACH (flow, p->found->flows)
+    {
+      int source = source_variable (p, flow->from);
+      int sink = sink_variable (d, p, flow);
+      if (source != NONE && sink != NONE && copies_contents (d, sink)
+          && flow->from.kind <= ORIGIN_BEHIND && !copies_contents (d, source))
+        VEC_EACH (t, p->touches)
+          t->uses |= t->variable == source ? USE_LOOK : 0;
+    }
+}
+
 /* Return whether anything new is known.  */
 static bool
 apply_flow (draft *d, const passage *p, const pointer_flow *flow)
@@ -134,9 +156,7 @@ apply_flow (draft *d, const passage *p, const pointer_flow *flow)
     return false;
   if (sink == NONE)
     return add_edges (d, outer_node (d), from);
-  /* A string or a container of numbers copies what it is given.  */
-  const c_type *type = &d->variables.at[sink].type;
-  if (may_be_class (d->r->g, type) && is_library_value (type))
+  if (copies_contents (d, sink))
     return false;
   int source = source_variable (p, flow->from);
   d->variables.at[sink].has_guessed_targets
@@ -423,6 +443,7 @@ follow_pointers (draft *d)
   for (int i = 0; i < d->passage_count; i++)
     {
       passage *p = &d->passages[i];
+      note_copied_contents (d, p);
       VEC_EACH (flow, p->found->flows)
         if (flow->from.kind >= ORIGIN_ADDRESS
             && source_variable (p, flow->from) != NONE

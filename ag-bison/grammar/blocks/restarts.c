@@ -366,12 +366,31 @@ restart_groups (draft *d, int first_wait, bool is_guess)
     }
 }
 
+/* An effect that is part of making a value runs again with that.  */
+static void
+check_repeated_output (draft *d, int index)
+{
+  const passage *p = &d->passages[index];
+  int_vec arguments = { 0 };
+  if (!p->is_split || p->is_guard || p->ends_parse || !d->r->g->keeps_trees
+      || !code_has_word (p->where, "printf puts putchar stdout cout"))
+    return;
+  add_arguments (d, index, &arguments);
+  if (!arguments.count || !may_warn (d->r))
+    return;
+  say_warning (d->r->log, WARNING_OTHER, p->where,
+               "an edit may print this again, as it also changes a value");
+  say_note (d->r->log, p->where, "change the value in a statement of its own");
+}
+
 void
 add_restarts (draft *d, int first_wait)
 {
   for (int i = 0; i < d->statement_count; i++)
     if (runs_again (d, i))
       check_unseen_calls (d, &d->passages[i]);
+  for (int i = 0; d->r->g->settings.has_classes && i < d->statement_count; i++)
+    check_repeated_output (d, i);
   if (!d->writes || !may_run_again (d))
     return;
   for (int i = 0; i < d->variables.count; i++)
