@@ -132,6 +132,25 @@ refuse_comma (const rewriter *w, const contribution *c)
             "around several");
 }
 
+/* C is no contribution, and the library's types have no operator "+=".  */
+static void
+check_operator (const rewriter *w, const contribution *c)
+{
+  resolver *r = w->r;
+  const family *f = &r->g->families.at[c->family];
+  if (!r->g->settings.library
+      || !span_is_one_of (f->type.where, "yyrope yylist yymap"))
+    return;
+  w->written->is_misread = true;
+  if (!may_go_on (r))
+    return;
+  say_error (r->log, target_of (c),
+             "after an equation for $$.%s, '+=' is no contribution", f->name);
+  say_note (r->log, target_of (c),
+            "write '+=' there too, or build on it with '$$.%s = f ($$.%s);'",
+            f->name, f->name);
+}
+
 static void
 warn_if_replaced (const rewriter *w, int index, const contribution *c)
 {
@@ -153,6 +172,11 @@ warn_if_replaced (const rewriter *w, int index, const contribution *c)
                   "this equation replaces all contributions; '+=' would not");
         if (all[i].view > all[index].view)
           say_note (r->log, m->site, "if that is meant, use %%override");
+        else
+          say_note (r->log, target_of (c),
+                    "to build on that equation, write '$$.%s = f ($$.%s);'",
+                    r->g->families.at[c->family].name,
+                    r->g->families.at[c->family].name);
         return;
       }
 }
@@ -176,6 +200,8 @@ find_contributions (rewriter *w)
             warn_if_replaced (w, i, c);
             found->at[kept++] = *c;
           }
+        else
+          check_operator (w, c);
       found->count = kept;
       has_any |= kept;
     }

@@ -1,8 +1,8 @@
 /* How the blocks of a rule stand to its %forward.
 
-   A block or a graft that is older than the forward was placed among the
-   children, whose work the forward's tree takes over.  So it keeps its side of
-   those, wherever the aspect has written %forward.  */
+   A block or a graft in another writing of the rule, older or later, was placed
+   among the children, whose work the forward's tree takes over.  So it keeps
+   its side of those, wherever %forward is written.  */
 
 #include "grammar/resolver.h"
 
@@ -41,7 +41,7 @@ static side
 side_of_material (const resolver *r, int rule_number,
                   const written_statement *s, int f)
 {
-  if (s->view >= forward_statement (r, rule_number)->view)
+  if (s->view == forward_statement (r, rule_number)->view)
     return SIDE_AS_WRITTEN;
   const int_vec *children = &r->written.at[rule_number].children;
   const rule *in = &r->g->rules.at[rule_number];
@@ -111,9 +111,10 @@ check_place (resolver *r, int rule_number, const written_statement *s)
                    "children's values",
                    f->name);
       say_note (r->log, forward,
-                "it comes %s the value of this forward; to place it, use "
-                "%%override",
-                order);
+                "it comes %s the value of this forward; to place it, %s", order,
+                s->view < forward_statement (r, rule_number)->view
+                    ? "use %override"
+                    : "write it before or after all children");
       return;
     }
   say_warning (r->log, WARNING_OTHER, span_original (s->parsed.where),
@@ -127,19 +128,37 @@ check_place (resolver *r, int rule_number, const written_statement *s)
 
 /* Chains that go around the tree.  */
 
-/* Whether the chain that leaves the rule at OUT is computed from where the
-   children left it, and not from where the tree does.  */
 static bool
-bypasses_tree (resolver *r, int rule_number, int out, int f)
+assigns (const resolver *r, site at, const mention *m, int f)
+{
+  named_attribute named = find_named_attribute (r, at, m->token);
+  return m->uses & USE_ASSIGN && !named.member && named.family == f;
+}
+
+bool
+assigns_own_attribute (const resolver *r, int rule_number,
+                       const written_statement *s, int f)
+{
+  if (s->found)
+    VEC_EACH (m, s->found->mentions)
+      if (assigns (r, (site){ rule_number, s->view, NONE }, m, f))
+        return true;
+  return false;
+}
+
+/* Whether the chain that leaves the rule at OUT, by the equation S, owes
+   nothing to the tree, and nothing says that this is meant.  */
+static bool
+bypasses_tree (resolver *r, int rule_number, const written_statement *s,
+               int out, int f)
 {
   const rule *in = &r->g->rules.at[rule_number];
-  const written_rule *written = &r->written.at[rule_number];
   bool passes_material = false;
   for (int k = 1; k <= in->length; k++)
     passes_material |= has_family (r, in, k, f);
   int_vec needed = { 0 };
   VEC_PUSH (r->memory, needed, out);
-  bool reads_end = false, is_older = false;
+  bool reads_material = false, reads_start = false, only_copies = true;
   for (int i = 0; i < needed.count; i++)
     {
       const occurrence *o = &in->occurrences.at[needed.at[i]];
@@ -147,47 +166,63 @@ bypasses_tree (resolver *r, int rule_number, int out, int f)
         continue;
       if (o->definition != NONE)
         {
-          is_older |= o->definition < written->statements.count
-                      && written->statements.at[o->definition].view
-                             < forward_statement (r, rule_number)->view;
-          VEC_EACH (read, in->statements.at[o->definition].reads)
+          const statement *by = &in->statements.at[o->definition];
+          only_copies &= by->kind == STATEMENT_COPY || by->is_whole_copy
+                         || by->is_bare_copy;
+          VEC_EACH (read, by->reads)
             int_vec_add (r->memory, &needed, *read);
         }
       else if (o->attribute != NONE
                && r->g->attributes.at[o->attribute].family == f)
         {
-          if (o->member > in->length)
+          if (o->member == in->forward)
             return false;
-          /* Where a child has the chain, "$$.c = $$.c" is meant to drop what
-             happens below.  */
-          reads_end |= o->member || (is_older && !passes_material);
+          reads_start |= !o->member;
+          reads_material |= is_material (in, o->member);
+          /* A graft may have got the chain from the tree.  */
+          if (o->member > in->length)
+            int_vec_add (r->memory, &needed,
+                         find_occurrence (r->g, in, o->member, f, true));
         }
     }
-  return reads_end;
+  /* "$$.c = $$.c" is meant to drop what happens below, unless it was written
+     when nothing could.  */
+  bool restores = only_copies && reads_start
+                  && (passes_material
+                      || s->view >= forward_statement (r, rule_number)->view);
+  return reads_material || !(restores || s->overrides_tree);
 }
 
 static void
 check_chain (resolver *r, int rule_number, int f)
 {
   const rule *in = &r->g->rules.at[rule_number];
+  const written_statement *equation = NULL;
+  VEC_EACH (s, r->written.at[rule_number].statements)
+    if (assigns_own_attribute (r, rule_number, s, f))
+      equation = s;
   int out = find_occurrence (r->g, in, 0, f, false);
-  if (!bypasses_tree (r, rule_number, out, f) || !may_warn (r))
+  if (!equation || !bypasses_tree (r, rule_number, equation, out, f)
+      || !may_warn (r))
     return;
   const char *name = r->g->families.at[f].name;
-  span equation = in->statements.at[in->occurrences.at[out].definition].where;
   span forward = in->members.at[in->forward].where;
-  say_warning (r->log, WARNING_OTHER, equation,
+  int forward_view = forward_statement (r, rule_number)->view;
+  say_warning (r->log, WARNING_OTHER, span_original (equation->parsed.where),
                "this drops the '%s' that comes out of the forward's tree",
                name);
-  if (equation.file == forward.file)
-    say_note (r->log, forward,
-              "to take the tree's value, leave the equation out; to change "
-              "that, use the rule of a node that this makes");
-  else
+  if (equation->view < forward_view)
     say_note (r->log, forward,
               "to take the tree's value, write %%override { $$.%s = $$.%s; } "
               "after this",
               name, name);
+  else if (equation->view > forward_view && !equation->is_override)
+    say_note (r->log, forward,
+              "in an %%override, $$.%s reads the value of this tree", name);
+  else
+    say_note (r->log, forward,
+              "in an %%override right after this, $$.%s reads the tree's value",
+              name);
 }
 
 void
@@ -209,32 +244,29 @@ check_forward (resolver *r, int rule_number)
 
 /* Overrides that build on the tree.  */
 
-static bool
-overrides_after_forward (const resolver *r, site at, const written_statement *s)
+bool
+overrides_after_forward (const resolver *r, int rule_number,
+                         const written_statement *s)
 {
-  const written_statement *forward = forward_statement (r, at.rule);
-  return s->is_override && s->found && s->view == forward->view
+  if (!r->g->rules.at[rule_number].forward)
+    return false;
+  const written_statement *forward = forward_statement (r, rule_number);
+  return s->is_override && s->view == forward->view
          && span_original (s->parsed.where).start > forward->parsed.where.start;
-}
-
-static bool
-assigns (const resolver *r, site at, const mention *m, int f)
-{
-  named_attribute named = find_named_attribute (r, at, m->token);
-  return m->uses & USE_ASSIGN && !named.member && named.family == f;
 }
 
 bool
 names_value_of_tree (const resolver *r, site at, span reference, int f)
 {
-  if (!r->g->rules.at[at.rule].forward || at.action != NONE
-      || at.view != forward_statement (r, at.rule)->view)
+  if (!r->g->rules.at[at.rule].forward || at.action != NONE)
     return false;
   const mention *read = NULL;
   bool is_assigned = false, has_value = false;
   VEC_EACH (s, r->written.at[at.rule].statements)
     {
-      if (!overrides_after_forward (r, at, s))
+      if (!s->is_override || !s->found || s->view != at.view
+          || (s->view == forward_statement (r, at.rule)->view
+              && !s->overrides_tree))
         continue;
       bool is_earlier = !read;
       VEC_EACH (m, s->found->mentions)
@@ -247,7 +279,7 @@ names_value_of_tree (const resolver *r, site at, span reference, int f)
       VEC_EACH (m, s->found->mentions)
         if (assigns (r, at, m, f))
           {
-            is_assigned = true;
+            is_assigned |= s->overrides_tree;
             has_value
                 |= is_earlier && (!read || m->assignment_end <= read->token);
           }

@@ -78,6 +78,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/remembered.c \
   ag-bison/grammar/blocks/restarts.c \
   ag-bison/grammar/blocks/roles.c \
+  ag-bison/grammar/blocks/child_stores.c \
   ag-bison/grammar/blocks/children.c \
   ag-bison/grammar/blocks/handing.c \
   ag-bison/grammar/blocks/lasting.c \

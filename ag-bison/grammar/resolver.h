@@ -39,6 +39,7 @@ typedef struct
   const accesses *found;
   const datatype *local_type;
   bool is_override;
+  bool overrides_tree;         /* It replaces a value of a %forward's tree.  */
   bool writes_behind_override; /* It has got a warning for that.  */
   bool is_added;     /* By ag-bison, for the statement at its WHERE.  */
   const char *label; /* What messages call a local that ag-bison has added.  */
@@ -382,6 +383,12 @@ block_statement_vec rewrite_statement (resolver *r, span old,
 bool is_right_of_tree (const resolver *r, int rule_number,
                        const written_statement *s, int f);
 bool is_child_right_of_tree (const resolver *r, int rule_number, int k, int f);
+/* Whether S is in an %override right of the %forward, in the same writing.  */
+bool overrides_after_forward (const resolver *r, int rule_number,
+                              const written_statement *s);
+/* Whether S has "$$.a = ...", for family F.  */
+bool assigns_own_attribute (const resolver *r, int rule_number,
+                            const written_statement *s, int f);
 /* Whether the "$$" at REFERENCE, with family F, means the value of that tree.
  */
 bool names_value_of_tree (const resolver *r, site at, span reference, int f);

@@ -98,8 +98,9 @@ suggest_chain_equation (const change *c, span where)
     say_note (r->log, where, "the chain starts here; give it a value with '='");
   else if (from && from == in->forward)
     say_note (r->log, where,
-              "the chain comes out of the forward, which has no name; change "
-              "it in the rule of a node that the forward makes");
+              "to build on the tree's value, write %%override { $$.%s = $$.%s "
+              "+ 1; } after the %%forward",
+              f->name, f->name);
   else
     say_note (r->log, where,
               "a chain has a value in and a value out; write both, as in "
@@ -259,9 +260,30 @@ static void
 report_second_equation (const change *c)
 {
   say_error (c->d->r->log, c->p->where, "%s has two equations", c->v->label);
-  say_note (c->d->r->log, c->d->passages[c->v->assigned_by].where,
-            "previous equation; to build on it, use an operator such as '+=', "
-            "or an 'if'");
+  span previous = c->d->passages[c->v->assigned_by].where;
+  if (family_is_chain (variable_family (c->d, c->v)))
+    say_note (c->d->r->log, previous,
+              "previous equation; to build on it, use an operator such as "
+              "'+=', or an 'if'");
+  else
+    say_note (c->d->r->log, previous,
+              "previous equation; to build on it, read it, as in "
+              "'%s = f (%s);'",
+              c->v->label, c->v->label);
+}
+
+/* As in "$$.a = f ($$.a);".  The name of a chain means another value there.  */
+static bool
+reads_previous_value (const change *c)
+{
+  VEC_EACH (number, c->t->use_list)
+    {
+      const mention *m = c->p->uses.at[*number].m;
+      if (m && m->uses & USE_READ && !(m->uses & USE_LEFT_OF_EQUALS))
+        return !family_is_chain (variable_family (c->d, c->v))
+               && !variable_family (c->d, c->v)->formals.count;
+    }
+  return false;
 }
 
 static bool
@@ -375,7 +397,8 @@ assign_attribute (const change *c)
       t->needs_start = false;
       check_paths (c->d, c->p, found, v->label);
     }
-  else if (is_definite && v->assigned_by != NONE && !hides_condition (c->p, t))
+  else if (is_definite && v->assigned_by != NONE && !hides_condition (c->p, t)
+           && !reads_previous_value (c))
     report_second_equation (c);
   if (v->assigned_by == NONE)
     v->assigned_by = c->index;

@@ -313,6 +313,15 @@ void order_children (draft *d);
 /* Let what MODEL has as its later statement wait for all that child K gives. */
 void wait_for_child (draft *d, statement_wait model, int k);
 
+/* child_stores.c: stores behind a pointer that a child gives.  */
+void order_child_stores (draft *d);
+/* Whether occurrence SOURCE of a child may lead to what a statement before END
+   writes behind another value of that child.  */
+bool follows_child_store (const draft *d, int source, int end);
+/* Let BY wait for those.  GOES_UP says that it defines an attribute of $$.  */
+void wait_for_child_stores (draft *d, reader by, int source, int end,
+                            bool goes_up);
+
 /* guards.c: statements that end the parse before others would go wrong.  */
 void find_guards (draft *d);
 void order_guards (draft *d);

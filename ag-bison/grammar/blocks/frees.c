@@ -191,6 +191,12 @@ check_reader (const release *f, int index, const touch *t)
                 && read->last_sure_change < index
                 && !find_touch (&d->passages[read->last_sure_change],
                                 f->freed->variable);
+  /* Likewise after "q = replace (p);", which may return what it does not free.
+   */
+  is_renewed |= read != v && f->p->written && index > f->by.index
+                && !(f->freed->uses & USE_IN_BARE_CALL)
+                && read->kind <= VARIABLE_OWN
+                && read->last_sure_change >= f->by.index;
   /* Nothing runs after what a guard frees.  */
   if (is_renewed || uses_other_member (f, p, t)
       || (f->p->ends_parse && index > f->by.index))
@@ -476,6 +482,28 @@ note_freed_attributes (draft *d, int index, const touch *t)
     note_freed_attribute (d, index, t, *node / 2);
 }
 
+/* Whether T goes to a function whose body frees it.  A name alone, such as
+   "free_variables", says little if the result is used.  */
+static bool
+is_seen_freed (const draft *d, const passage *p, const touch *t)
+{
+  for (const ctoken *c = next_call (p, NULL); c; c = next_call (p, c))
+    {
+      function callee = find_function (d, c);
+      VEC_EACH (number, t->use_list)
+        {
+          const mention *m = p->uses.at[*number].m;
+          if (!callee.body || !m || !(m->uses & USE_FREE) || m->token < c
+              || m->token >= ctoken_skip_group (c + 1))
+            continue;
+          VEC_EACH (each, callee.parameters)
+            if (each->uses & PARAMETER_FREES)
+              return true;
+        }
+    }
+  return false;
+}
+
 void
 order_frees (draft *d)
 {
@@ -493,7 +521,9 @@ order_frees (draft *d)
             note_freer (d, &d->passages[i], t);
           reader by
               = { is_action ? i - d->statement_count : i, is_action, t->where };
-          order_release ((release){ d, &d->passages[i], by, .freed = t,
-                                    .is_sure = t->uses & USE_IN_BARE_CALL });
+          order_release (
+              (release){ d, &d->passages[i], by, .freed = t,
+                         .is_sure = t->uses & USE_IN_BARE_CALL
+                                    || is_seen_freed (d, &d->passages[i], t) });
         }
 }

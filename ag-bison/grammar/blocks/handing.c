@@ -33,23 +33,39 @@ wait_for_readers (draft *d, reader by, int variable_number, int end)
                                     .is_quiet = true });
 }
 
+/* A copy that may have to wait is an equation, which starts with FROM.  */
+static void
+make_equation (draft *d, statement *s, piece from)
+{
+  s->kind = STATEMENT_EQUATION;
+  VEC_PUSH (d->r->memory, s->starts,
+            (transfer){ { PIECE_OCCURRENCE, .index = s->targets.at[0] },
+                        .from = from });
+}
+
 /* A default hands on a value as the blocks before that place left it.  */
 static void
 order_default (draft *d, int number, int member_index)
 {
   statement *s = &d->in->statements.at[number];
   int source = s->reads.at[0];
-  int target = s->targets.at[0];
-  const variable *v = &d->variables.at[d->variable_at[source]];
   int end = end_before_member (d, member_index);
+  reader by = { number, false, s->where };
+  int known = d->orderings.count;
+  wait_for_child_stores (d, by, source, end, !member_index);
+  if (d->variable_at[source] == NONE)
+    {
+      s->is_bare_copy = true;
+      make_equation (d, s, (piece){ PIECE_OCCURRENCE, .index = source });
+      return;
+    }
+  const variable *v = &d->variables.at[d->variable_at[source]];
   version handed = { true, source, .sureness = WRITE_CERTAIN };
   VEC_EACH (old, v->history)
     if (old->changed_by < end)
       handed = *old;
   if (v->cell != NONE && v->cell_from < end && v->last_sure_change != NONE)
     handed = v->now;
-  reader by = { number, false, s->where };
-  int known = d->orderings.count;
   if (handed.is_in_cell)
     wait_for_writers (d, by, own_node (d->variable_at[source]), end, NULL);
   if (d->writes && (v->is_set_up || !is_inherited_from_above (d, v)))
@@ -75,11 +91,8 @@ order_default (draft *d, int number, int member_index)
   if (handed.occurrence == source && known == d->orderings.count)
     return;
   s->reads.count = 0;
-  s->kind = STATEMENT_EQUATION;
   s->is_bare_copy = !handed.is_in_cell;
-  VEC_PUSH (d->r->memory, s->starts,
-            (transfer){ { PIECE_OCCURRENCE, .index = target },
-                        .from = read_version (d, by, v, handed) });
+  make_equation (d, s, read_version (d, by, v, handed));
 }
 
 /* A default that collects or converts reads a changed value from a copy, which
@@ -87,7 +100,15 @@ order_default (draft *d, int number, int member_index)
 static void
 read_through_copy (draft *d, int number, int source, int member_index)
 {
-  const variable *v = &d->variables.at[d->variable_at[source]];
+  const grammar *g = d->r->g;
+  const variable unnamed
+      = { VARIABLE_GIVEN,
+          { PIECE_OCCURRENCE, .index = source },
+          *occurrence_type (g, &d->in->occurrences.at[source]),
+          .label = occurrence_label (d->r->memory, g, d->in, source) };
+  const variable *v = d->variable_at[source] == NONE
+                          ? &unnamed
+                          : &d->variables.at[d->variable_at[source]];
   const statement *s = &d->in->statements.at[number];
   int copier
       = add_statement (d->r, d->in,
@@ -118,6 +139,14 @@ is_written_behind (draft *d, int contribution)
   return false;
 }
 
+static bool
+is_changed (draft *d, int source)
+{
+  const variable *v = &d->variables.at[d->variable_at[source]];
+  return (v->kind == VARIABLE_GIVEN && v->last_sure_change != NONE)
+         || (v->kind == VARIABLE_LOCAL && is_written_behind (d, source));
+}
+
 void
 order_defaults (draft *d)
 {
@@ -126,18 +155,21 @@ order_defaults (draft *d)
       {
         const statement *s = &d->in->statements.at[i];
         int source = s->reads.at[k];
-        if (!s->is_default || source >= d->occurrence_count
-            || d->variable_at[source] == NONE)
+        if (!s->is_default || source >= d->occurrence_count)
           continue;
         int member_index = d->in->occurrences.at[s->targets.at[0]].member;
-        const variable *v = &d->variables.at[d->variable_at[source]];
+        bool follows_store
+            = d->writes
+              && follows_child_store (d, source,
+                                      end_before_member (d, member_index));
+        if (!follows_store && d->variable_at[source] == NONE)
+          continue;
         if (s->kind == STATEMENT_COPY)
           {
             order_default (d, i, member_index);
             break;
           }
-        if ((v->kind == VARIABLE_GIVEN && v->last_sure_change != NONE)
-            || (v->kind == VARIABLE_LOCAL && is_written_behind (d, source)))
+        if (follows_store || is_changed (d, source))
           read_through_copy (d, i, source, member_index);
       }
 }

@@ -153,6 +153,27 @@ changes_outer_variable (const draft *d, const passage *p)
   return false;
 }
 
+/* As in "map[key] = x;", where the rule has made the map.  */
+static bool
+only_fills_objects (const draft *d, const passage *p)
+{
+  bool fills = false;
+  VEC_EACH (t, p->touches)
+    {
+      const variable *v = &d->variables.at[t->variable];
+      if (!(t->uses & (USES_CHANGING | USE_MAY_FILL | USE_STORE)))
+        continue;
+      if (v->kind > VARIABLE_OWN || !may_be_class (d->r->g, &v->type))
+        return false;
+      fills = true;
+    }
+  VEC_EACH (t, p->found->code.tokens)
+    if (span_is_one_of (t->where, "<< >>"))
+      return false;
+  return fills && !p->found->has_bare_call && !p->found->stores_elsewhere
+         && !changes_outer_variable (d, p);
+}
+
 /* As in "list.add (x);", which is a part of making the object.  */
 static bool
 is_lone_command (draft *d, passage *p)
@@ -164,7 +185,7 @@ is_lone_command (draft *d, passage *p)
         return body && body->kind == C_SIMPLE && !p->written->parsed.is_group
                && !changes_outer_variable (d, p);
       }
-  return false;
+  return only_fills_objects (d, p);
 }
 
 /* Whether the only side effects of P are messages of the library.  Those are
@@ -208,7 +229,7 @@ add_places (draft *d, const int *progress, int first_wait)
       bool is_harmless = only_adds_messages (d, p);
       /* A guard does nothing in a parse that goes on.  */
       s->was_effect
-          = !p->is_guard && !is_harmless
+          = !p->is_guard && !is_harmless && !only_fills_objects (d, p)
             && (p->found->calls_unseen || changes_outer_variable (d, p));
       bool changes_surely = false;
       VEC_EACH (t, p->touches)
@@ -294,6 +315,7 @@ resolve_rule (resolver *r, int rule_number)
   write_bodies (&d);
   order_guards (&d);
   order_objects (&d);
+  order_child_stores (&d);
   order_memory (&d);
   order_outside (&d);
   order_frees (&d);

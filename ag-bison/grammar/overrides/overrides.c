@@ -97,6 +97,60 @@ has_predecessor (const overrider *o, int rank, const named_part *c)
   return false;
 }
 
+/* Whether a %forward that was there before statement INDEX gives what C names,
+   perhaps by way of other overrides.  */
+static bool
+replaces_value_of_tree (const overrider *o, int index, const named_part *c)
+{
+  const rule *in = &o->r->g->rules.at[o->number];
+  const written_statement *all = o->written->statements.at;
+  if (!in->forward || c->named.member || !all[index].is_override)
+    return false;
+  if (all[index].view <= all[in->members.at[in->forward].graft].view)
+    return overrides_after_forward (o->r, o->number, &all[index]);
+  for (int i = 0; i < o->written->statements.count; i++)
+    VEC_EACH (old, o->changes[i])
+      if (is_same_variable (old, c) && overrides_after (o, index, i)
+          && !all[i].is_override)
+        return false;
+  return true;
+}
+
+static void
+mark_overrides_of_tree (const overrider *o)
+{
+  for (int i = 0; i < o->written->statements.count; i++)
+    {
+      written_statement *s = &o->written->statements.at[i];
+      s->overrides_tree = overrides_after_forward (o->r, o->number, s);
+      VEC_EACH (c, o->changes[i])
+        s->overrides_tree |= replaces_value_of_tree (o, i, c);
+    }
+}
+
+/* What lies behind a pointer has no name, so no statement can be said to be
+   the one for it.  */
+static void
+check_stores (const overrider *o, int index)
+{
+  resolver *r = o->r;
+  VEC_EACH (c, o->changes[index])
+    for (int i = 0; c->is_indirect && i < o->written->statements.count; i++)
+      VEC_EACH (old, o->changes[i])
+        {
+          if (!old->is_indirect || o->is_dropped[i] || o->written->is_damaged
+              || !overrides_after (o, index, i) || !overlaps (old, c))
+            continue;
+          say_error (r->log, o->written->statements.at[index].parsed.where,
+                     "%%override cannot replace what lies behind a pointer");
+          say_note (r->log, o->written->statements.at[i].parsed.where,
+                    "to store after this, use %%attr; to drop it, assign all "
+                    "of %s",
+                    span_string (r->memory, c->m->site));
+          o->written->is_damaged = true;
+        }
+}
+
 /* Return whether statement INDEX has a change at all.  */
 static bool
 check_predecessors (const overrider *o, int index)
@@ -104,7 +158,7 @@ check_predecessors (const overrider *o, int index)
   resolver *r = o->r;
   VEC_EACH (c, o->changes[index])
     if (!c->is_indirect && !has_predecessor (o, statement_rank (o, index), c)
-        && may_go_on (r))
+        && !replaces_value_of_tree (o, index, c) && may_go_on (r))
       {
         say_error (r->log, c->m->site,
                    "no earlier file has an equation for %s in %s",
@@ -122,7 +176,12 @@ static void
 check_block (const overrider *o, const view *v, const part *p)
 {
   resolver *r = o->r;
-  if (!view_rank (r, v))
+  const rule *in = &r->g->rules.at[o->number];
+  if (!view_rank (r, v)
+      && !(in->forward && v == o->written->views.at
+           && span_original (in->members.at[in->forward].where).file
+                  == p->where.file
+           && in->members.at[in->forward].where.start < p->where.start))
     {
       say_error (r->log, p->where,
                  "%%override belongs in an aspect; the grammar has %%attr");
@@ -199,6 +258,7 @@ override_rule (resolver *r, int number)
   int count = written->statements.count;
   for (int i = 0; i < count; i++)
     find_changes (&o, i);
+  mark_overrides_of_tree (&o);
   VEC_EACH (v, written->views)
     VEC_EACH (p, v->text->parts)
       if (p->is_override && !written->is_damaged && may_go_on (r))
@@ -210,6 +270,7 @@ override_rule (resolver *r, int number)
   for (int i = 0; i < count; i++)
     if (!o.is_dropped[i])
       {
+        check_stores (&o, i);
         check_updated_parts (&o, i);
         warn_of_undoing (&o, i);
       }
