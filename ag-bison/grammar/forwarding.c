@@ -126,6 +126,32 @@ check_place (resolver *r, int rule_number, const written_statement *s)
             order);
 }
 
+/* A graft has a place in each chain, collection and walk of its symbol.  */
+static void
+check_graft_place (resolver *r, int rule_number, const written_statement *s)
+{
+  const rule *in = &r->g->rules.at[rule_number];
+  VEC_EACH (a, member_symbol (r->g, in, s->graft)->attributes)
+    {
+      int number = r->g->attributes.at[*a].family;
+      const family *f = &r->g->families.at[number];
+      bool has_order
+          = f->is_walk || family_is_chain (f)
+            || (f->kind == FAMILY_COLLECTION && !is_commutative (r, f));
+      if (!has_order
+          || side_of_material (r, rule_number, s, number) != SIDE_BETWEEN
+          || !may_warn (r))
+        continue;
+      say_warning (r->log, WARNING_OTHER, in->members.at[s->graft].where,
+                   "this graft no longer stands between the children");
+      say_note (r->log, in->members.at[in->forward].where,
+                "for '%s', it comes %s the tree of this forward", f->name,
+                is_right_of_tree (r, rule_number, s, number) ? "after"
+                                                             : "before");
+      return;
+    }
+}
+
 /* Chains that go around the tree.  */
 
 static bool
@@ -135,7 +161,7 @@ assigns (const resolver *r, site at, const mention *m, int f)
   return m->uses & USE_ASSIGN && !named.member && named.family == f;
 }
 
-bool
+static bool
 assigns_own_attribute (const resolver *r, int rule_number,
                        const written_statement *s, int f)
 {
@@ -232,7 +258,10 @@ check_forward (resolver *r, int rule_number)
   if (!in->forward)
     return;
   VEC_EACH (s, r->written.at[rule_number].statements)
-    check_place (r, rule_number, s);
+    if (s->graft == NONE)
+      check_place (r, rule_number, s);
+    else
+      check_graft_place (r, rule_number, s);
   VEC_EACH (a, member_symbol (r->g, in, 0)->attributes)
     {
       const family *f = attribute_family (r->g, *a);

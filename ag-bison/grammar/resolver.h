@@ -386,9 +386,6 @@ bool is_child_right_of_tree (const resolver *r, int rule_number, int k, int f);
 /* Whether S is in an %override right of the %forward, in the same writing.  */
 bool overrides_after_forward (const resolver *r, int rule_number,
                               const written_statement *s);
-/* Whether S has "$$.a = ...", for family F.  */
-bool assigns_own_attribute (const resolver *r, int rule_number,
-                            const written_statement *s, int f);
 /* Whether the "$$" at REFERENCE, with family F, means the value of that tree.
  */
 bool names_value_of_tree (const resolver *r, site at, span reference, int f);

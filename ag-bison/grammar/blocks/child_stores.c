@@ -162,18 +162,6 @@ warn_of_material_store (draft *d, const touch *t, int number)
             variable_family (d, v)->name);
 }
 
-/* Whether some rule gives family F a value of its own.  If none does, it is the
-   same pointer in all places.  */
-static bool
-is_assigned_below (const draft *d, int f)
-{
-  for (int i = 0; i < d->r->written.count; i++)
-    VEC_EACH (s, d->r->written.at[i].statements)
-      if (assigns_own_attribute (d->r, i, s, f))
-        return true;
-  return false;
-}
-
 static bool
 may_be_in_tree (const rule *in, int k)
 {
@@ -194,12 +182,9 @@ check_material_store (draft *d, const touch *t)
   int_vec nodes = reached_nodes (d, t->variable, false);
   VEC_EACH (node, nodes)
     {
-      const variable *v = &d->variables.at[*node / 2];
       int k = giving_child (d, *node / 2);
       if (*node != target_node (*node / 2) || !is_material (d->in, k)
-          || !may_be_in_tree (d->in, k)
-          || (family_is_chain (variable_family (d, v))
-              && !is_assigned_below (d, family_number (d, v))))
+          || !may_be_in_tree (d->in, k))
         continue;
       warn_of_material_store (d, t, *node / 2);
       return;

@@ -23,7 +23,7 @@ wait_for_child (draft *d, statement_wait model, int k)
 /* A pointer on its way to a child.  */
 typedef struct
 {
-  int child;
+  int child, family;
   int variable;  /* The child's attribute, or the one that a default copies.  */
   int statement; /* The first that stands after the handing.  */
 } handing;
@@ -42,10 +42,37 @@ reads_child (const draft *d, const passage *p, int k)
 }
 
 static bool
-is_right_of_child (const draft *d, int index, int k)
+is_right_of_child (const draft *d, int index, int k, int f)
 {
-  return d->written->statements.at[index].place
-         > int_vec_find (&d->written->children, k);
+  const written_statement *s = &d->written->statements.at[index];
+  return k == d->in->forward
+             ? is_right_of_tree (d->r, d->number, s, f)
+             : s->place > int_vec_find (&d->written->children, k);
+}
+
+static bool
+uses_memory_of (draft *d, int index, int variable_number)
+{
+  VEC_EACH (t, d->passages[index].touches)
+    if (t->variable == variable_number
+        || (d->points_to
+            && reaches (d, t->variable, true, target_node (variable_number))))
+      return true;
+  return false;
+}
+
+int
+end_before_child (draft *d, int k, int f, int variable_number)
+{
+  int end = 0;
+  while (end < d->statement_count && !is_right_of_child (d, end, k, f))
+    end++;
+  /* A block of another writing may come later, and yet be left of a tree.  */
+  for (int i = end; variable_number != NONE && i < d->statement_count; i++)
+    if (!is_right_of_child (d, i, k, f)
+        && uses_memory_of (d, i, variable_number))
+      end = i + 1;
+  return end;
 }
 
 /* Whether statement INDEX writes a result of the child, perhaps from a local.
@@ -71,12 +98,14 @@ writes_result (const draft *d, const handing *h, int index)
 static bool
 stands_after_child (const draft *d, const handing *h, int index)
 {
-  if (!is_right_of_child (d, index, h->child) || writes_result (d, h, index))
+  if (!is_right_of_child (d, index, h->child, h->family)
+      || writes_result (d, h, index))
     return false;
   for (int i = h->statement; i < index; i++)
     if (reads_child (d, &d->passages[i], h->child))
       return true;
-  return h->statement && !is_right_of_child (d, h->statement - 1, h->child);
+  return h->statement
+         && !is_right_of_child (d, h->statement - 1, h->child, h->family);
 }
 
 static bool
@@ -134,7 +163,7 @@ undoes (const draft *d, const handing *h, const write_vec *all,
 {
   unsigned uses = w->through->uses;
   if (w->statement < h->statement || uses & USE_FREE
-      || !is_right_of_child (d, w->statement, h->child))
+      || !is_right_of_child (d, w->statement, h->child, h->family))
     return false;
   if (uses & USE_NAMED_UNDO && uses & USE_IN_BARE_CALL)
     return true;
@@ -251,8 +280,8 @@ order_later_readers (draft *d, const handing *h)
   for (int i = h->statement; i < d->statement_count; i++)
     {
       const passage *p = &d->passages[i];
-      if (!is_right_of_child (d, i, h->child) || is_in_named_walk (d, p)
-          || only_hands_on (d, p))
+      if (!is_right_of_child (d, i, h->child, h->family)
+          || is_in_named_walk (d, p) || only_hands_on (d, p))
         continue;
       VEC_EACH (t, p->touches)
         if (!t->change && !writes_through (t->uses, true)
@@ -295,7 +324,7 @@ order_children (draft *d)
       const attribute *a = &d->r->g->attributes.at[o->attribute];
       if (!a->is_inherited || !d->r->is_read_by_blocks[a->family])
         continue;
-      handing h = { o->member, d->variable_at[i], .statement = 0 };
+      handing h = { o->member, a->family, d->variable_at[i], .statement = 0 };
       if (h.variable != NONE
           && d->variables.at[h.variable].last_sure_change != NONE)
         h.statement = d->variables.at[h.variable].last_sure_change + 1;
@@ -304,9 +333,7 @@ order_children (draft *d)
           int_vec sources = default_sources (d->r, d->number, i);
           h.variable
               = sources.count == 1 ? d->variable_at[sources.at[0]] : NONE;
-          while (h.statement < d->statement_count
-                 && !is_right_of_child (d, h.statement, h.child))
-            h.statement++;
+          h.statement = end_before_child (d, h.child, h.family, h.variable);
         }
       if (h.variable == NONE)
         continue;

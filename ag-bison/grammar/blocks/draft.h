@@ -310,6 +310,9 @@ void add_wait (draft *d, statement_wait added);
 
 /* children.c: statements that must come after a child, not before it.  */
 void order_children (draft *d);
+/* The first statement after those that stand left of child K, which gets an
+   attribute of family F from that variable, or NONE.  */
+int end_before_child (draft *d, int k, int f, int variable_number);
 /* Let what MODEL has as its later statement wait for all that child K gives. */
 void wait_for_child (draft *d, statement_wait model, int k);
 

@@ -4,14 +4,14 @@
 
 /* The first written statement that stands right of what a default is for.  */
 static int
-end_before_member (const draft *d, int member_index)
+end_before_member (draft *d, int member_index, int source)
 {
-  int child = int_vec_find (&d->written->children, member_index);
-  int end = 0;
-  while (end < d->statement_count
-         && (!member_index || d->written->statements.at[end].place <= child))
-    end++;
-  return end;
+  if (!member_index)
+    return d->statement_count;
+  int attribute_number = d->in->occurrences.at[source].attribute;
+  return end_before_child (d, member_index,
+                           d->r->g->attributes.at[attribute_number].family,
+                           d->variable_at[source]);
 }
 
 /* Rules further along a chain may write to what it points to.  So it is handed
@@ -49,7 +49,7 @@ order_default (draft *d, int number, int member_index)
 {
   statement *s = &d->in->statements.at[number];
   int source = s->reads.at[0];
-  int end = end_before_member (d, member_index);
+  int end = end_before_member (d, member_index, source);
   reader by = { number, false, s->where };
   int known = d->orderings.count;
   wait_for_child_stores (d, by, source, end, !member_index);
@@ -159,9 +159,9 @@ order_defaults (draft *d)
           continue;
         int member_index = d->in->occurrences.at[s->targets.at[0]].member;
         bool follows_store
-            = d->writes
-              && follows_child_store (d, source,
-                                      end_before_member (d, member_index));
+            = d->writes && d->in->occurrences.at[source].attribute != NONE
+              && follows_child_store (
+                  d, source, end_before_member (d, member_index, source));
         if (!follows_store && d->variable_at[source] == NONE)
           continue;
         if (s->kind == STATEMENT_COPY)
