@@ -10,7 +10,15 @@
  */
 #define CHANGING_ALGORITHMS                                                    \
   "exchange sort stable_sort partial_sort reverse rotate shuffle fill iota "   \
-  "replace replace_if unique remove remove_if erase erase_if partition"
+  "replace replace_if unique remove remove_if erase erase_if partition "       \
+  "stable_partition nth_element fill_n generate generate_n inplace_merge "     \
+  "next_permutation prev_permutation make_heap push_heap pop_heap sort_heap"
+/* Those that write to an iterator after the range that they read.  */
+#define COPYING_ALGORITHMS                                                     \
+  "copy copy_if copy_n copy_backward move move_backward transform "            \
+  "swap_ranges "                                                               \
+  "partial_sum adjacent_difference replace_copy replace_copy_if remove_copy "  \
+  "remove_copy_if reverse_copy unique_copy"
 
 bool
 is_library_method (span name, bool may_change)
@@ -45,6 +53,9 @@ uses_as_argument (const c_context *context, path p)
   if (is_standard && span_is_one_of (open[-1].where, CHANGING_ALGORITHMS)
       && index <= !!p.method)
     return USES_OF_A_WRITER;
+  if (is_standard && span_is_one_of (open[-1].where, COPYING_ALGORITHMS)
+      && index >= 2 && p.method && span_is_one_of (p.method->where, ACCESSORS))
+    return USES_OF_A_WRITER;
   /* Of the library, a local expects the worst; an attribute is const.  */
   if (is_standard || span_is (open[-1].where, "merge"))
     return p.first->kind == C_WORD
@@ -74,6 +85,58 @@ is_changed (path p)
   return (is_assigned && (p.method || p.has_element))
          || (p.is_chosen
              && (is_assigned || span_is_one_of (p.end->where, "++ --")));
+}
+
+static bool
+is_assignment (const ctoken *t)
+{
+  return t->mark == '=' || ctoken_is_update (t)
+         || span_is_one_of (t->where, "++ --");
+}
+
+/* Whether the steps from T on, if any, lead to something that is changed.  */
+static bool
+leads_to_change (const ctoken *t)
+{
+  path rest = follow_steps (t, &opaque_datatype);
+  return is_assignment (rest.end)
+         || (rest.method && span_is_one_of (rest.method->where, MODIFIERS));
+}
+
+/* As in "std::get<1> (x) = y;".  */
+static bool
+is_changed_by_get (path p)
+{
+  if (!follows (p, 1, "(") || !follows (p, 2, "> >>") || p.end->mark != ')')
+    return false;
+  const ctoken *name = p.first - 2;
+  while (name > p.start && !span_is_one_of (name->where, "get ( ) ; { }"))
+    name--;
+  return span_is (name->where, "get") && name[1].mark == '<'
+         && leads_to_change (p.end + 1);
+}
+
+/* As in "auto it = x.begin (); *it = y;".  */
+static bool
+is_changed_by_iterator (const accesses *found, path p)
+{
+  if (!p.method
+      || !span_is_one_of (p.method->where, "begin end rbegin rend find data "
+                                           "lower_bound upper_bound"))
+    return false;
+  VEC_EACH (own, found->temporaries)
+    if (own->name && own->name < p.first && p.first < own->end)
+      VEC_EACH (use, own->uses)
+        {
+          const ctoken *t = *use;
+          bool has_star = t > own->name && t[-1].mark == '*';
+          const ctoken *after
+              = t + 1 + (has_star && span_is_one_of (t[1].where, "++ --"));
+          if ((has_star || span_is_one_of (after->where, "-> ["))
+              && leads_to_change (after))
+            return true;
+        }
+  return false;
 }
 
 /* As in "in >> y >> x;", which as a shift would do nothing.  */
@@ -111,6 +174,9 @@ object_uses (const c_context *context, const accesses *found, const mention *m)
     return USE_METHOD | USE_NAMED_NO_LOOK;
   if (is_changed (p) && m->type->kind != DATA_ARRAY)
     return is_of_child && p.method ? USES_OF_A_WRITER : USE_FILL;
+  if (m->token->kind == C_WORD
+      && (is_changed_by_get (p) || is_changed_by_iterator (found, p)))
+    return USE_FILL;
   bool is_stream = span_is_one_of (p.end->where, "<< >>")
                    && (p.first == p.start || follows (p, 1, "; { } ) else"));
   if (is_stream && m->token->kind == C_REFERENCE && found->has_bare_call

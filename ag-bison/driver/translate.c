@@ -169,7 +169,7 @@ analyse (translation *t)
   if (has_droppable_waits (t->g))
     settle_waits (found->memory, t->j->log, t->g,
                   plan_needs_automaton (t->g) ? await_automaton (t) : NULL);
-  check_moves (t->j->log, t->g);
+  check_moves (t->j->log, t->g, NULL);
   found->io = io_graphs_compute (found->memory, found->g);
   found->tests = classifier_new (found->memory, found->g, found->io);
   check_class (t->j->log, found);
@@ -206,6 +206,8 @@ choose_plan (translation *t)
     found->rest = find_rest (found, log, states);
   else
     found->plan = make_plan (found->memory, log, found->g, found->io, states);
+  if (found->plan && is_sound (t))
+    check_moves (log, t->g, found->plan);
   if (found->plan)
     decide_moves (found->memory, t->g, found->plan);
 }

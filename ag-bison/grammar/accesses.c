@@ -142,6 +142,24 @@ find_code_accesses (resolver *r, site at, const block_statement *parsed,
   return found;
 }
 
+/* In C++, whether M calls a member function on what it inherits, hands that to
+   a function that may write, or gives it another name.  */
+static bool
+may_fill_inherited (const resolver *r, const written_statement *s,
+                    const mention *m, const family *f)
+{
+  if (!r->g->settings.has_classes || f->kind != FAMILY_INHERITED
+      || !f->type.before || strstr (f->type.before, "const ")
+      || (may_be_class (r->g, &f->type) && is_library_value (&f->type)))
+    return false;
+  VEC_EACH (flow, s->found->flows)
+    if (flow->to == TO_RESULT && flow->from.kind == ORIGIN_VALUE
+        && &s->found->mentions.at[flow->from.mention] == m)
+      return true;
+  return m->uses & (USE_HAND | USE_MAY_HAND | USE_METHOD)
+         && m->uses & USE_NAMED_NO_LOOK;
+}
+
 void
 find_statement_accesses (resolver *r, int rule_number, written_statement *s)
 {
@@ -158,6 +176,9 @@ find_statement_accesses (resolver *r, int rule_number, written_statement *s)
           && !writes_through (m->uses, true))
         r->is_followed_by_owner[named.family] = true;
       if (named.member != NONE && writes_through (m->uses, true))
+        r->is_written_through[named.family] = true;
+      if (!named.member
+          && may_fill_inherited (r, s, m, &r->g->families.at[named.family]))
         r->is_written_through[named.family] = true;
     }
   int count = 0;

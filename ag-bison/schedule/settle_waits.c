@@ -3,10 +3,13 @@
 
 #include "schedule/settle_waits.h"
 
+#include <limits.h>
+
 #include "analysis/classes.h"
 #include "grammar/waits.h"
 #include "schedule/references/late_calls.h"
 #include "schedule/stack_or_tree.h"
+#include "schedule/visits/assign_passes.h"
 
 enum
 {
@@ -22,8 +25,10 @@ typedef enum
   RANK_READERS,
   RANK_PLACES,
   RANK_PLAUSIBLE,
-  RANK_MODEST, /* Plausible, but not worth a first tree, or late effects.  */
+  RANK_MODEST,   /* Plausible, but not worth a first tree, or late effects.  */
+  RANK_RESTARTS, /* Without these, the compiler checks that nothing changes.  */
   RANK_OPTIONAL,
+  RANK_AS_WRITTEN, /* Not even worth another pass over the tree.  */
   RANKS
 } rank;
 
@@ -34,6 +39,7 @@ typedef struct
   bool is_outside_class;
   int early_reads, tree_attributes;
   bool has_late_walk;
+  int passes; /* Only counted for lalr1.cc; INT_MAX if none will do.  */
 } outcome;
 
 typedef struct
@@ -58,6 +64,8 @@ static rank
 rank_of (const grammar *g, const statement_wait *w)
 {
   const statement *all = g->rules.at[w->rule].statements.at;
+  if (w->kind == WAIT_AS_WRITTEN)
+    return RANK_AS_WRITTEN;
   if (w->is_for_late_reads
       || (w->is_optional && w->is_plausible && w->earlier == NONE))
     return RANK_PLAUSIBLE;
@@ -71,6 +79,8 @@ rank_of (const grammar *g, const statement_wait *w)
     return RANK_OPTIONAL;
   if (w->kind == WAIT_FOR_EFFECTS)
     return RANK_PLACES;
+  if (w->kind == WAIT_TO_RESTART && w->is_precaution)
+    return RANK_RESTARTS;
   return w->kind == WAIT_FOR_READ || w->kind == WAIT_TO_FREE
                  || w->kind == WAIT_TO_RESTART
              ? RANK_READERS
@@ -126,6 +136,16 @@ has_more_cycles (const outcome *tried, const outcome *best)
          || tried->is_outside_class > best->is_outside_class;
 }
 
+static int
+count_passes (arena *memory, const grammar *g, const placement *where)
+{
+  const dependencies *d
+      = dependencies_new (memory, g, where->in_tree, KEEP_FIXPOINTS);
+  int *pass_of = NEW_ARRAY (memory, int, g->attributes.count);
+  int count = assign_passes (d, where, REGIONS_APART, pass_of);
+  return count ? count : INT_MAX;
+}
+
 /* If it has more cycles than BEST, which may be null, the rest is left out.  */
 static outcome
 try_waits (search *s, const outcome *best)
@@ -154,6 +174,8 @@ try_waits (search *s, const outcome *best)
           found.has_late_walk
               |= result.where->in_tree[a] && attribute_family (&g, a)->is_walk;
         }
+      if (g.settings.is_cxx && found.tree_attributes)
+        found.passes = count_passes (scratch, &g, result.where);
     }
   arena_free (scratch);
   s->trials_left--;
@@ -171,7 +193,9 @@ is_acceptable (const search *s, const outcome *tried, rank of)
   /* Effects would change their order with the actions.  */
   if (of == RANK_MODEST && tried->has_late_walk && !s->best.has_late_walk)
     return false;
-  bool may_grow = of != RANK_OPTIONAL
+  if (of == RANK_AS_WRITTEN && tried->passes > s->best.passes)
+    return false;
+  bool may_grow = of < RANK_OPTIONAL
                   && s->g->settings.evaluator != EVALUATOR_STACK
                   && ((of != RANK_PLACES && of != RANK_MODEST)
                       || s->best.tree_attributes);

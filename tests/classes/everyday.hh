@@ -99,10 +99,20 @@ struct Scope
   int declare (const string &name) { return names.push_back (name), int (names.size ()); }
   int label (int step = 1) { return labels += step; }
   int operator() (int step) { return label (step); }
+  int getLabel (int step = 1) { return label (step); }
+  static Scope &instance () { static Scope only; return only; }
 };
 
 inline Scope scopes[3], global;
 inline std::ostringstream output;
+namespace space { inline Scope scope; }
+inline int next_label (int step) { return global.label (step); }
+inline int next_plain_label () { return scopes[0].label (); }
+
+struct Loud
+{
+  Loud (int n) { std::cout << n; }
+};
 
 inline int
 declare_in (Scope &scope, const string &name)

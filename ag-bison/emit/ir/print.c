@@ -80,14 +80,36 @@ spell_unpacked (const ir_printer *p, ir_place at)
                        at.ordinary ? at.ordinary->tag : NULL);
 }
 
+/* Where a block of R names the ORDINARY value, which may be null; or null.  */
+static const piece *
+find_mention (const rule *r, const piece *ordinary)
+{
+  VEC_EACH (s, r->statements)
+    VEC_EACH (p, s->body.pieces)
+      if (ordinary && p->where.file && p->kind == ordinary->kind
+          && p->is_result == ordinary->is_result
+          && p->position == ordinary->position)
+        return p;
+  return NULL;
+}
+
 static void
 print_boxing (const ir_printer *p, const ir_step *step)
 {
   const char *box = ir_spell (p, step->to), *value = ir_spell (p, step->from);
   write_line (p->w, "YYAG_OPEN (%s);", box);
+  /* If the type has no copies, the compiler names the mention.  */
+  const piece *copied = step->kind == IR_MOVE
+                            ? NULL
+                            : find_mention (p->s->r, step->from.ordinary);
+  bool has_lines = copied && !p->w->g->settings.no_lines;
+  if (has_lines)
+    write_line_directive (p->w, copied->where.file, copied->where.start);
   write_line (p->w, "YYAG_CONSTRUCT (YYAG_VALUE (%s), %s);", box,
               step->kind == IR_MOVE ? macro_call (p->w, "YYAG_MOVE", value)
                                     : value);
+  if (has_lines)
+    text_puts (p->w->out, GENERATED_LINE "\n");
   const char *lasts_if
       = owner_lasts_if (p->w->memory, p->s->r, step->from.ordinary);
   if (lasts_if)

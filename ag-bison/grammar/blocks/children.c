@@ -2,6 +2,7 @@
    "push (t); $2.t = t; $$.v = $2.v; pop (t);" the child is meant to run between
    the two calls.  In "$2.out = b; $$.text = b->text;" it is meant to fill b. */
 
+#include "access/names.h"
 #include "grammar/blocks/draft.h"
 
 void
@@ -272,6 +273,52 @@ only_hands_on (const draft *d, const passage *p)
   return false;
 }
 
+/* Whether a child up to K inherits what statement INDEX computes, perhaps
+   through locals.  */
+static bool
+feeds_child (const draft *d, int index, int k)
+{
+  bool *is_computed = NEW_ARRAY (d->scratch, bool, d->variables.count);
+  for (int i = index; i < d->statement_count; i++)
+    {
+      bool is_fed = i == index;
+      VEC_EACH (t, d->passages[i].touches)
+        is_fed |= is_computed[t->variable];
+      VEC_EACH (t, d->passages[i].touches)
+        {
+          const variable *v = &d->variables.at[t->variable];
+          if (!is_fed || t->change < WRITE_LIKELY)
+            continue;
+          is_computed[t->variable] = true;
+          int to = v->kind == VARIABLE_OWN
+                       ? d->in->occurrences.at[v->name.index].member
+                       : 0;
+          if (to && to <= k)
+            return true;
+        }
+    }
+  return false;
+}
+
+/* In C++ each call may change its object.  Whether T, of statement INDEX, is
+   rather meant to read what the child has made of it.  */
+static bool
+is_reading_call (const draft *d, const handing *h, int index, const touch *t)
+{
+  const passage *p = &d->passages[index];
+  if (!d->r->g->settings.has_classes || t->change > WRITE_POSSIBLE
+      || writes_through (t->uses, false) || feeds_child (d, index, h->child))
+    return false;
+  bool is_named_change = t->uses & USE_NAMED_CHANGE;
+  VEC_EACH (number, t->use_list)
+    {
+      const mention *m = p->uses.at[*number].m;
+      is_named_change |= m && span_is_one_of (m->token[1].where, ". ->")
+                         && suggests_change (m->token[2].where);
+    }
+  return !is_named_change || stands_after_child (d, h, index);
+}
+
 /* Rules below write behind the pointer, into memory that this rule has made. */
 static void
 order_later_readers (draft *d, const handing *h)
@@ -279,14 +326,20 @@ order_later_readers (draft *d, const handing *h)
   int_vec nodes = reached_nodes (d, h->variable, true);
   for (int i = h->statement; i < d->statement_count; i++)
     {
-      const passage *p = &d->passages[i];
+      passage *p = &d->passages[i];
       if (!is_right_of_child (d, i, h->child, h->family)
           || is_in_named_walk (d, p) || only_hands_on (d, p))
         continue;
       VEC_EACH (t, p->touches)
-        if (!t->change && !writes_through (t->uses, true)
-            && looks_at_any (d, t, nodes))
-          wish_for_child (d, i, h->child);
+        {
+          if (!looks_at_any (d, t, nodes))
+            continue;
+          bool is_call = is_reading_call (d, h, i, t);
+          if (is_call && t->last_child_seen < h->child)
+            t->last_child_seen = h->child;
+          if (is_call || (!t->change && !writes_through (t->uses, true)))
+            wish_for_child (d, i, h->child);
+        }
     }
 }
 

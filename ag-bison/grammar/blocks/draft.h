@@ -100,6 +100,9 @@ typedef struct touch
   /* It ends what was set up for a child, as in "push (t); $2.t = t; pop (t);".
    */
   bool is_undoing;
+  /* It may write, but is meant to see what the children up to this one have
+     left there; or 0.  */
+  int last_child_seen;
   int_vec reach; /* In C++: its variable, and all that this refers to by now. */
   int after;     /* The occurrence that the change defines, or NONE.  */
 } touch;

@@ -151,6 +151,11 @@ static certainty
 certainty_for_others (const draft *d, const variable *v, const memory_write *w)
 {
   const variable *through = &d->variables.at[w->through->variable];
+  int k = v->kind == VARIABLE_OWN ? d->in->occurrences.at[v->name.index].member
+                                  : 0;
+  if (k && k <= w->through->last_child_seen
+      && w->statement > v->last_sure_change)
+    return WRITE_NONE;
   if (v->is_set_up)
     return (w->through->is_undoing && w->statement > v->last_sure_change)
                    || w->statement == v->finished_by
@@ -246,6 +251,8 @@ describe_write (draft *d, statement_wait *w, const touch *t, certainty sureness)
 static int
 firmness (const statement_wait *w)
 {
+  if (w->kind == WAIT_AS_WRITTEN)
+    return -1;
   return w->is_required ? 3 : !w->is_optional ? 2 : w->is_plausible;
 }
 

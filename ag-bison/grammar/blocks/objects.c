@@ -45,8 +45,7 @@ may_refer (const draft *d, const variable *v)
          && (has_opaque_class (d, v) || is_plain_pointer (v));
 }
 
-/* The streams of the library copy all that they are given, but for buffers.  */
-static bool
+bool
 is_library_stream (const variable *v)
 {
   const char *qualified = string_after (v->type.before, "std::");

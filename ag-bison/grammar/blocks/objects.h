@@ -38,6 +38,8 @@ is_never_named (const variable *v)
 
 bool is_only_operand (const passage *p, const touch *t);
 bool is_opaque_class (const draft *d, const variable *v);
+/* These copy all that they are given, but for buffers.  */
+bool is_library_stream (const variable *v);
 bool surely_writes (const draft *d, int index, const touch *t);
 /* The outer name that stands for all functions that are not seen.  */
 int unseen_number (draft *d);

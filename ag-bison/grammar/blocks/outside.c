@@ -4,17 +4,20 @@
    statements keep their order if they name one member or call one function, as
    in "int a = new_label (p); int b = new_label (p);".  A function whose name
    says that it writes, and a write through a local, keep their order with all
-   uses of that part.  So does a member function of C++, also on a global.  */
+   uses of that part.  So does a member function of C++, also on a global.
+
+   Under lalr1.cc, any two statements that unseen code could connect keep their
+   order too, but only where that costs nothing.  */
 
 #include "access/names.h"
 #include "access/objects.h"
-#include "grammar/blocks/draft.h"
+#include "grammar/blocks/objects.h"
 #include "syntax/cxx.h"
 
-/* How far back a statement looks.  */
 enum
 {
-  MOST_EARLIER = 100
+  MOST_EARLIER = 100, /* How far back a statement looks.  */
+  MOST_UNSEEN = 8 /* How many it waits for as written; those wait for more.  */
 };
 
 static int
@@ -278,9 +281,120 @@ order_pair (draft *d, int earlier, int later)
       keep_order (d, earlier, later, false);
 }
 
+/* Whether statement INDEX may change anything at all, as a call or a
+   constructor from a header may.  */
+static bool
+runs_unseen_code (const draft *d, int index)
+{
+  const passage *p = &d->passages[index];
+  VEC_EACH (t, p->touches)
+    if (declares (d, index, t) && touched (d, t)->is_object
+        && is_opaque_class (d, touched (d, t)))
+      return true;
+  VEC_EACH (t, p->found->code.tokens)
+    if (span_is_one_of (t->where,
+                        "new make_unique make_shared cin cout cerr clog"))
+      return true;
+  VEC_EACH (m, p->found->mentions)
+    if (m->uses & (USES_CHANGING | USE_STORE)
+        && is_outer_variable (d->r, p->at, m))
+      return true;
+  return p->found->calls_unseen || p->found->stores_elsewhere;
+}
+
+/* Whether such code could change what statement INDEX reads.  */
+static bool
+is_open_to_unseen_code (const draft *d, int index)
+{
+  const passage *p = &d->passages[index];
+  VEC_EACH (m, p->found->mentions)
+    if (m->uses & (USE_DEREFERENCE | USE_STORE)
+        || (m->uses & USE_LOOK && m->type->kind == DATA_POINTER)
+        || (m->uses && is_outer_variable (d->r, p->at, m)
+            && !span_is (m->token->where, "std")))
+      return true;
+  VEC_EACH (t, p->touches)
+    if (touched (d, t)->is_object && !is_only_operand (p, t))
+      return true;
+  return false;
+}
+
+static void
+order_as_written (draft *d)
+{
+  bool *acts = NEW_ARRAY (d->scratch, bool, d->statement_count);
+  int_vec concerned = { 0 };
+  for (int i = 0; i < d->statement_count; i++)
+    {
+      acts[i] = runs_unseen_code (d, i);
+      if ((!acts[i] && !is_open_to_unseen_code (d, i))
+          || is_in_named_walk (d, &d->passages[i])
+          || d->in->statements.at[i].arguments.count)
+        continue;
+      for (int k = concerned.count, found = 0;
+           k-- && found < MOST_UNSEEN && concerned.count - k <= MOST_EARLIER;)
+        if (acts[i] || acts[concerned.at[k]])
+          {
+            found += acts[concerned.at[k]];
+            add_ordering (d, (statement_wait){ WAIT_AS_WRITTEN, d->number,
+                                               concerned.at[k], i, false, NONE,
+                                               .is_optional = true,
+                                               .is_quiet = true });
+          }
+      VEC_PUSH (d->scratch, concerned, i);
+    }
+}
+
+/* Locals of C++ whose type does not show whether they point anywhere.  */
+
+static bool
+may_be_view (const draft *d, const variable *v)
+{
+  return v->kind == VARIABLE_LOCAL && !v->is_contribution
+         && (is_opaque_class (d, v) || is_plain_pointer (v));
+}
+
+/* Statement INDEX frees what FREED points to.  It waits for the users of each
+   such local that is made from that.  */
+static void
+wait_for_views (draft *d, int index, const touch *freed)
+{
+  bool *may_look = NEW_ARRAY (d->scratch, bool, d->variables.count);
+  for (int i = 0; i < index; i++)
+    {
+      const passage *p = &d->passages[i];
+      bool uses_view = false, uses_freed = false;
+      VEC_EACH (t, p->touches)
+        {
+          uses_view |= may_look[t->variable];
+          uses_freed
+              |= t->variable == freed->variable
+                 || reaches_any (d, t->variable, false,
+                                 reached_nodes (d, freed->variable, false));
+        }
+      VEC_EACH (t, p->touches)
+        may_look[t->variable] |= (uses_view || uses_freed) && t->change
+                                 && may_be_view (d, touched (d, t));
+      if (uses_view && !is_in_named_walk (d, p))
+        add_ordering (
+            d, (statement_wait){ WAIT_TO_FREE, d->number, i, index, false, NONE,
+                                 .is_optional = true, .is_plausible = true,
+                                 .is_suggested = true, .is_quiet = true });
+    }
+}
+
 void
 order_outside (draft *d)
 {
+  const settings *chosen = &d->r->g->settings;
+  for (int i = 0; chosen->has_classes && d->points_to && i < d->statement_count;
+       i++)
+    VEC_EACH (t, d->passages[i].touches)
+      if (t->uses & (USE_FREE | USE_FREE_BEHIND))
+        wait_for_views (d, i, t);
+  /* A wait could draw a statement into the rounds of a fixpoint.  */
+  if (chosen->is_cxx && !has_fixpoint (d->r->g))
+    order_as_written (d);
   for (int i = 1; i < d->statement_count; i++)
     for (int k = i - 1; k >= 0 && i - k <= MOST_EARLIER; k--)
       if (!is_in_named_walk (d, &d->passages[i])

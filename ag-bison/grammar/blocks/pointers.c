@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "grammar/blocks/draft.h"
+#include "grammar/blocks/objects.h"
 
 /* The node for globals, and for all else that no variable leads to.  */
 static int
@@ -146,6 +146,21 @@ note_copied_contents (const draft *d, passage *p)
     }
 }
 
+/* As in "auto s = *p;" and "T s = std::move (*p);", which make a new object. */
+static bool
+copies_pointee (const draft *d, const passage *p, const pointer_flow *flow,
+                const variable *sink)
+{
+  if (flow->to != TO_RESULT || flow->from.kind > ORIGIN_MAY_DECAY
+      || !is_opaque_class (d, sink))
+    return false;
+  const ctoken *name = p->found->mentions.at[flow->from.mention].token;
+  const ctoken *t = p->found->code.tokens.at;
+  while (t < name && span_is_one_of (t->where, "std :: move ( {"))
+    t++;
+  return t + 1 == name && t->mark == '*';
+}
+
 /* Return whether anything new is known.  */
 static bool
 apply_flow (draft *d, const passage *p, const pointer_flow *flow)
@@ -156,11 +171,14 @@ apply_flow (draft *d, const passage *p, const pointer_flow *flow)
     return false;
   if (sink == NONE)
     return add_edges (d, outer_node (d), from);
-  if (copies_contents (d, sink))
+  if (copies_contents (d, sink)
+      || (flow->to == TO_RESULT && d->r->g->settings.has_classes
+          && is_library_stream (&d->variables.at[sink])))
     return false;
   int source = source_variable (p, flow->from);
   d->variables.at[sink].has_guessed_targets
       |= flow->from.is_guess
+         || copies_pointee (d, p, flow, &d->variables.at[sink])
          || (source != NONE && d->variables.at[source].has_guessed_targets);
   bool is_foreign = flow->from.kind == ORIGIN_CALL
                     || (flow->from.kind <= ORIGIN_MAY_DECAY && !from.count);
@@ -220,8 +238,9 @@ solve (draft *d)
       has_grown = false;
       for (int i = 0; i < d->variables.count; i++)
         VEC_EACH (source, d->variables.at[i].default_sources)
-          has_grown
-              |= add_edges (d, own_node (i), reached_nodes (d, *source, false));
+          has_grown |= !copies_contents (d, i)
+                       && add_edges (d, own_node (i),
+                                     reached_nodes (d, *source, false));
       for (int i = 0; i < d->statement_count; i++)
         VEC_EACH (flow, d->passages[i].found->flows)
           has_grown |= apply_flow (d, &d->passages[i], flow);

@@ -6,7 +6,7 @@
  */
 
 #include "access/names.h"
-#include "grammar/blocks/draft.h"
+#include "grammar/blocks/objects.h"
 #include "grammar/makers.h"
 #include "grammar/waits.h"
 
@@ -314,7 +314,8 @@ restart_together (draft *d, int node, bool is_guess)
                        .occurrence = *argument,
                        .is_optional = is_guess,
                        .is_plausible = is_guess,
-                       .is_precaution = is_guess && d->r->g->uses_references,
+                       .is_precaution
+                       = is_guess && (v->is_object || d->r->g->uses_references),
                        .is_quiet = is_guess || !all.is_sure
                                    || is_remade_for (d, v, *argument),
                        .label = v->label,
@@ -334,12 +335,18 @@ restart_objects (draft *d, int index)
   VEC_EACH (number, objects)
     {
       const variable *v = &d->variables.at[*number];
-      statement_wait w
-          = { WAIT_TO_RESTART, d->number, index,
-              d->in->occurrences.at[v->cell].definition, .is_quiet = true };
+      statement_wait w = { WAIT_TO_RESTART,
+                           d->number,
+                           index,
+                           d->in->occurrences.at[v->cell].definition,
+                           .is_quiet = true,
+                           .is_precaution = true };
       VEC_EACH (t, d->passages[index].touches)
         if (int_vec_find (&t->reach, *number) >= 0)
-          add_read_only (d, &w, index, t);
+          {
+            add_read_only (d, &w, index, t);
+            w.is_precaution &= !surely_writes (d, index, t);
+          }
       if (d->r->g->keeps_trees && is_effect (d, &d->passages[index])
           && !runs_again (d, index))
         VEC_EACH (forbidden, w.read_only)

@@ -46,7 +46,7 @@ is_read_too_soon (const survey *s, int rule_number, const occurrence *o,
   if (!copy || copy->kind != STATEMENT_COPY)
     return may_be_undone
            || reader_moment (s->p, rule_number, reader) < MOMENT_REDUCE;
-  /* A child on the stack answers for itself; see take_survey.  */
+  /* A child on the stack answers for itself; see start_survey.  */
   const occurrence *to = &r->occurrences.at[copy->targets.at[0]];
   if (!to->member)
     return false;
@@ -237,7 +237,7 @@ find_published (survey *s)
 }
 
 static survey
-take_survey (arena *scratch, const grammar *g, const plan *p)
+start_survey (arena *scratch, const grammar *g, const plan *p)
 {
   survey s = { scratch,
                g,
@@ -258,16 +258,37 @@ take_survey (arena *scratch, const grammar *g, const plan *p)
             && recovery_may_read (s.recovery, &attribute_family (g, a)->type)
             && !survives_recovery (s.recovery, g->attributes.at[a].symbol)))
       s.arrives[a] = by_the_plan;
-  for (bool has_grown = true; has_grown;)
-    {
-      has_grown = false;
-      for (int i = 0; i < g->rules.count; i++)
-        has_grown |= spread_sharing (&s, i);
-    }
   return s;
 }
 
+static void
+finish_survey (survey *s)
+{
+  for (bool has_grown = true; has_grown;)
+    {
+      has_grown = false;
+      for (int i = 0; i < s->g->rules.count; i++)
+        has_grown |= spread_sharing (s, i);
+    }
+}
+
 /* Checking.  */
+
+/* Whether the rule computes that attribute of its left-hand side, and gives it
+   no other name.  */
+static bool
+is_made_here (const survey *s, int rule_number, int number)
+{
+  const rule *r = &s->g->rules.at[rule_number];
+  const occurrence *o = &r->occurrences.at[number];
+  if (o->attribute == NONE || o->member || o->definition == NONE)
+    return false;
+  VEC_EACH (reader, s->all->of[rule_number][number])
+    if (reader_statement (r, *reader)
+        && reader_statement (r, *reader)->kind == STATEMENT_COPY)
+      return false;
+  return r->statements.at[o->definition].kind != STATEMENT_COPY;
+}
 
 static void
 name_reader (diagnostics *log, const survey *s, sharing why)
@@ -313,6 +334,18 @@ suggest_braces (diagnostics *log, const rule *r, int mover, int other)
 }
 
 static void
+suggest_local (diagnostics *log, const survey *s, sharing why)
+{
+  const rule *r = &s->g->rules.at[why.rule];
+  const occurrence *o = &r->occurrences.at[why.occurrence];
+  if (why.reader != READER_OUTSIDE
+      && is_made_here (s, why.rule, why.occurrence))
+    say_note (log, r->statements.at[o->definition].where,
+              "build the value in a local, read that, and move it into %s last",
+              occurrence_label (s->scratch, s->g, r, why.occurrence));
+}
+
+static void
 check_ordinary_move (diagnostics *log, const survey *s, const rule *r,
                      int mover, const piece *moved)
 {
@@ -355,17 +388,36 @@ check_rule (diagnostics *log, const survey *s, int rule_number)
               name_reader (log, s, why);
               if (why.rule == rule_number && why.reader != READER_OUTSIDE)
                 suggest_braces (log, r, i, why.reader);
+              else
+                suggest_local (log, s, why);
             }
         }
 }
 
+/* A rule's reads of its own results do not count if they are over in time.  */
+static void
+excuse_makers (survey *s, const plan *p)
+{
+  for (int i = 0; i < s->g->rules.count; i++)
+    {
+      const rule *r = &s->g->rules.at[i];
+      const int *last = p ? find_last_readers (s->scratch, s->all, p, i) : NULL;
+      for (int o = 0; r->is_useful && o < r->occurrences.count; o++)
+        if (is_made_here (s, i, o) && (!last || last[o] == READER_OUTSIDE))
+          s->last[i][o] = READER_OUTSIDE;
+    }
+}
+
 void
-check_moves (diagnostics *log, const grammar *g)
+check_moves (diagnostics *log, const grammar *g, const plan *p)
 {
   if (!g->settings.has_classes)
     return;
   arena *scratch = arena_new ();
-  survey s = take_survey (scratch, g, NULL);
+  survey s = start_survey (scratch, g, NULL);
+  if (!g->uses_references)
+    excuse_makers (&s, p);
+  finish_survey (&s);
   for (int i = 0; i < g->rules.count; i++)
     check_rule (log, &s, i);
   arena_free (scratch);
@@ -472,7 +524,8 @@ decide_moves (arena *memory, grammar *g, const plan *p)
   if (!g->settings.has_classes)
     return;
   arena *scratch = arena_new ();
-  survey s = take_survey (scratch, g, p);
+  survey s = start_survey (scratch, g, p);
+  finish_survey (&s);
   for (int i = 0; i < g->rules.count; i++)
     {
       rule *r = &g->rules.at[i];

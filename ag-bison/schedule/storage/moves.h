@@ -9,8 +9,10 @@
 
 #include "schedule/plan.h"
 
-/* Refuse each std::move of a value that has another reader.  */
-void check_moves (diagnostics *log, const grammar *g);
+/* Refuse each std::move of a value that has another reader.  The rule that
+   makes the value may read it, if the plan P has it done in time.  Without a
+   plan, that is taken on trust.  */
+void check_moves (diagnostics *log, const grammar *g, const plan *p);
 
 /* Fill in what each statement and action of G has TAKEN.  P is its plan.  */
 void decide_moves (arena *memory, grammar *g, const plan *p);
