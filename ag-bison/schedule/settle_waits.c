@@ -7,6 +7,7 @@
 
 #include "analysis/classes.h"
 #include "grammar/waits.h"
+#include "schedule/place/statement_traits.h"
 #include "schedule/references/late_calls.h"
 #include "schedule/stack_or_tree.h"
 #include "schedule/visits/assign_passes.h"
@@ -15,7 +16,10 @@ enum
 {
   LEAST_TRIALS = 48,
   /* Further trials, times the occurrences of the grammar.  */
-  TRIAL_BUDGET = 10 * 1000 * 1000
+  TRIAL_BUDGET = 10 * 1000 * 1000,
+  /* The last rank has waits in most rules, so it gets only one part in these.
+   */
+  SHARE_AS_WRITTEN = 8
 };
 
 /* Earlier ranks win where not all can hold.  */
@@ -136,6 +140,15 @@ has_more_cycles (const outcome *tried, const outcome *best)
          || tried->is_outside_class > best->is_outside_class;
 }
 
+static grammar
+as_by_default (const grammar *chosen)
+{
+  grammar g = *chosen;
+  if (g.settings.evaluator != EVALUATOR_STACK)
+    g.settings.evaluator = EVALUATOR_AUTO;
+  return g;
+}
+
 static int
 count_passes (arena *memory, const grammar *g, const placement *where)
 {
@@ -151,9 +164,7 @@ static outcome
 try_waits (search *s, const outcome *best)
 {
   arena *scratch = arena_new ();
-  grammar g = *s->g;
-  if (g.settings.evaluator != EVALUATOR_STACK)
-    g.settings.evaluator = EVALUATOR_AUTO;
+  grammar g = as_by_default (s->g);
   const io_graphs *io = io_graphs_compute (scratch, &g);
   outcome found
       = { count_cyclic (
@@ -254,6 +265,71 @@ without_local_cycles (search *s, int_vec numbers)
           set_dropped (s, number, 1, true);
         }
       if (!closes_cycle)
+        VEC_PUSH (s->memory, rest, *number);
+    }
+  arena_free (scratch);
+  return rest;
+}
+
+/* By statement: whether it depends on an attribute in the tree, and whether
+   one on the stack depends on it.  */
+typedef struct
+{
+  bool *reads_tree, *feeds_stack;
+} sides;
+
+static sides
+find_sides (arena *memory, const placement *where, const rule *r)
+{
+  sides found = { NEW_ARRAY (memory, bool, r->statements.count),
+                  NEW_ARRAY (memory, bool, r->statements.count) };
+  const int *order = statement_components (memory, r).order;
+  for (int i = 0; i < r->statements.count; i++)
+    VEC_EACH (read, r->statements.at[order[i]].reads)
+      {
+        const occurrence *o = &r->occurrences.at[*read];
+        found.reads_tree[order[i]]
+            |= o->definition == NONE
+                   ? o->attribute != NONE && where->in_tree[o->attribute]
+                   : found.reads_tree[o->definition];
+      }
+  for (int i = r->statements.count; i--;)
+    {
+      const statement *s = &r->statements.at[order[i]];
+      VEC_EACH (target, s->targets)
+        {
+          int a = r->occurrences.at[*target].attribute;
+          found.feeds_stack[order[i]] |= a != NONE && !where->in_tree[a];
+        }
+      VEC_EACH (read, s->reads)
+        if (r->occurrences.at[*read].definition != NONE)
+          found.feeds_stack[r->occurrences.at[*read].definition]
+              |= found.feeds_stack[order[i]];
+    }
+  return found;
+}
+
+/* Nor does it take a trial to see that the stack cannot wait for the tree.  */
+static int_vec
+without_stack_losses (search *s, int_vec numbers)
+{
+  if (!numbers.count || !s->best.tree_attributes)
+    return numbers;
+  arena *scratch = arena_new ();
+  grammar g = as_by_default (s->g);
+  const placement *where
+      = place_attributes (scratch, &g, io_graphs_compute (scratch, &g),
+                          s->states)
+            .where;
+  sides *by_rule = NEW_ARRAY (scratch, sides, g.rules.count);
+  int_vec rest = { 0 };
+  VEC_EACH (number, numbers)
+    {
+      const statement_wait *w = &g.waits.at[*number];
+      sides *its = &by_rule[w->rule];
+      if (!its->reads_tree)
+        *its = find_sides (scratch, where, &g.rules.at[w->rule]);
+      if (!its->reads_tree[w->earlier] || !its->feeds_stack[w->later])
         VEC_PUSH (s->memory, rest, *number);
     }
   arena_free (scratch);
@@ -444,6 +520,11 @@ keep_by_rank (search *s)
   for (rank of = 0; of < RANKS; of++)
     {
       int_vec hopeful = without_local_cycles (s, ranked[of]);
+      if (of == RANK_AS_WRITTEN)
+        {
+          hopeful = without_stack_losses (s, hopeful);
+          s->trials_left = LEAST_TRIALS + s->trials_left / SHARE_AS_WRITTEN;
+        }
       keep_those_that_fit (s, hopeful.at, hopeful.count, of);
     }
 }
