@@ -172,7 +172,7 @@ apply_flow (draft *d, const passage *p, const pointer_flow *flow)
   if (sink == NONE)
     return add_edges (d, outer_node (d), from);
   if (copies_contents (d, sink)
-      || (flow->to == TO_RESULT && d->r->g->settings.has_classes
+      || (flow->to == TO_RESULT && is_opaque_class (d, &d->variables.at[sink])
           && is_library_stream (&d->variables.at[sink])))
     return false;
   int source = source_variable (p, flow->from);
