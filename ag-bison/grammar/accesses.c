@@ -160,6 +160,26 @@ may_fill_inherited (const resolver *r, const written_statement *s,
          && m->uses & USE_NAMED_NO_LOOK;
 }
 
+/* If M names a local, as in "T *p = $$.c; p->n++;", a write through it may go
+   behind the attributes from which it starts.  */
+static void
+note_write_through_local (resolver *r, site at, const mention *m)
+{
+  int local = find_named_local (r, at, m->token);
+  const written_statement *declaration
+      = local == NONE ? NULL : &r->written.at[at.rule].statements.at[local];
+  if (!declaration || !declaration->found || declaration->found->calls)
+    return;
+  at.view = declaration->view;
+  VEC_EACH (source, declaration->found->mentions)
+    {
+      named_attribute named = find_named_attribute (r, at, source->token);
+      if (named.member != NONE
+          && family_is_chain (&r->g->families.at[named.family]))
+        r->is_written_through[named.family] = true;
+    }
+}
+
 void
 find_statement_accesses (resolver *r, int rule_number, written_statement *s)
 {
@@ -180,6 +200,8 @@ find_statement_accesses (resolver *r, int rule_number, written_statement *s)
       if (!named.member
           && may_fill_inherited (r, s, m, &r->g->families.at[named.family]))
         r->is_written_through[named.family] = true;
+      else if (writes_through (m->uses, false))
+        note_write_through_local (r, (site){ rule_number, s->view, NONE }, m);
     }
   int count = 0;
   VEC_EACH (own, s->found->temporaries)

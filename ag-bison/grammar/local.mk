@@ -66,6 +66,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/control.c \
   ag-bison/grammar/blocks/draft.h \
   ag-bison/grammar/blocks/frees.c \
+  ag-bison/grammar/blocks/given_stores.c \
   ag-bison/grammar/blocks/guards.c \
   ag-bison/grammar/blocks/object_ends.c \
   ag-bison/grammar/blocks/object_order.c \

@@ -13,9 +13,8 @@ giving_child (const draft *d, int number)
                                    : 0;
 }
 
-/* Whether the text, or the body of a function, shows that W writes.  */
-static bool
-is_seen (const memory_write *w)
+bool
+is_seen_write (const memory_write *w)
 {
   return w->sureness >= WRITE_LIKELY
          && w->through->uses & (USE_STORE | USE_SEEN_WRITTEN)
@@ -47,7 +46,7 @@ is_read_elsewhere (const draft *d, span name)
 static bool
 matters_to_equations (const draft *d, const memory_write *w)
 {
-  if (!is_seen (w))
+  if (!is_seen_write (w))
     return false;
   const passage *p = &d->passages[w->statement];
   bool names_member = false;

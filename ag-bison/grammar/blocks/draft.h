@@ -321,6 +321,8 @@ void wait_for_child (draft *d, statement_wait model, int k);
 
 /* child_stores.c: stores behind a pointer that a child gives.  */
 void order_child_stores (draft *d);
+/* Whether the text, or the body of a function, shows that W writes.  */
+bool is_seen_write (const memory_write *w);
 /* Whether occurrence SOURCE of a child may lead to what a statement before END
    writes behind another value of that child.  */
 bool follows_child_store (const draft *d, int source, int end);
@@ -350,6 +352,14 @@ void write_bodies (draft *d);
 
 /* handing.c: what default equations hand on.  */
 void order_defaults (draft *d);
+/* If S is a default copy, make it one that can have waits.  */
+void let_copy_wait (draft *d, statement *s);
+
+/* given_stores.c: stores behind a pointer that the rule also hands on.  The
+   first call lets written copies wait, while a store can still be split from
+   the effects.  The second, once the rule HAS_DEFAULTS, adds the other waits.
+ */
+void order_given_stores (draft *d, bool has_defaults);
 
 /* outside.c: memory that the rule has not made.  */
 void order_outside (draft *d);

@@ -43,6 +43,15 @@ make_equation (draft *d, statement *s, piece from)
                         .from = from });
 }
 
+void
+let_copy_wait (draft *d, statement *s)
+{
+  if (s->kind != STATEMENT_COPY)
+    return;
+  s->is_bare_copy = true;
+  make_equation (d, s, (piece){ PIECE_OCCURRENCE, .index = s->reads.at[0] });
+}
+
 /* A default hands on a value as the blocks before that place left it.  */
 static void
 order_default (draft *d, int number, int member_index)
@@ -55,8 +64,7 @@ order_default (draft *d, int number, int member_index)
   wait_for_child_stores (d, by, source, end, !member_index);
   if (d->variable_at[source] == NONE)
     {
-      s->is_bare_copy = true;
-      make_equation (d, s, (piece){ PIECE_OCCURRENCE, .index = source });
+      let_copy_wait (d, s);
       return;
     }
   const variable *v = &d->variables.at[d->variable_at[source]];

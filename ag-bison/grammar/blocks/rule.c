@@ -278,6 +278,7 @@ add_order (draft *d, int first_wait)
     return;
   check_forward (r, d->number);
   order_defaults (d);
+  order_given_stores (d, true);
   fold_contributions (r, d->number);
   mark_reporting_defaults (r, d->number);
   add_orderings (d);
@@ -316,6 +317,7 @@ resolve_rule (resolver *r, int rule_number)
   order_guards (&d);
   order_objects (&d);
   order_child_stores (&d);
+  order_given_stores (&d, false);
   order_memory (&d);
   order_outside (&d);
   order_frees (&d);

@@ -1,0 +1,359 @@
+/* In "e: a %attr { $$.c->n++; } b", both children are handed the pointer.  The
+   equations below a that read behind it run before the store.  Those below b,
+   and further along a chain, run after it.  Effects keep that order anyway.
+
+   Other rules may not be resolved yet, so their text must tell who reads.  */
+
+#include "grammar/blocks/draft.h"
+
+/* A write that the text, or the body of a function, shows.  */
+typedef struct
+{
+  const memory_write *write;
+  int variable; /* The given one behind which it writes.  */
+  span_vec members;
+  bool is_guess; /* It may just as well write to other memory.  */
+} store;
+
+/* The equations that may read what a store writes, through one family.  */
+typedef struct
+{
+  bool *is_below;  /* By symbol: its subtree may hold one.  */
+  bool *is_result; /* By family: it may be computed from one.  */
+  bool exists;
+  span sure; /* One that names a member of the store, if any does.  */
+} readers;
+
+static int
+family_of_mention (const draft *d, int rule_number, const written_statement *s,
+                   const mention *m)
+{
+  named_attribute named = find_named_attribute (
+      d->r, (site){ rule_number, s->view, NONE }, m->token);
+  return named.member == NONE ? NONE : named.family;
+}
+
+static bool
+rule_names_family (const draft *d, int rule_number, int f)
+{
+  VEC_EACH (s, d->r->written.at[rule_number].statements)
+    for (int i = 0; s->found && i < s->found->mentions.count; i++)
+      if (family_of_mention (d, rule_number, s, &s->found->mentions.at[i]) == f)
+        return true;
+  return false;
+}
+
+static bool
+reads_member_of (const mention *m, const store *stored)
+{
+  VEC_EACH (read, m->members_read)
+    VEC_EACH (name, stored->members)
+      if (span_equal (*read, *name))
+        return true;
+  return false;
+}
+
+/* Whether equation S is one of the readers, which then know of it.  */
+static bool
+note_reader (const draft *d, int rule_number, const written_statement *s,
+             const store *stored, int f, readers *found)
+{
+  bool reads = false;
+  VEC_EACH (m, s->found->mentions)
+    if (reads_member_of (m, stored) && rule_names_family (d, rule_number, f))
+      {
+        reads = true;
+        if (!found->sure.file)
+          found->sure = m->site;
+      }
+    else if (m->uses & USE_LOOK
+             && (!m->members_read.count || !stored->members.count))
+      reads |= family_of_mention (d, rule_number, s, m) == f;
+  found->exists |= reads;
+  return reads;
+}
+
+/* Set *FLAG, and tell whether that is news.  */
+static bool
+raise_flag (bool *flag)
+{
+  bool is_news = !*flag;
+  *flag = true;
+  return is_news;
+}
+
+/* Add what one rule shows to FOUND, and tell whether that has grown.  */
+static bool
+spread_in_rule (const draft *d, int rule_number, const store *stored, int f,
+                readers *found)
+{
+  const rule *in = &d->r->g->rules.at[rule_number];
+  const written_rule *written = &d->r->written.at[rule_number];
+  bool *local_is_result
+      = NEW_ARRAY (d->scratch, bool, written->statements.count);
+  bool has_grown = false, holds_reader = false;
+  for (int k = 1; k < in->members.count; k++)
+    holds_reader |= found->is_below[in->members.at[k].symbol];
+  VEC_EACH (s, written->statements)
+    {
+      if (s->walk != NONE || !s->found)
+        continue;
+      site at = { rule_number, s->view, NONE };
+      bool depends = note_reader (d, rule_number, s, stored, f, found);
+      holds_reader |= depends;
+      VEC_EACH (m, s->found->mentions)
+        {
+          int named = family_of_mention (d, rule_number, s, m);
+          int local = find_named_local (d->r, at, m->token);
+          depends
+              |= m->uses & USE_READ
+                 && (named != NONE ? found->is_result[named]
+                                   : local != NONE && local_is_result[local]);
+        }
+      if (!depends)
+        continue;
+      local_is_result[s - written->statements.at] = true;
+      if (s->collection)
+        has_grown |= raise_flag (&found->is_result[s->collection - 1]);
+      VEC_EACH (m, s->found->mentions)
+        {
+          if (!(m->uses & USES_CHANGING))
+            continue;
+          int named = family_of_mention (d, rule_number, s, m);
+          int local = find_named_local (d->r, at, m->token);
+          if (named != NONE)
+            has_grown |= raise_flag (&found->is_result[named]);
+          else if (local != NONE)
+            local_is_result[local] = true;
+        }
+    }
+  if (holds_reader)
+    has_grown |= raise_flag (&found->is_below[in->members.at[0].symbol]);
+  return has_grown;
+}
+
+static readers
+find_readers (const draft *d, const store *stored, int f)
+{
+  const grammar *g = d->r->g;
+  readers found
+      = { NEW_ARRAY (d->scratch, bool, g->symbols.count),
+          NEW_ARRAY (d->scratch, bool, g->families.count), .exists = false };
+  for (bool has_grown = true; has_grown;)
+    {
+      has_grown = false;
+      for (int i = g->rules.count; i--;)
+        if (g->rules.at[i].is_useful)
+          has_grown |= spread_in_rule (d, i, stored, f, &found);
+    }
+  return found;
+}
+
+/* The written statement that gives occurrence NUMBER its value, or NONE.  */
+static int
+written_by (const draft *d, int number)
+{
+  int v = d->variable_at[number];
+  return v == NONE ? NONE : d->variables.at[v].last_sure_change;
+}
+
+/* Whether occurrence NUMBER, of family F, may get the pointer of STORED.  A
+   chain is taken to carry one pointer all along.  */
+static bool
+gets_pointer (draft *d, int number, int f, const store *stored)
+{
+  int its_family = family_number (d, &d->variables.at[stored->variable]);
+  if (written_by (d, number) == NONE)
+    return f == its_family;
+  /* As in "s = new_scope ($$.s); $2.s = s; s->depth = 1;", it may be a part of
+     making the value.  */
+  if (stored->is_guess)
+    return false;
+  int_vec nodes = reached_nodes (d, d->variable_at[number], true);
+  VEC_EACH (node, nodes)
+    if (d->variables.at[*node / 2].kind == VARIABLE_GIVEN
+        && family_number (d, &d->variables.at[*node / 2]) == its_family)
+      return true;
+  return false;
+}
+
+/* Whether statement INDEX computes a value for child K or one left of it, as
+   in "$1.label = $$.c->next++;".  Then it counts as left of K.  */
+static bool
+feeds_child (draft *d, int index, int k)
+{
+  int_vec handed = { 0 };
+  for (int i = 0; i < d->occurrence_count; i++)
+    if (d->in->occurrences.at[i].member > 0
+        && d->in->occurrences.at[i].member <= k && written_by (d, i) != NONE
+        && d->variables.at[d->variable_at[i]].kind == VARIABLE_OWN)
+      VEC_PUSH (d->scratch, handed, i);
+  int_vec needed = needed_occurrences (d, handed);
+  VEC_EACH (number, needed)
+    if (d->in->occurrences.at[*number].definition == index)
+      return true;
+  return false;
+}
+
+/* Whether statement INDEX needs a value of child K, or of one right of it.  */
+static bool
+needs_child (draft *d, int index, int k)
+{
+  int_vec needed = needed_occurrences (d, d->in->statements.at[index].reads);
+  VEC_EACH (number, needed)
+    {
+      const occurrence *o = &d->in->occurrences.at[*number];
+      if (o->member >= k && o->definition == NONE
+          && !occurrence_is_walk (d->r->g, o))
+        return true;
+    }
+  return false;
+}
+
+/* A wait that rests on a guess is not worth a first tree, or a warning.  */
+static statement_wait
+model_wait (const draft *d, wait_kind kind, const store *stored,
+            const readers *found)
+{
+  bool is_guess = stored->is_guess || !found->sure.file;
+  return (statement_wait){ .kind = kind,
+                           .rule = d->number,
+                           .earlier = NONE,
+                           .occurrence = NONE,
+                           .is_optional = is_guess,
+                           .is_quiet = is_guess,
+                           .label = d->variables.at[stored->variable].label };
+}
+
+/* Occurrence NUMBER is handed on before the store, so that is no part of its
+   finished value.  */
+static void
+weaken_wait_for_store (draft *d, int number, const store *stored)
+{
+  VEC_EACH (w, d->orderings)
+    if (w->kind == WAIT_FOR_CHANGE && w->earlier == stored->write->statement
+        && !w->is_action
+        && w->later == d->in->occurrences.at[number].definition)
+      {
+        w->is_optional = w->is_quiet = true;
+        w->is_plausible = false;
+      }
+}
+
+static void
+wait_for_results (draft *d, int k, const store *stored, const readers *found)
+{
+  const grammar *g = d->r->g;
+  statement_wait w = model_wait (d, WAIT_FOR_READ, stored, found);
+  w.later = stored->write->statement;
+  w.earlier_use = found->sure;
+  w.later_use = stored->write->through->where;
+  VEC_EACH (a, member_symbol (g, d->in, k)->attributes)
+    {
+      if (g->attributes.at[*a].is_inherited
+          || !found->is_result[g->attributes.at[*a].family])
+        continue;
+      w.occurrence = member_occurrence (g, d->in, k, *a);
+      /* Material computes only what its rule reads.  */
+      if (!is_material (d->in, k) || d->variable_at[w.occurrence] != NONE)
+        add_ordering (d, w);
+    }
+}
+
+/* Let occurrence NUMBER be handed on only after the store.  */
+static void
+wait_for_store (draft *d, int number, const store *stored, const readers *found)
+{
+  const occurrence *o = &d->in->occurrences.at[number];
+  statement_wait w = model_wait (d, WAIT_FOR_CHANGE, stored, found);
+  w.earlier = stored->write->statement;
+  w.later = o->definition;
+  if (w.later == NONE || w.later == w.earlier)
+    return;
+  w.earlier_use = stored->write->through->where;
+  w.later_use = d->in->members.at[o->member].where;
+  w.is_call = !(stored->write->through->uses & USE_STORE);
+  /* A wait from right to left is not worth the grammar's one pass.  */
+  w.is_optional |= o->member && needs_child (d, w.earlier, o->member);
+  let_copy_wait (d, &d->in->statements.at[w.later]);
+  add_ordering (d, w);
+}
+
+static void
+order_store (draft *d, const store *stored, bool has_defaults)
+{
+  const grammar *g = d->r->g;
+  int index = stored->write->statement;
+  readers *by_family = NEW_ARRAY (d->scratch, readers, g->families.count);
+  for (int i = 0; i < d->occurrence_count; i++)
+    {
+      const occurrence *o = &d->in->occurrences.at[i];
+      if (o->attribute == NONE || occurrence_is_walk (g, o))
+        continue;
+      const attribute *a = &g->attributes.at[o->attribute];
+      bool is_handed_on
+          = o->member ? a->is_inherited
+                      : !a->is_inherited
+                            && g->families.at[a->family].kind == FAMILY_CHAIN;
+      if (!is_handed_on || !gets_pointer (d, i, a->family, stored))
+        continue;
+      readers *found = &by_family[a->family];
+      if (!found->is_below)
+        *found = find_readers (d, stored, a->family);
+      if (o->member ? !found->is_below[d->in->members.at[o->member].symbol]
+                    : !found->exists)
+        continue;
+      bool is_written = written_by (d, i) != NONE;
+      bool follows_child = o->member && index > written_by (d, i)
+                           && index >= end_before_child (
+                                  d, o->member, a->family, stored->variable)
+                           && !feeds_child (d, index, o->member);
+      if (follows_child && has_defaults)
+        {
+          wait_for_results (d, o->member, stored, found);
+          if (is_written && found->sure.file)
+            weaken_wait_for_store (d, i, stored);
+        }
+      else if (!follows_child && is_written != has_defaults
+               && !is_material (d->in, o->member))
+        wait_for_store (d, i, stored, found);
+    }
+}
+
+/* Whether V is a given pointer, or a local that plainly copies one.  */
+static bool
+is_surely_given (const draft *d, const variable *v)
+{
+  return v->kind == VARIABLE_GIVEN
+         || (v->kind == VARIABLE_LOCAL && v->is_pointer
+             && v->first_change != NONE
+             && v->first_change == v->last_sure_change
+             && !d->passages[v->first_change].found->calls);
+}
+
+void
+order_given_stores (draft *d, bool has_defaults)
+{
+  for (int i = 0; d->writes && i < d->variables.count; i++)
+    {
+      const variable *v = &d->variables.at[i];
+      if (v->kind != VARIABLE_GIVEN
+          || (variable_family (d, v)->kind != FAMILY_INHERITED
+              && variable_family (d, v)->kind != FAMILY_CHAIN))
+        continue;
+      VEC_EACH (w, d->writes[target_node (i)])
+        {
+          if (!is_seen_write (w))
+            continue;
+          store stored = { w, i,
+                           .is_guess = !is_surely_given (
+                               d, &d->variables.at[w->through->variable]) };
+          const passage *p = &d->passages[w->statement];
+          VEC_EACH (number, w->through->use_list)
+            if (p->uses.at[*number].m)
+              VEC_EACH (name, p->uses.at[*number].m->members_written)
+                VEC_PUSH (d->scratch, stored.members, *name);
+          order_store (d, &stored, has_defaults);
+        }
+    }
+}
