@@ -294,7 +294,7 @@ order_store (draft *d, const store *stored, bool has_defaults)
       bool is_handed_on
           = o->member ? a->is_inherited
                       : !a->is_inherited
-                            && g->families.at[a->family].kind == FAMILY_CHAIN;
+                            && family_is_chain (&g->families.at[a->family]);
       if (!is_handed_on || !gets_pointer (d, i, a->family, stored))
         continue;
       readers *found = &by_family[a->family];
@@ -303,6 +303,12 @@ order_store (draft *d, const store *stored, bool has_defaults)
       if (o->member ? !found->is_below[d->in->members.at[o->member].symbol]
                     : !found->exists)
         continue;
+      /* Effects go from left to right, so a backchain cannot wait for one.  */
+      passage *p = &d->passages[index];
+      if (!has_defaults && g->families.at[a->family].kind == FAMILY_BACKCHAIN
+          && found->sure.file && !stored->is_guess && is_effect (d, p)
+          && !keeps_its_place (d, p))
+        p->is_split = true;
       bool is_written = written_by (d, i) != NONE;
       bool follows_child = o->member && index > written_by (d, i)
                            && index >= end_before_child (
@@ -339,7 +345,7 @@ order_given_stores (draft *d, bool has_defaults)
       const variable *v = &d->variables.at[i];
       if (v->kind != VARIABLE_GIVEN
           || (variable_family (d, v)->kind != FAMILY_INHERITED
-              && variable_family (d, v)->kind != FAMILY_CHAIN))
+              && !family_is_chain (variable_family (d, v))))
         continue;
       VEC_EACH (w, d->writes[target_node (i)])
         {
