@@ -155,10 +155,10 @@ check_graft_place (resolver *r, int rule_number, const written_statement *s)
 /* Chains that go around the tree.  */
 
 static bool
-assigns (const resolver *r, site at, const mention *m, int f)
+is_own (const resolver *r, site at, const mention *m, int f)
 {
   named_attribute named = find_named_attribute (r, at, m->token);
-  return m->uses & USE_ASSIGN && !named.member && named.family == f;
+  return !named.member && named.family == f;
 }
 
 static bool
@@ -167,7 +167,8 @@ assigns_own_attribute (const resolver *r, int rule_number,
 {
   if (s->found)
     VEC_EACH (m, s->found->mentions)
-      if (assigns (r, (site){ rule_number, s->view, NONE }, m, f))
+      if (m->uses & USE_ASSIGN
+          && is_own (r, (site){ rule_number, s->view, NONE }, m, f))
         return true;
   return false;
 }
@@ -287,7 +288,9 @@ overrides_after_forward (const resolver *r, int rule_number,
 bool
 names_value_of_tree (const resolver *r, site at, span reference, int f)
 {
-  if (!r->g->rules.at[at.rule].forward || at.action != NONE)
+  /* A collection also has the rule's contributions; see WRAPPED.  */
+  if (!r->g->rules.at[at.rule].forward || at.action != NONE
+      || r->g->families.at[f].kind == FAMILY_COLLECTION)
     return false;
   const mention *read = NULL;
   bool is_assigned = false, has_value = false;
@@ -306,11 +309,14 @@ names_value_of_tree (const resolver *r, site at, span reference, int f)
             read = m;
           }
       VEC_EACH (m, s->found->mentions)
-        if (assigns (r, at, m, f))
+        if (m->uses & (USE_ASSIGN | USE_ASSIGN_PART) && is_own (r, at, m, f))
           {
             is_assigned |= s->overrides_tree;
             has_value
-                |= is_earlier && (!read || m->assignment_end <= read->token);
+                |= is_earlier
+                   && (!read
+                       || (m->assignment_end ? m->assignment_end : m->token)
+                              <= read->token);
           }
     }
   /* A chain's name never means the value so far.  */

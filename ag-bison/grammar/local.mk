@@ -19,6 +19,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/formula.c \
   ag-bison/grammar/formula.h \
   ag-bison/grammar/forwarding.c \
+  ag-bison/grammar/gifts.c \
   ag-bison/grammar/grammar.c \
   ag-bison/grammar/grammar.h \
   ag-bison/grammar/hazards.c \

@@ -1,12 +1,12 @@
 /* Mistakes in calls of yymake functions.  A C compiler may only warn of one
    that no %node makes, and then take its result for an int.  Nor can it see
-   that a token's value gets two owners.  */
+   that a reference to a made node misses what the rule above it defines.  */
 
 #include "grammar/makers.h"
 
 #include <string.h>
 
-#include "grammar/sources.h"
+#include "grammar/resolver.h"
 #include "support/spelling.h"
 #include "support/text.h"
 #include "syntax/cxx.h"
@@ -69,148 +69,6 @@ check_calls (resolver *r, const expansion *c, table *seen)
     }
 }
 
-/* A token's value, as an argument of a yymake function.  */
-typedef struct
-{
-  int member;
-  const written_statement *in;
-  const ctoken *argument;
-  span where, freed_at; /* The latter is in the rule that is made.  */
-} gift;
-
-typedef VEC (gift) gift_vec;
-
-static bool
-is_parameter (const grammar *g, const rule *made, int k)
-{
-  const symbol *x = member_symbol (g, made, k);
-  bool is_read = false;
-  VEC_EACH (s, made->statements)
-    is_read |= code_mentions_value (&s->body, k);
-  return x->kind == SYMBOL_NONTERMINAL
-         || (x->kind == SYMBOL_TOKEN && (x->tag || is_read));
-}
-
-/* The one token that the code from FIRST up to END comes to, without its casts
-   and parentheses; or null.  */
-static const ctoken *
-strip_casts (const ctoken *first, const ctoken *end)
-{
-  while (first->mark == '(')
-    if (ctoken_skip_group (first) < end)
-      first = ctoken_skip_group (first);
-    else
-      first++, end--;
-  return first + 1 == end ? first : NULL;
-}
-
-/* The member whose value ARGUMENT of statement INDEX is, be it by way of
-   locals; or NONE.  */
-static int
-find_given (const resolver *r, int number, int index, const ctoken *argument)
-{
-  const written_statement *all = r->written.at[number].statements.at;
-  VEC_EACH (m, all[index].found->mentions)
-    if (m->token == argument)
-      {
-        rule_mention_vec sources
-            = find_sources (r, number, (rule_mention){ index, m }, KIN_COPY);
-        VEC_EACH (from, sources)
-          {
-            site at = { number, all[from->statement].view, NONE };
-            const ctoken *t = from->m->token;
-            if (t->kind == C_REFERENCE
-                && find_named_attribute (r, at, t).member == NONE)
-              return reference_member (r, at, t);
-          }
-      }
-  return NONE;
-}
-
-static void
-find_gifts (resolver *r, int number, const written_statement *s,
-            const ctoken *call, gift_vec *all)
-{
-  const rule *made = find_made_rule (r->memory, r->g, call->where);
-  int index = (int)(s - r->written.at[number].statements.at);
-  const ctoken *t = call + 1;
-  for (int k = 1; made && k <= made->length && ctoken_is_one_of (t, "(,"); k++)
-    {
-      if (!is_parameter (r->g, made, k))
-        continue;
-      const ctoken *first = t + 1;
-      t = find_separator (first, ",)");
-      const ctoken *argument = strip_casts (first, t);
-      int given = argument ? find_given (r, number, index, argument) : NONE;
-      if (given > 0)
-        VEC_PUSH (r->memory, *all,
-                  (gift){ given, s, argument, token_site (s->found, argument),
-                          made->members.at[k].freed_at });
-    }
-}
-
-/* Whether the two stand in different branches of a "?:" or an "if".  */
-static bool
-are_alternatives (const gift *a, const gift *b)
-{
-  if (a->in != b->in)
-    return false;
-  if (a->argument > b->argument)
-    {
-      const gift *first = b;
-      b = a;
-      a = first;
-    }
-  int depth = 0, least = 0;
-  bool is_apart = false;
-  for (const ctoken *t = a->argument; t < b->argument; t++)
-    {
-      depth += ctoken_is_one_of (t, "([{") - ctoken_is_one_of (t, ")]}");
-      if (depth < least || (depth == least && ctoken_is_one_of (t, ",;")))
-        is_apart = false;
-      least = depth < least ? depth : least;
-      is_apart
-          |= depth == least && (t->mark == ':' || span_is (t->where, "else"));
-    }
-  return is_apart;
-}
-
-static void
-check_gift (resolver *r, const rule *in, const gift_vec *all, const gift *own)
-{
-  span freed_at = own->freed_at;
-  span other = in->members.at[own->member].freed_at;
-  const char *deed = "this rule frees it too";
-  for (const gift *g = all->at; g < own; g++)
-    if (g->member == own->member && (own->freed_at.file || g->freed_at.file)
-        && !are_alternatives (g, own))
-      {
-        freed_at = own->freed_at.file ? own->freed_at : g->freed_at;
-        other = g->where;
-        deed = "it is also given here";
-      }
-  if (!freed_at.file || !other.file || !may_warn (r))
-    return;
-  say_warning (r->log, WARNING_OTHER, own->where,
-               "%s may be used after it is freed, as a made node frees it",
-               span_string (r->memory, own->argument->where));
-  say_note (r->log, freed_at, "the node's rule frees it here");
-  say_note (r->log, other, "%s; give each node a copy of its own", deed);
-}
-
-static void
-check_gifts (resolver *r, int number)
-{
-  gift_vec all = { 0 };
-  VEC_EACH (s, r->written.at[number].statements)
-    if (s->found)
-      VEC_EACH (t, s->found->code.tokens)
-        if (t->kind == C_WORD && t[1].mark == '(')
-          find_gifts (r, number, s, t, &all);
-  VEC_EACH (own, all)
-    check_gift (r, &r->g->rules.at[number], &all, own);
-}
-
 void
 warn_of_unknown_makers (resolver *r)
 {
@@ -221,6 +79,94 @@ warn_of_unknown_makers (resolver *r)
     VEC_EACH (s, written->statements)
       if (s->found && !has_prefix)
         check_calls (r, &s->found->code, &seen);
-  for (int i = 0; i < r->written.count && !diagnostics_errors (r->log); i++)
-    check_gifts (r, i);
+}
+
+/* Where IN names its own $$.yyref; or nowhere.  */
+static span
+find_own_reference (const rule *in)
+{
+  VEC_EACH (s, in->statements)
+    VEC_EACH (p, s->body.pieces)
+      if (p->role == ROLE_REFERENT && !p->index)
+        return span_original (p->where);
+  return (span){ 0 };
+}
+
+/* Where a rule that may be the root of the forward of rule NUMBER names its own
+   $$.yyref; or nowhere.  SEEN has the rules that were asked already.  */
+static span
+find_root_reference (resolver *r, int number, int_vec *seen)
+{
+  const grammar *g = r->g;
+  const rule *in = &g->rules.at[number];
+  const written_statement *forward
+      = &r->written.at[number].statements.at[in->members.at[in->forward].graft];
+  int_vec roots = { 0 };
+  for (const ctoken *t = forward->found->code.tokens.at; t->kind != C_END; t++)
+    {
+      const rule *made = t->kind == C_WORD && t[1].mark == '('
+                             ? find_made_rule (r->memory, g, t->where)
+                             : NULL;
+      if (!made)
+        continue;
+      VEC_PUSH (r->memory, roots, (int)(made - g->rules.at));
+      t = ctoken_skip_group (t + 1) - 1;
+    }
+  /* A child, a local or a helper may give any node.  */
+  if (!roots.count)
+    roots = member_symbol (g, in, 0)->rules;
+  span found = { 0 };
+  VEC_EACH (root, roots)
+    if (!found.file && int_vec_add (r->memory, seen, *root))
+      {
+        found = find_own_reference (&g->rules.at[*root]);
+        if (!found.file && g->rules.at[*root].forward)
+          found = find_root_reference (r, *root, seen);
+      }
+  return found;
+}
+
+static void
+check_remote_equations (resolver *r, int number)
+{
+  int_vec told = { 0 };
+  const rule *in = &r->g->rules.at[number];
+  VEC_EACH (s, r->written.at[number].statements)
+    {
+      int f = s->collection - 1;
+      if (s->found)
+        VEC_EACH (m, s->found->mentions)
+          {
+            named_attribute named = find_named_attribute (
+                r, (site){ number, s->view, NONE }, m->token);
+            if (!named.member && m->uses & (USES_CHANGING | USE_LEND)
+                && r->g->families.at[named.family].is_read_remotely)
+              f = named.family;
+          }
+      if (f == NONE || !r->g->families.at[f].is_read_remotely
+          || !int_vec_add (r->memory, &told, f))
+        continue;
+      int_vec seen = { 0 };
+      span reference = find_root_reference (r, number, &seen);
+      if (!reference.file || !may_warn (r))
+        continue;
+      say_warning (r->log, WARNING_OTHER, span_original (s->parsed.where),
+                   "a reference to the forward's tree does not see this '%s'",
+                   r->g->families.at[f].name);
+      say_note (r->log, reference, "the tree's root hands itself out here");
+      say_note (r->log, in->members.at[in->forward].where,
+                "hand out this rule's $$.yyref instead, or give the value to "
+                "the node that it makes");
+    }
+}
+
+void
+warn_of_hidden_equations (resolver *r)
+{
+  for (int i = 0; i < r->g->rules.count; i++)
+    {
+      const rule *in = &r->g->rules.at[i];
+      if (in->is_useful && in->forward && !find_own_reference (in).file)
+        check_remote_equations (r, i);
+    }
 }

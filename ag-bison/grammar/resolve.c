@@ -146,6 +146,8 @@ resolve_grammar (arena *memory, diagnostics *log, const syntax *tree,
   warn_unused (r);
   warn_of_idle_material (r);
   warn_of_unknown_makers (r);
+  warn_of_hidden_equations (r);
+  warn_of_freed_gifts (r);
   number_statements (r->g);
   return r->g;
 }

@@ -39,7 +39,8 @@ typedef struct
   const accesses *found;
   const datatype *local_type;
   bool is_override;
-  bool overrides_tree;         /* It replaces a value of a %forward's tree.  */
+  bool overrides_tree; /* It replaces a value of a %forward's tree.  */
+  int_vec wrapped;     /* The collections on which its %override builds.  */
   bool writes_behind_override; /* It has got a warning for that.  */
   bool is_added;     /* By ag-bison, for the statement at its WHERE.  */
   const char *label; /* What messages call a local that ag-bison has added.  */
@@ -201,6 +202,8 @@ void expose_to_actions (resolver *r);
 void warn_unused (resolver *r);
 void warn_of_idle_material (resolver *r);
 void warn_of_unknown_makers (resolver *r);
+void warn_of_hidden_equations (resolver *r);
+void warn_of_freed_gifts (resolver *r);
 
 /* resolver.c  */
 

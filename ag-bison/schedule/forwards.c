@@ -136,6 +136,40 @@ place_of_read (const rule *r, int occurrence_number)
   return r->where;
 }
 
+/* An attribute of the child that needs TARGET, and that the rule does not read,
+   so that it is there for the tree; or NONE.  */
+static int
+find_reader_in_tree (const planner *p, const rule *r, int target,
+                     const int *needed_by)
+{
+  const occurrence *o = &r->occurrences.at[target];
+  VEC_EACH (a, member_symbol (p->g, r, o->member)->attributes)
+    if (!p->g->attributes.at[*a].is_inherited
+        && p->g->attributes.at[*a].family
+               != p->g->attributes.at[o->attribute].family
+        && needed_by[member_occurrence (p->g, r, o->member, *a)] == NONE
+        && int_vec_find (&p->io->needs[*a], o->attribute) >= 0)
+      return *a;
+  return NONE;
+}
+
+static void
+check_reach (const planner *p, const rule *r, const statement *s, int target,
+             const int *needed_by)
+{
+  int reader = find_reader_in_tree (p, r, target, needed_by);
+  if (reader == NONE || !is_lost_in_tree (p->memory, p->g, r, target))
+    return;
+  say_warning (p->log, WARNING_OTHER, s->where,
+               "this equation for %s does not reach the child in the forward's "
+               "tree",
+               occurrence_label (p->memory, p->g, r, target));
+  say_note (p->log, r->members.at[r->forward].where,
+            "there %s gets the value that this rule inherits; put the child "
+            "below a node whose rule has the equation",
+            attribute_label (p->memory, p->g, reader));
+}
+
 static void
 check_equations (const planner *p, const rule *r, const rule_forward *own,
                  const int *needed_by)
@@ -173,6 +207,8 @@ check_equations (const planner *p, const rule *r, const rule_forward *own,
                     "a child inherits from its place in this tree; the "
                     "equation serves only what this rule reads of it");
         }
+      else if (!s->is_default && needed_by[target] != NONE)
+        check_reach (p, r, s, target, needed_by);
     }
 }
 
@@ -257,6 +293,68 @@ hands_on (const rule *r, int read)
   return false;
 }
 
+/* The occurrences of R from which it computes TARGET, and that itself.  */
+static int_vec
+find_operands (const planner *p, const rule *r, int target)
+{
+  int_vec found = { 0 };
+  VEC_PUSH (p->memory, found, target);
+  for (int i = 0; i < found.count; i++)
+    {
+      const occurrence *o = &r->occurrences.at[found.at[i]];
+      if (o->definition != NONE && !occurrence_is_walk (p->g, o))
+        VEC_EACH (read, r->statements.at[o->definition].reads)
+          int_vec_add (p->memory, &found, *read);
+    }
+  return found;
+}
+
+/* Where a value is freed that is computed on the way to READ of R, and that
+   nothing frees in the child's own place; or nowhere.  No effect runs there,
+   and no parent but R sees the child.  */
+static span
+find_indirect_free (const planner *p, const rule *r, const rule_forward *own,
+                    int read, int *leaked)
+{
+  const grammar *g = p->g;
+  const occurrence *first = &r->occurrences.at[read];
+  int_vec needed = { 0 };
+  VEC_PUSH (p->memory, needed, first->attribute);
+  for (int i = 0; i < needed.count; i++)
+    VEC_EACH (number,
+              g->symbols.at[g->attributes.at[needed.at[i]].symbol].rules)
+      {
+        const rule *below = &g->rules.at[*number];
+        int_vec operands = find_operands (
+            p, below, member_occurrence (g, below, 0, needed.at[i]));
+        VEC_EACH (operand, operands)
+          {
+            const occurrence *o = &below->occurrences.at[*operand];
+            if (o->attribute == NONE || occurrence_is_walk (g, o)
+                || g->attributes.at[o->attribute].is_inherited)
+              continue;
+            *leaked = o->attribute;
+            if (o->member && o->freed_at.file && !o->is_freed_by_equation)
+              return o->freed_at;
+            /* A value that R reads itself has its own check.  */
+            bool is_unread
+                = !i && !o->member
+                  && int_vec_find (
+                         &own->read,
+                         member_occurrence (g, r, first->member, o->attribute))
+                         < 0;
+            span freed_at
+                = is_unread
+                      ? find_free (g, g->attributes.at[o->attribute].family)
+                      : (span){ 0 };
+            if (freed_at.file)
+              return freed_at;
+            int_vec_add (p->memory, &needed, o->attribute);
+          }
+      }
+  return (span){ 0 };
+}
+
 /* A child that is evaluated in both places makes its values twice, but only
    those in the tree get to a parent that frees them.  */
 static void
@@ -264,18 +362,26 @@ check_leak (const planner *p, const rule *r, const rule_forward *own, int read)
 {
   const occurrence *o = &r->occurrences.at[read];
   const attribute *a = &p->g->attributes.at[o->attribute];
-  if (a->is_inherited || o->freed_at.file || hands_on (r, read)
-      || !rule_mentions_tree (r, o->member)
+  if (a->is_inherited || !rule_mentions_tree (r, o->member)
       || (own->lendings[o->member] != LEND_COPY
           && find_changed_context (p->memory, p->g, p->io, r, read) == NONE))
     return;
-  span freed_at = find_free (p->g, a->family);
+  span freed_at = o->freed_at.file || hands_on (r, read)
+                      ? (span){ 0 }
+                      : find_free (p->g, a->family);
+  const char *label = occurrence_label (p->memory, p->g, r, read);
   if (!freed_at.file)
-    return;
+    {
+      int leaked = NONE;
+      freed_at = find_indirect_free (p, r, own, read, &leaked);
+      if (!freed_at.file)
+        return;
+      label = attribute_label (p->memory, p->g, leaked);
+    }
   say_warning (p->log, WARNING_OTHER, place_of_read (r, read),
                "%s is computed for this read and again in the forward's tree, "
                "but freed only there",
-               occurrence_label (p->memory, p->g, r, read));
+               label);
   say_note (p->log, freed_at,
             "allocate it with yyalloc_attr or yystrdup_attr, and do not free "
             "it here");

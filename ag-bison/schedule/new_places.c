@@ -1,6 +1,7 @@
 #include "schedule/new_places.h"
 
 #include "grammar/makers.h"
+#include "schedule/place/statement_traits.h"
 #include "syntax/ctoken.h"
 
 /* Whether member K of R inherits for family F anything but what R does.  */
@@ -47,19 +48,35 @@ call_changes (arena *memory, const grammar *g, const statement *s, span tree,
   return false;
 }
 
+/* Whether R may put its child K below a node that changes F.  */
 static bool
-may_inherit_another (arena *memory, const grammar *g, const rule *r, int k,
-                     int f)
+tree_changes (arena *memory, const grammar *g, const rule *r, int k, int f)
 {
   VEC_EACH (s, r->statements)
     VEC_EACH (p, s->body.pieces)
       if (p->kind == PIECE_TREE && p->index == k
-          && (gives_another (g, r, k, f)
-              || (s->kind == STATEMENT_GRAFT
-                      ? call_changes (memory, g, s, p->where, f)
-                      : node_changes (g, NULL, f))))
+          && (s->kind == STATEMENT_GRAFT
+                  ? call_changes (memory, g, s, p->where, f)
+                  : node_changes (g, NULL, f)))
         return true;
   return false;
+}
+
+static bool
+may_inherit_another (arena *memory, const grammar *g, const rule *r, int k,
+                     int f)
+{
+  return (rule_mentions_tree (r, k) && gives_another (g, r, k, f))
+         || tree_changes (memory, g, r, k, f);
+}
+
+bool
+is_lost_in_tree (arena *memory, const grammar *g, const rule *r, int target)
+{
+  const occurrence *o = &r->occurrences.at[target];
+  int f = g->attributes.at[o->attribute].family;
+  return rule_mentions_tree (r, o->member) && gives_another (g, r, o->member, f)
+         && !tree_changes (memory, g, r, o->member, f);
 }
 
 int

@@ -10,4 +10,9 @@
 int find_changed_context (arena *memory, const grammar *g, const io_graphs *io,
                           const rule *r, int read);
 
+/* Whether R gives TARGET, of its material, a value of its own, while in the
+   tree that child gets just what R inherits.  */
+bool is_lost_in_tree (arena *memory, const grammar *g, const rule *r,
+                      int target);
+
 #endif

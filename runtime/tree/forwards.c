@@ -184,7 +184,8 @@ yyforward (yyforest *yyf, yyag_node *yybase, int yynumber, int yysymbol,
     return 0;
   int yyis_child = yyis_real (yynew) && yynew->yyis_offered;
   yyoffer_children (yybase, 0);
-  int yystatus = yycheck_graft (yyf, yyl, "forward", yysymbol, yynew, yydepth);
+  int yystatus
+      = yycheck_graft (yyf, yybase, "forward", yysymbol, yynew, yydepth);
   if (yystatus)
     return yystatus;
   yynew = yyis_child ? yystand_in (yynew) : yytake_tree (yynew);

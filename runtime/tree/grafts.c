@@ -43,16 +43,42 @@ yyreport_graft (yyforest *yyf, const yytree *yyfault, const char *yykind,
   return YYAG_ABORTED;
 }
 
+/* YYNODE may merely be the first to meet the limit.  A rule that recurs has
+   made the tree halfway up.  */
+YYAG_RARE static int
+yyreport_nesting (yyforest *yyf, yyag_node *yynode, const char *yykind,
+                  int yydepth)
+{
+  const yylayout *yyl = &yylayouts[yynode->yyform];
+  int yysteps = yydepth / 2;
+  for (const yytree *yypart = YYAS (yytree, yynode);
+       yysteps && yypart->yyparent; yypart = yypart->yyparent)
+    if (yyis_graft (yypart))
+      {
+        yysteps--;
+        yyl = yylayout_of (yypart->yyparent);
+#if YYHAS_FORWARDS
+        /* The layout does not say which of several is the forward.  */
+        if (!yyl->yylendings || yyl->yygraft_count == 1)
+          yykind = yyl->yylendings ? "forward" : "graft";
+#endif
+      }
+  return yyreport_graft (yyf, YY_NULLPTR, yykind, yyl->yyrule_text);
+}
+
 /* Fail, and free YYNEW, unless it can be put in at that depth.  */
 static YYAG_INLINE int
-yycheck_graft (yyforest *yyf, const yylayout *yyl, const char *yykind,
+yycheck_graft (yyforest *yyf, yyag_node *yynode, const char *yykind,
                int yysymbol, yytree *yynew, int yydepth)
 {
   yytree *yyfault = yyfault_of (yynew, yysymbol);
   if (!yyfault && yydepth < YYMAXDEPTH)
     return 0;
   yyfree_if_loose (yynew);
-  return yyreport_graft (yyf, yyfault, yykind, yyl->yyrule_text);
+  if (!yyfault)
+    return yyreport_nesting (yyf, yynode, yykind, yydepth);
+  return yyreport_graft (yyf, yyfault, yykind,
+                         yylayouts[yynode->yyform].yyrule_text);
 }
 
 /* YYNEW, which must be a tree for YYSYMBOL, becomes graft YYNUMBER of YYNODE,
@@ -64,7 +90,7 @@ yygraft (yyforest *yyf, yyag_node *yynode, int yynumber, int yysymbol,
   const yylayout *yyl = &yylayouts[yynode->yyform];
   yytree **yychild = YYAT (yytree *, yynode, yyl->yygrafts) + yynumber;
   int yydepth = yyl->yyis_linked ? *YYAT (int, yynode, yyl->yydepth) : 0;
-  int yystatus = yycheck_graft (yyf, yyl, "graft", yysymbol, yynew, yydepth);
+  int yystatus = yycheck_graft (yyf, yynode, "graft", yysymbol, yynew, yydepth);
   if (yystatus)
     return yystatus;
   yynew = yytake_tree (yynew);

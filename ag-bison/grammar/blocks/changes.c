@@ -367,6 +367,13 @@ check_made_tree (const change *c)
     }
 }
 
+bool
+wraps_variable (const draft *d, const passage *p, const variable *v)
+{
+  return v->kind == VARIABLE_OWN
+         && int_vec_find (&p->written->wrapped, family_number (d, v)) >= 0;
+}
+
 static certainty
 assign_attribute (const change *c)
 {
@@ -390,7 +397,9 @@ assign_attribute (const change *c)
     return WRITE_CERTAIN;
   flow found = follow_assignments (c->d, c->p, t);
   bool is_definite = !found.gap && !found.early_read;
-  if (is_first && is_definite)
+  if (is_first && wraps_variable (c->d, c->p, v))
+    t->needs_start = true;
+  else if (is_first && is_definite)
     t->needs_start = false;
   else if (is_first && !(t->uses & USES_WRITING_PART))
     {

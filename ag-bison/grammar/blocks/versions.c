@@ -335,6 +335,11 @@ pass_statement (draft *d, int index)
   VEC_EACH (t, p->touches)
     {
       variable *v = &d->variables.at[t->variable];
+      if (!v->now.is_defined && wraps_variable (d, p, v))
+        {
+          prepare_start (d, v, index);
+          v->now.sureness = WRITE_CERTAIN;
+        }
       t->before = v->now;
       /* A named walk runs after all blocks, so it sees finished values.  */
       if (is_in_named_walk (d, p) && v->kind <= VARIABLE_OWN)

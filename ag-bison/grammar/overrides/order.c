@@ -5,7 +5,8 @@
    An override is *late* if it needs something that has no value at its seat, or
    if its block stands beyond a symbol or an effect of its own file.  It then
    moves up only to a statement that would show the difference: one that spoils
-   what it reads, or that reads what it gives.  All that it needs moves with it.
+   what it reads, or that reads what it gives or a local that it changes.  All
+   that it needs moves with it.
 
    A read that stands before all that makes a variable gets the finished value,
    so it needs no order.  Any other gets the value so far.  */
@@ -134,6 +135,42 @@ find_seat (const sorter *s, int index)
   return found;
 }
 
+/* Whether N, in an override, changes a local of an earlier file, or is seen to
+   write behind one.  */
+static bool
+changes_old_local (const overrider *o, const named_part *n)
+{
+  return n->local != NONE && overrides_after (o, n->statement, n->local)
+         && !frees (n) && (writes_itself (n) || n->m->uses & USES_SEEN_WRITING);
+}
+
+/* A statement such as the last in "$$.a = f (n); n++;" goes with the nearest
+   one of its file that has a seat.  */
+static void
+share_seat (const sorter *s, int index)
+{
+  VEC_EACH (n, s->o->names[index])
+    for (int i = 0; i < s->count && changes_old_local (s->o, n); i++)
+      {
+        int other = i < index ? index - 1 - i : i;
+        if (s->seats[index].last == NONE
+            && s->all[other].view == s->all[index].view)
+          s->seats[index] = s->seats[other];
+      }
+}
+
+/* Whether N stands after the seat of the override that has CHANGE, and so must
+   see what that does to a local.  */
+static bool
+awaits_change (const sorter *s, const named_part *n, const named_part *change)
+{
+  int last = s->seats[change->statement].last;
+  return last != NONE && n->statement > last && change->local <= last
+         && changes_old_local (s->o, change)
+         && overrides_after (s->o, change->statement, n->statement)
+         && affects (change, n);
+}
+
 /* Whether what N names has a value after statement LAST; or if IS_BEHIND, what
    it points to.  Memory that no statement has used yet may have none.  */
 static bool
@@ -219,7 +256,8 @@ find_spoiler (const sorter *s, int index, int reader)
 {
   VEC_EACH (n, s->o->names[index])
     VEC_EACH (read, s->o->names[reader])
-      if (spoils (s, n, read) && can_move (s, reader, index)
+      if ((spoils (s, n, read) || awaits_change (s, n, read))
+          && can_move (s, reader, index)
           && (!is_global (read) || s->all[reader].place == s->all[index].place))
         return n;
   return NULL;
@@ -370,6 +408,12 @@ refuse_move (const sorter *s, int index, int first, int blocker)
       fault = "this changes a local before %override can read it";
       cure = "give the later value a local of its own";
     }
+  else if (spoiler && !may_write (spoiler))
+    {
+      fault = "this reads a local before %override can change it";
+      cure = "let the override change the local in a statement of its own, "
+             "first";
+    }
   else if (spoiler)
     {
       fault = "this changes or frees a value before %override can read it";
@@ -502,6 +546,27 @@ warn_of_late_read (const sorter *s, int index, int reader)
       }
 }
 
+/* Statement INDEX runs before LATER, which may be an override that could not
+   move up.  */
+static void
+check_late_change (const sorter *s, int index, int later)
+{
+  resolver *r = s->o->r;
+  VEC_EACH (n, s->o->names[index])
+    VEC_EACH (change, s->o->names[later])
+      if (awaits_change (s, n, change) && !s->o->written->is_damaged)
+        {
+          say_error (
+              r->log, change->m->site,
+              "this changes %s later than the statement that it replaces",
+              span_string (r->memory, change->m->site));
+          say_note (r->log, n->m->site,
+                    "this would miss the change; put the %%override where the "
+                    "old block stands");
+          s->o->written->is_damaged = true;
+        }
+}
+
 void
 keep_statements (const overrider *o)
 {
@@ -517,6 +582,8 @@ keep_statements (const overrider *o)
   for (int i = count - 1; i >= 0; i--)
     s.seats[i] = find_seat (&s, i);
   for (int i = 0; i < count; i++)
+    share_seat (&s, i);
+  for (int i = 0; i < count; i++)
     {
       if (!o->is_dropped[i] && !s.is_placed[i])
         seat_overrides (&s, i);
@@ -525,7 +592,11 @@ keep_statements (const overrider *o)
     }
   for (int i = 0; i < s.order.count && !written->is_damaged; i++)
     for (int later = i + 1; later < s.order.count; later++)
-      warn_of_late_read (&s, s.order.at[i], s.order.at[later]);
+      {
+        check_late_change (&s, s.order.at[i], s.order.at[later]);
+        if (!written->is_damaged)
+          warn_of_late_read (&s, s.order.at[i], s.order.at[later]);
+      }
   written_statement_vec staying = { 0 };
   VEC_EACH (index, s.order)
     VEC_PUSH (r->memory, staying, s.all[*index]);

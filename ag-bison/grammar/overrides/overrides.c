@@ -128,6 +128,64 @@ mark_overrides_of_tree (const overrider *o)
     }
 }
 
+/* Whether statement INDEX names a local that an earlier one of MAKERS makes. */
+static bool
+uses_local_of (const overrider *o, int index, const bool *makers)
+{
+  VEC_EACH (n, o->names[index])
+    for (int i = 0; n->local != NONE && i < index; i++)
+      VEC_EACH (made, o->names[i])
+        if (makers[i]
+            && (n->local == i
+                || (made->local == n->local
+                    && made->m->uses & USES_WRITING_ITSELF)))
+          return true;
+  return false;
+}
+
+/* Whether C, the first assignment of an override to a collection, needs the
+   value before it.  Over a tree, any earlier read means that value.  */
+static bool
+wraps (const overrider *o, const named_part *c)
+{
+  const written_statement *all = o->written->statements.at;
+  bool *has_read = NEW_ARRAY (o->r->memory, bool, c->statement + 1);
+  bool is_read = false;
+  for (int i = 0; i <= c->statement; i++)
+    {
+      if (!all[i].is_override || all[i].view != all[c->statement].view)
+        continue;
+      VEC_EACH (n, o->names[i])
+        {
+          if (!is_same_variable (n, c)
+              || (i == c->statement && n->m->token >= c->m->assignment_end))
+            continue;
+          if (n->m->uses & USE_ASSIGN && n->m != c->m)
+            return false;
+          has_read[i] |= n->m->uses & USE_READ && !(n->m->uses & USES_CHANGING);
+        }
+      has_read[i] |= uses_local_of (o, i, has_read);
+      is_read |= has_read[i];
+    }
+  return all[c->statement].overrides_tree ? is_read : has_read[c->statement];
+}
+
+/* In "$$.a = f ($$.a);", an override reads the collection as it would be
+   without that equation.  */
+static void
+mark_wrapped (const overrider *o, int index)
+{
+  resolver *r = o->r;
+  const written_statement *own = &o->written->statements.at[index];
+  VEC_EACH (c, o->changes[index])
+    if (own->is_override && c->m->uses & USE_ASSIGN
+        && r->g->families.at[c->named.family].kind == FAMILY_COLLECTION
+        && wraps (o, c))
+      VEC_EACH (s, o->written->statements)
+        if (s->is_override && s->view == own->view)
+          int_vec_add (r->memory, &s->wrapped, c->named.family);
+}
+
 /* What lies behind a pointer has no name, so no statement can be said to be
    the one for it.  */
 static void
@@ -158,7 +216,8 @@ check_predecessors (const overrider *o, int index)
   resolver *r = o->r;
   VEC_EACH (c, o->changes[index])
     if (!c->is_indirect && !has_predecessor (o, statement_rank (o, index), c)
-        && !replaces_value_of_tree (o, index, c) && may_go_on (r))
+        && !replaces_value_of_tree (o, index, c) && !is_wrapped (o, c)
+        && may_go_on (r))
       {
         say_error (r->log, c->m->site,
                    "no earlier file has an equation for %s in %s",
@@ -235,10 +294,11 @@ check_updated_parts (const overrider *o, int index)
       if (!o->written->statements.at[index].is_override
           || o->written->is_damaged || !is_own_attribute (o, n))
         continue;
-      /* These two start from their defaults.  */
+      /* These three start from their defaults.  */
       const family *f = &r->g->families.at[n->named.family];
       if (family_is_chain (f) || f->kind == FAMILY_COLLECTION
-          || !builds_on_part (o, n) || has_value (o, n))
+          || replaces_value_of_tree (o, index, n) || !builds_on_part (o, n)
+          || has_value (o, n))
         continue;
       say_error (r->log, n->m->site,
                  "a part of %s is changed before it has a value",
@@ -259,6 +319,8 @@ override_rule (resolver *r, int number)
   for (int i = 0; i < count; i++)
     find_changes (&o, i);
   mark_overrides_of_tree (&o);
+  for (int i = 0; i < count; i++)
+    mark_wrapped (&o, i);
   VEC_EACH (v, written->views)
     VEC_EACH (p, v->text->parts)
       if (p->is_override && !written->is_damaged && may_go_on (r))

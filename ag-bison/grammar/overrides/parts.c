@@ -126,6 +126,39 @@ changes_part (const overrider *o, int index, const named_part *n)
   return false;
 }
 
+bool
+is_wrapped (const overrider *o, const named_part *n)
+{
+  return !n->named.member
+         && int_vec_find (&o->written->statements.at[n->statement].wrapped,
+                          n->named.family)
+                >= 0;
+}
+
+/* Whether N is "$$.a += x", and no equation of its text comes before it.  */
+static bool
+contributes (const overrider *o, const named_part *n)
+{
+  const written_statement *all = o->written->statements.at;
+  for (int i = 0; i <= n->statement; i++)
+    VEC_EACH (c, o->changes[i])
+      if (all[i].view == all[n->statement].view && c->m->uses & USE_ASSIGN
+          && is_same_variable (c, n))
+        return false;
+  return n->m->uses & USE_UPDATE;
+}
+
+/* Whether C builds on OLD.  An override that comes with a %forward takes the
+   tree's value in the place of the old equations.  */
+static bool
+builds_on (const overrider *o, const named_part *c, const named_part *old)
+{
+  return is_wrapped (o, c) && !contributes (o, c)
+         && (contributes (o, old)
+             || !overrides_after_forward (
+                 o->r, o->number, &o->written->statements.at[c->statement]));
+}
+
 const named_part *
 find_successor (const overrider *o, const named_part *old)
 {
@@ -134,6 +167,8 @@ find_successor (const overrider *o, const named_part *old)
     if (overrides_after (o, i, old->statement))
       VEC_EACH (c, o->changes[i])
         {
+          if (builds_on (o, c, old))
+            continue;
           if (covers (c, old))
             return c;
           if (!c->is_indirect && !old->is_indirect && overlaps (old, c))

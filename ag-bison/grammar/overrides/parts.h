@@ -51,6 +51,8 @@ bool overrides_after (const overrider *o, int newer, int older);
 span local_change (const overrider *o, int index);
 /* Whether statement INDEX helps to make what N names.  */
 bool changes_part (const overrider *o, int index, const named_part *n);
+/* Whether N is a collection on which its %override builds.  */
+bool is_wrapped (const overrider *o, const named_part *n);
 /* The change, in an %override of a later file, that covers OLD or else touches
    a part of it; or null.  */
 const named_part *find_successor (const overrider *o, const named_part *old);

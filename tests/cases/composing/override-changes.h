@@ -1,0 +1,5 @@
+static inline int
+fresh (int *n)
+{
+  return (*n)++;
+}
