@@ -81,19 +81,29 @@ warn_of_unknown_makers (resolver *r)
         check_calls (r, &s->found->code, &seen);
 }
 
-/* Where IN names its own $$.yyref; or nowhere.  */
+/* Whether P, of C, is only followed at once, as in "$($$.yyref).a".  */
+static bool
+is_followed (const code *c, const piece *p)
+{
+  for (p++; p <= &VEC_LAST (c->pieces); p++)
+    if (p->role != ROLE_NONE || p->kind != PIECE_TEXT)
+      return p->role == ROLE_VALUE_END || p->role == ROLE_ARGUMENTS;
+  return false;
+}
+
+/* Where IN hands out its own $$.yyref; or nowhere.  */
 static span
 find_own_reference (const rule *in)
 {
   VEC_EACH (s, in->statements)
     VEC_EACH (p, s->body.pieces)
-      if (p->role == ROLE_REFERENT && !p->index)
+      if (p->role == ROLE_REFERENT && !p->index && !is_followed (&s->body, p))
         return span_original (p->where);
   return (span){ 0 };
 }
 
-/* Where a rule that may be the root of the forward of rule NUMBER names its own
-   $$.yyref; or nowhere.  SEEN has the rules that were asked already.  */
+/* Where a rule that may be the root of the forward of rule NUMBER hands out its
+   own $$.yyref; or nowhere.  SEEN has the rules that were asked already.  */
 static span
 find_root_reference (resolver *r, int number, int_vec *seen)
 {

@@ -407,7 +407,9 @@ assign_attribute (const change *c)
       check_paths (c->d, c->p, found, v->label);
     }
   else if (is_definite && v->assigned_by != NONE && !hides_condition (c->p, t)
-           && !reads_previous_value (c))
+           && !reads_previous_value (c)
+           && !(wraps_variable (c->d, c->p, v)
+                && c->d->passages[v->assigned_by].at.view != c->p->at.view))
     report_second_equation (c);
   if (v->assigned_by == NONE)
     v->assigned_by = c->index;

@@ -111,6 +111,19 @@ replaces (const overrider *o, int newer, int older)
   return false;
 }
 
+/* Whether NEWER wraps what the equation OLDER gives, which stays.  */
+static bool
+wraps_equation (const overrider *o, int newer, int older)
+{
+  if (!o->is_dropped[older] && overrides_after (o, newer, older))
+    VEC_EACH (old, o->changes[older])
+      VEC_EACH (c, o->changes[newer])
+        if (old->m->uses & c->m->uses & USE_ASSIGN && is_same_variable (c, old)
+            && is_wrapped (o, c))
+          return true;
+  return false;
+}
+
 static int
 earlier_of (int a, int b)
 {
@@ -125,7 +138,7 @@ find_seat (const sorter *s, int index)
   const overrider *o = s->o;
   seat found = { NONE, NONE };
   for (int i = 0; i < s->count && s->all[index].is_override; i++)
-    if (replaces (o, index, i))
+    if (replaces (o, index, i) || wraps_equation (o, index, i))
       found = (seat){ earlier_of (found.first, i), i };
     else if (i > index && !o->changes[index].count
              && statement_rank (o, i) == statement_rank (o, index)
@@ -135,13 +148,18 @@ find_seat (const sorter *s, int index)
   return found;
 }
 
-/* Whether N, in an override, changes a local of an earlier file, or is seen to
-   write behind one.  */
-static bool
-changes_old_local (const overrider *o, const named_part *n)
+/* The local of an earlier file that N, in an override, changes or is seen to
+   write behind, perhaps by way of a pointer of its own; or NONE.  */
+static int
+changed_old_local (const overrider *o, const named_part *n)
 {
-  return n->local != NONE && overrides_after (o, n->statement, n->local)
-         && !frees (n) && (writes_itself (n) || n->m->uses & USES_SEEN_WRITING);
+  VEC_EACH (from, n->sources)
+    if ((*from)->local != NONE && !frees (n)
+        && overrides_after (o, n->statement, (*from)->local)
+        && (n->m->uses & USES_SEEN_WRITING
+            || (*from == n && writes_itself (n))))
+      return (*from)->local;
+  return NONE;
 }
 
 /* A statement such as the last in "$$.a = f (n); n++;" goes with the nearest
@@ -150,7 +168,7 @@ static void
 share_seat (const sorter *s, int index)
 {
   VEC_EACH (n, s->o->names[index])
-    for (int i = 0; i < s->count && changes_old_local (s->o, n); i++)
+    for (int i = 0; i < s->count && changed_old_local (s->o, n) != NONE; i++)
       {
         int other = i < index ? index - 1 - i : i;
         if (s->seats[index].last == NONE
@@ -165,8 +183,8 @@ static bool
 awaits_change (const sorter *s, const named_part *n, const named_part *change)
 {
   int last = s->seats[change->statement].last;
-  return last != NONE && n->statement > last && change->local <= last
-         && changes_old_local (s->o, change)
+  int local = changed_old_local (s->o, change);
+  return local != NONE && local <= last && n->statement > last
          && overrides_after (s->o, change->statement, n->statement)
          && affects (change, n);
 }
@@ -237,8 +255,12 @@ can_move (const sorter *s, int index, int goal)
   const overrider *o = s->o;
   VEC_EACH (c, o->changes[index])
     if (o->r->g->families.at[c->named.family].kind == FAMILY_COLLECTION
-        && !c->part.count && s->all[index].place != s->all[goal].place)
+        && !c->part.count && !(c->m->uses & USE_ASSIGN && is_wrapped (o, c))
+        && s->all[index].place != s->all[goal].place)
       return false;
+  VEC_EACH (n, o->names[index])
+    if (changed_old_local (o, n) != NONE)
+      return true;
   return s->all[index].parsed.local || o->changes[index].count
          || local_change (o, index).file;
 }
@@ -345,6 +367,26 @@ changes_after_seat (const sorter *s, const named_part *n)
   return false;
 }
 
+/* Whether N reads what the equations of its collection have finished, and
+   override OTHER then wraps.  */
+static bool
+awaits_wrap (const sorter *s, const named_part *n, int other)
+{
+  const overrider *o = s->o;
+  bool is_assigned = false, wraps = false;
+  for (int i = 0; i < s->count; i++)
+    VEC_EACH (c, o->changes[i])
+      {
+        if (o->is_dropped[i] || !is_same_variable (c, n))
+          continue;
+        if (i >= n->statement && overrides_after (o, other, i))
+          return false;
+        is_assigned |= i < n->statement && c->m->uses & USE_ASSIGN;
+        wraps |= i == other && is_wrapped (o, c);
+      }
+  return is_assigned && wraps && s->all[n->statement].walk == NONE;
+}
+
 /* Whether N needs statement OTHER, though that may be written after it.  */
 static bool
 needs (const sorter *s, const named_part *n, int other)
@@ -353,7 +395,7 @@ needs (const sorter *s, const named_part *n, int other)
   int index = n->statement;
   if (overrides_after (o, other, index))
     return changes_part (o, other, n)
-           && (reads_unfinished (s, n)
+           && (reads_unfinished (s, n) || awaits_wrap (s, n, other)
                || (awaits_filling (s, n) && can_move (s, other, index)));
   if (!overrides_after (o, index, other))
     return false;
@@ -362,7 +404,11 @@ needs (const sorter *s, const named_part *n, int other)
   if (other <= s->seats[index].last && changes_after_seat (s, n)
       && makes_local_for (o, other, index))
     return true;
-  return changes_part (o, other, n) && reads_unfinished (s, n);
+  /* A wrap follows all that builds the collection.  */
+  return changes_part (o, other, n)
+         && (reads_unfinished (s, n)
+             || (is_wrapped (o, n) && n->m->uses & USE_ASSIGN
+                 && other < index));
 }
 
 /* Whether statement OTHER must be in the order before statement INDEX is.  */
@@ -471,7 +517,8 @@ static bool
 is_due (const sorter *s, int index, int next)
 {
   int last = s->seats[index].last;
-  if (last == NONE || last > next || !can_move (s, index, next)
+  if (last == NONE || last > next || (last == next && is_waiting (s, last))
+      || !can_move (s, index, next)
       || s->all[index].place != s->all[next].place)
     return false;
   for (int i = next; i < s->count; i++)

@@ -20,9 +20,14 @@ input: ix
 output: x end\n
 input: j
 output: new\n
+input: l
+output: 1 (own 1)\n
+input: kk
+output: 5 (own)\n
 */
 %use text
 %code { #include <stdio.h>
+        #include <string.h>
         int yylex (void) { int c = getchar (); return c < 32 ? 0 : c; }
         void yyerror (const char *message) { puts (message); }
         int main (void) { return yyparse (); } }
@@ -44,4 +49,7 @@ s: 'x' %node x %attr { $$.code += yyrope_format ("x"); }
  | 'g' s %attr { $$.code = yyrope_format ("old %ls", $2.code); }
  | 'h' %attr { $$.code += yyrope_format (" end"); }
  | 'i' s %attr { $$.code += yyrope_format (" end"); }
- | 'j' %attr { $$.code += yyrope_format ("old"); } ;
+ | 'j' %attr { $$.code += yyrope_format ("old"); }
+ | 'k' %attr { $$.code = yyrope_format ("own");
+               printf ("%d ", (int) strlen (yyrope_string ($$.code))); } 'k'
+ | 'l' %attr { int n = 0; $$.code = yyrope_format ("own"); printf ("%d ", n); } ;
