@@ -18,6 +18,7 @@ typedef struct
 {
   table names;
   VEC (const mention *) writes;
+  int_vec statements; /* Those of the writes.  */
 } changes;
 
 static site
@@ -37,6 +38,8 @@ add_changes (inspection *i, changes *into, const written_statement *s)
         table_set (i->scratch, &into->names, span_bytes (m->token->where),
                    (size_t)span_length (m->token->where), into->writes.count);
         VEC_PUSH (i->scratch, into->writes, m);
+        VEC_PUSH (i->scratch, into->statements,
+                  (int)(s - i->written->statements.at));
       }
 }
 
@@ -50,6 +53,17 @@ sees_write (const mention *write, const mention *read)
                                                             : USE_LOOK);
 }
 
+/* The wait of S for statement EARLIER of its rule, or null.  */
+static statement_wait *
+find_outside_wait (const inspection *i, int earlier, const written_statement *s)
+{
+  VEC_EACH (w, i->r->g->waits)
+    if (w->kind == WAIT_FOR_OUTSIDE && w->rule == site_of (i, s).rule
+        && w->earlier == earlier && w->later == s - i->written->statements.at)
+      return w;
+  return NULL;
+}
+
 static void
 check_variables (inspection *i, const changes *changed,
                  const written_statement *s)
@@ -59,7 +73,19 @@ check_variables (inspection *i, const changes *changed,
       int write = table_get (&changed->names, span_bytes (m->token->where),
                              (size_t)span_length (m->token->where));
       if (write == NONE || !is_outer_variable (i->r, site_of (i, s), m)
-          || !sees_write (changed->writes.at[write], m) || !may_warn (i->r))
+          || !sees_write (changed->writes.at[write], m))
+        continue;
+      /* Then there is a warning only if the wait is dropped.  */
+      statement_wait *w
+          = find_outside_wait (i, changed->statements.at[write], s);
+      if (w)
+        {
+          w->is_quiet = false;
+          w->label = span_quote (i->r->memory, m->token->where);
+          w->earlier_use = changed->writes.at[write]->site;
+          w->later_use = m->site;
+        }
+      if (w || !may_warn (i->r))
         continue;
       say_warning (i->r->log, WARNING_OTHER, m->site,
                    "%s may be read before the effect that sets it",

@@ -66,6 +66,8 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/code.c \
   ag-bison/grammar/blocks/control.c \
   ag-bison/grammar/blocks/draft.h \
+  ag-bison/grammar/blocks/fills.c \
+  ag-bison/grammar/blocks/fills.h \
   ag-bison/grammar/blocks/frees.c \
   ag-bison/grammar/blocks/given_stores.c \
   ag-bison/grammar/blocks/guards.c \

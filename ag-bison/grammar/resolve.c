@@ -75,6 +75,7 @@ static void (*const steps[]) (resolver *) = {
   infer_attributes,
   spread_exposures,
   mark_effects,
+  find_fills,
   mark_reporting_equations,
   delay_late_walks,
   infer_walks,

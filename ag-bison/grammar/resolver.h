@@ -83,6 +83,10 @@ typedef struct
   /* An error elsewhere hides what it means, so nothing is said of it, and
      nothing is inferred through it.  */
   bool is_misread;
+  /* The statements, other than effects, that fill an object for which a rule
+     above waits; and those of them that no synthesized attribute needs.  */
+  int_vec fillers, unread_fillers;
+  int fillers_wait; /* The empty effect that waits for them.  */
 } written_rule;
 
 /* What an error has made uncertain about a name.  */
@@ -141,6 +145,7 @@ typedef struct
   bool *is_written_through;            /* By family.  */
   bool *is_followed_by_owner; /* By family: a rule looks behind its own $$.a. */
   bool *is_followed_by_equations; /* By family: one may look behind it.  */
+  unsigned char *fills; /* By symbol and family; see blocks/fills.h.  */
   VEC (shared_access) shared_accesses;
   /* By function of the file and parameter: the family whose %memo keeps that
      argument, or null.  Null itself if no %remote can lead to a %memo.  */
@@ -162,6 +167,7 @@ void resolve_settings (resolver *r, const overrides *options);
 void read_library_use (resolver *r, const declaration *d);
 void check_library_names (resolver *r);
 void mark_reporting_equations (resolver *r);
+void find_fills (resolver *r);
 void wait_for_reporters (resolver *r, int rule_number);
 void mark_reporting_defaults (resolver *r, int rule_number);
 /* As the last written statement of that rule.  */

@@ -424,6 +424,13 @@ warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
       say_note (log, w->earlier_use,
                 "hand this symbol a value of its own, which nothing changes");
       break;
+    case WAIT_FOR_OUTSIDE:
+      say_warning (log, WARNING_OTHER, w->later_use,
+                   "%s may be read before the effect that sets it", w->label);
+      say_note (log, w->earlier_use,
+                "this cannot run in time; put braces around both, or make it "
+                "a local");
+      break;
     case WAIT_TO_FREE:
       say_warning (log, WARNING_OTHER, w->earlier_use,
                    "%s may be read after it is freed", w->label);

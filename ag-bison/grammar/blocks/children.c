@@ -3,7 +3,7 @@
    the two calls.  In "$2.out = b; $$.text = b->text;" it is meant to fill b. */
 
 #include "access/names.h"
-#include "grammar/blocks/draft.h"
+#include "grammar/blocks/fills.h"
 
 void
 wait_for_child (draft *d, statement_wait model, int k)
@@ -319,7 +319,8 @@ is_reading_call (const draft *d, const handing *h, int index, const touch *t)
   return !is_named_change || stands_after_child (d, h, index);
 }
 
-/* Rules below write behind the pointer, into memory that this rule has made. */
+/* Rules below may write behind the pointer, into memory that this rule has
+   made.  */
 static void
 order_later_readers (draft *d, const handing *h)
 {
@@ -343,6 +344,142 @@ order_later_readers (draft *d, const handing *h)
     }
 }
 
+static unsigned
+child_fills (const draft *d, const handing *h)
+{
+  return symbol_fills (d->r, d->in->members.at[h->child].symbol, h->family);
+}
+
+/* The memory of this rule that the child can reach.  */
+static int_vec
+filled_nodes (draft *d, const handing *h)
+{
+  int_vec nodes = { 0 }, reached = reached_nodes (d, h->variable, true);
+  VEC_EACH (node, reached)
+    if (*node / 2 < d->variables.count
+        && d->variables.at[*node / 2].kind <= VARIABLE_OWN)
+      VEC_PUSH (d->scratch, nodes, *node);
+  for (int i = 0; i < nodes.count; i++)
+    if (nodes.at[i] == own_node (nodes.at[i] / 2))
+      VEC_EACH (other, d->variables.at[nodes.at[i] / 2].referred)
+        if (*other < d->first_outer)
+          int_vec_add (d->scratch, &nodes, own_node (*other));
+  return nodes;
+}
+
+/* Whether T, of P, reads or changes one of NODES, not just its address.  */
+static bool
+uses_any (draft *d, const passage *p, const touch *t, int_vec nodes)
+{
+  if (t->uses & (USE_LOOK | USE_STORE | USE_HAND | USE_MAY_HAND | USE_FREE)
+      && reaches_any (d, t->variable, true, nodes))
+    return true;
+  if (t->uses & USE_ADDRESS_STORED && only_hands_on (d, p))
+    return false;
+  for (int i = 1; i < t->reach.count && !only_hands_on (d, p); i++)
+    if (int_vec_find (&nodes, own_node (t->reach.at[i])) >= 0)
+      return true;
+  return int_vec_find (&nodes, own_node (t->variable)) >= 0;
+}
+
+/* Let statement INDEX, which uses V at WHERE, run when the child has filled
+   that.  */
+static void
+wait_for_fill (draft *d, const handing *h, int index, const variable *v,
+               span where)
+{
+  wish_for_child (d, index, h->child);
+  int effects
+      = find_occurrence (d->r->g, d->in, h->child, d->r->walks.at[0], false);
+  if (child_fills (d, h) & FILLS_IN_TURN && effects != NONE
+      && !is_material (d->in, h->child))
+    VEC_EACH (w, d->orderings)
+      if (w->kind == WAIT_FOR_CHANGE && w->later == index
+          && w->occurrence == effects)
+        {
+          w->is_quiet = false;
+          w->label = v->label;
+          w->earlier_use = d->in->members.at[h->child].where;
+          w->later_use = where;
+        }
+}
+
+/* The child fills memory of this rule.  Each statement that stands after both
+   the handing and the child runs after it, whether it reads or changes that. */
+static void
+order_after_fill (draft *d, const handing *h)
+{
+  int_vec nodes = filled_nodes (d, h);
+  for (int i = h->statement; i < d->statement_count; i++)
+    {
+      passage *p = &d->passages[i];
+      if (!is_right_of_child (d, i, h->child, h->family)
+          || is_in_named_walk (d, p))
+        continue;
+      VEC_EACH (t, p->touches)
+        if (uses_any (d, p, t, nodes) && !feeds_child (d, i, h->child)
+            && (child_fills (d, h) & FILLS_SURELY
+                || stands_after_child (d, h, i)))
+          {
+            if (t->last_child_seen < h->child)
+              t->last_child_seen = h->child;
+            wait_for_fill (d, h, i, &d->variables.at[t->variable], t->where);
+          }
+    }
+}
+
+/* The parent gets what a child fills when that is done.  A mere pointer to it
+   is not worth a larger tree.  */
+static void
+order_filled_results (draft *d, const handing *h)
+{
+  int_vec nodes = filled_nodes (d, h);
+  for (int i = 0; i < d->variables.count; i++)
+    {
+      const variable *v = &d->variables.at[i];
+      if (v->kind != VARIABLE_OWN || v->finished_by == NONE)
+        continue;
+      int k = d->in->occurrences.at[v->name.index].member;
+      if (k && k <= h->child)
+        continue;
+      if (int_vec_find (&nodes, own_node (i)) >= 0)
+        wait_for_fill (d, h, v->finished_by, v,
+                       d->in->statements.at[v->finished_by].where);
+      else if (!k && reaches_any (d, i, true, nodes))
+        wait_for_child (d,
+                        (statement_wait){ WAIT_FOR_CHANGE, d->number, NONE,
+                                          v->finished_by, .is_optional = true,
+                                          .is_quiet = true },
+                        h->child);
+    }
+}
+
+/* Like an effect, statement INDEX keeps its side of the children.  */
+static void
+order_filler (draft *d, int index)
+{
+  const statement *s = &d->in->statements.at[index];
+  if (!s->targets.count)
+    return;
+  bool is_unread = int_vec_find (&d->written->unread_fillers, index) >= 0;
+  statement_wait w = { WAIT_FOR_EFFECTS,    d->number,       NONE, index,
+                       .is_optional = true, .is_quiet = true };
+  for (int k = 0; k <= s->place; k++)
+    {
+      w.occurrence = find_occurrence (d->r->g, d->in, k, d->r->walks.at[0], !k);
+      if (w.occurrence != NONE && !is_material (d->in, k)
+          && !feeds_child (d, index, k))
+        add_ordering (d, w);
+    }
+  d->in->statements.at[d->written->fillers_wait].where = s->where;
+  add_ordering (
+      d, (statement_wait){
+             WAIT_FOR_CHANGE, d->number, NONE, d->written->fillers_wait, false,
+             s->targets.at[0], .is_optional = true, .is_plausible = is_unread,
+             .is_quiet = !is_unread, .label = "what the rule inherits",
+             .earlier_use = s->where, .later_use = d->in->where });
+}
+
 /* A child may have yet to look behind a pointer that it has handed up.  */
 static void
 order_takers (draft *d, int variable_number)
@@ -364,6 +501,30 @@ order_takers (draft *d, int variable_number)
       }
 }
 
+/* What occurrence NUMBER hands to a child; its variable is NONE if nothing.  */
+static handing
+find_handing (draft *d, int number)
+{
+  const occurrence *o = &d->in->occurrences.at[number];
+  if (o->attribute == NONE || !o->member || occurrence_is_walk (d->r->g, o))
+    return (handing){ .variable = NONE };
+  const attribute *a = &d->r->g->attributes.at[o->attribute];
+  handing h = { o->member, a->family, d->variable_at[number], .statement = 0 };
+  if (!a->is_inherited
+      || !(d->r->is_read_by_blocks[a->family] || child_fills (d, &h)))
+    h.variable = NONE;
+  else if (h.variable != NONE
+           && d->variables.at[h.variable].last_sure_change != NONE)
+    h.statement = d->variables.at[h.variable].last_sure_change + 1;
+  else
+    {
+      int_vec sources = default_sources (d->r, d->number, number);
+      h.variable = sources.count == 1 ? d->variable_at[sources.at[0]] : NONE;
+      h.statement = end_before_child (d, h.child, h.family, h.variable);
+    }
+  return h;
+}
+
 void
 order_children (draft *d)
 {
@@ -371,28 +532,27 @@ order_children (draft *d)
     order_takers (d, i);
   for (int i = 0; d->writes && i < d->occurrence_count; i++)
     {
-      const occurrence *o = &d->in->occurrences.at[i];
-      if (o->attribute == NONE || !o->member || occurrence_is_walk (d->r->g, o))
-        continue;
-      const attribute *a = &d->r->g->attributes.at[o->attribute];
-      if (!a->is_inherited || !d->r->is_read_by_blocks[a->family])
-        continue;
-      handing h = { o->member, a->family, d->variable_at[i], .statement = 0 };
-      if (h.variable != NONE
-          && d->variables.at[h.variable].last_sure_change != NONE)
-        h.statement = d->variables.at[h.variable].last_sure_change + 1;
-      else
-        {
-          int_vec sources = default_sources (d->r, d->number, i);
-          h.variable
-              = sources.count == 1 ? d->variable_at[sources.at[0]] : NONE;
-          h.statement = end_before_child (d, h.child, h.family, h.variable);
-        }
+      handing h = find_handing (d, i);
       if (h.variable == NONE)
         continue;
       order_handing (d, &h);
       order_later_frees (d, &h);
-      if (d->r->is_written_through[a->family])
+      if (d->r->is_written_through[h.family])
         order_later_readers (d, &h);
+      if (child_fills (d, &h))
+        order_after_fill (d, &h);
     }
+}
+
+void
+order_fills (draft *d)
+{
+  for (int i = 0; d->writes && i < d->occurrence_count; i++)
+    {
+      handing h = find_handing (d, i);
+      if (h.variable != NONE && child_fills (d, &h))
+        order_filled_results (d, &h);
+    }
+  VEC_EACH (index, d->written->fillers)
+    order_filler (d, *index);
 }

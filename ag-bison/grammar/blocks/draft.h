@@ -315,6 +315,8 @@ void add_wait (draft *d, statement_wait added);
 
 /* children.c: statements that must come after a child, not before it.  */
 void order_children (draft *d);
+/* The waits for those who fill an object, which need the versions.  */
+void order_fills (draft *d);
 /* The first statement after those that stand left of child K, which gets an
    attribute of family F from that variable, or NONE.  */
 int end_before_child (draft *d, int k, int f, int variable_number);
@@ -365,6 +367,9 @@ void order_given_stores (draft *d, bool has_defaults);
 
 /* outside.c: memory that the rule has not made.  */
 void order_outside (draft *d);
+/* How sure it is that the members and operators after M change its object, as
+   in "p->emit (x)", "(*p).v[i] = x" and "*p << x".  */
+certainty object_change (const accesses *in, const mention *m);
 
 /* frees.c: values that are freed.  */
 void order_frees (draft *d);

@@ -4,7 +4,7 @@
 
    Other rules may not be resolved yet, so their text must tell who reads.  */
 
-#include "grammar/blocks/draft.h"
+#include "grammar/blocks/fills.h"
 
 /* A write that the text, or the body of a function, shows.  */
 typedef struct
@@ -337,6 +337,19 @@ is_surely_given (const draft *d, const variable *v)
              && !d->passages[v->first_change].found->calls);
 }
 
+/* As in "$$.scopes->push_back (name);".  */
+static bool
+is_member_command (const draft *d, const memory_write *w)
+{
+  const passage *p = &d->passages[w->statement];
+  VEC_EACH (number, w->through->use_list)
+    if (d->r->g->settings.has_classes && is_effect (d, p)
+        && p->uses.at[*number].m
+        && writes_behind (d->r, p->found, p->uses.at[*number].m))
+      return true;
+  return false;
+}
+
 void
 order_given_stores (draft *d, bool has_defaults)
 {
@@ -349,7 +362,7 @@ order_given_stores (draft *d, bool has_defaults)
         continue;
       VEC_EACH (w, d->writes[target_node (i)])
         {
-          if (!is_seen_write (w))
+          if (!is_seen_write (w) && !is_member_command (d, w))
             continue;
           store stored = { w, i,
                            .is_guess = !is_surely_given (

@@ -151,15 +151,13 @@ has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
 
 /* Objects of C++.  */
 
-/* How sure it is that the members and operators after M change its object, as
-   in "p->emit (x)", "(*p).v[i] = x" and "*p << x".  */
-static certainty
-object_change (const passage *p, const mention *m)
+certainty
+object_change (const accesses *in, const mention *m)
 {
   const ctoken *first = m->token, *t = first + 1;
   certainty found = m->uses & USE_NAMED_OBJECT ? WRITE_POSSIBLE : WRITE_NONE;
   bool is_behind = false;
-  for (const ctoken *start = p->found->code.tokens.at;;)
+  for (const ctoken *start = in->code.tokens.at;;)
     if (span_is_one_of (t->where, ". ->") && t[1].kind == C_WORD)
       {
         span name = t[1].where;
@@ -241,7 +239,7 @@ change_for (draft *d, const passage *p, const passage *q)
   certainty found = WRITE_NONE;
   VEC_EACH (m, p->found->mentions)
     {
-      certainty change = m->uses ? object_change (p, m) : WRITE_NONE;
+      certainty change = m->uses ? object_change (p->found, m) : WRITE_NONE;
       VEC_EACH (other, q->found->mentions)
         if (change > found && other->uses && share_object (d, p, m, q, other))
           found = change;

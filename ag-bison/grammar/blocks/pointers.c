@@ -161,6 +161,24 @@ copies_pointee (const draft *d, const passage *p, const pointer_flow *flow,
   return t + 1 == name && t->mark == '*';
 }
 
+/* As in "p = new T (*q)" and "std::make_shared<T> (*q)".  Only the new object
+   may point where its arguments do.  */
+static bool
+goes_into_new_object (const passage *p, const pointer_flow *flow)
+{
+  if (flow->from.kind > ORIGIN_MAY_DECAY)
+    return false;
+  const ctoken *name = p->found->mentions.at[flow->from.mention].token;
+  const ctoken *t = flow->to < 0 ? p->found->code.tokens.at
+                                 : p->found->mentions.at[flow->to].token + 1;
+  while (t < name && span_is_one_of (t->where, "= std :: ( {"))
+    t++;
+  return t < name
+         && (span_is (t->where, "new")
+                 ? t[1].kind == C_WORD
+                 : span_is_one_of (t->where, "make_shared make_unique"));
+}
+
 /* Return whether anything new is known.  */
 static bool
 apply_flow (draft *d, const passage *p, const pointer_flow *flow)
@@ -182,7 +200,8 @@ apply_flow (draft *d, const passage *p, const pointer_flow *flow)
          || (source != NONE && d->variables.at[source].has_guessed_targets);
   bool is_foreign = flow->from.kind == ORIGIN_CALL
                     || (flow->from.kind <= ORIGIN_MAY_DECAY && !from.count);
-  if (!flow->is_behind && !flow->from.is_indirect)
+  if (!flow->is_behind && !flow->from.is_indirect
+      && !(d->r->g->settings.has_classes && goes_into_new_object (p, flow)))
     {
       d->is_shared[target_node (sink)] |= is_foreign;
       return add_edges (d, own_node (sink), from);

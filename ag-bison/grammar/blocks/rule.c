@@ -314,6 +314,7 @@ resolve_rule (resolver *r, int rule_number)
   order_children (&d);
   add_versions (&d);
   write_bodies (&d);
+  order_fills (&d);
   order_guards (&d);
   order_objects (&d);
   order_child_stores (&d);

@@ -4,7 +4,9 @@
 
 #include <string.h>
 
-#include "grammar/blocks/draft.h"
+#include "access/names.h"
+#include "access/objects.h"
+#include "grammar/blocks/fills.h"
 
 /* The inherited family that V is or points to the same as; else NONE.  */
 static int
@@ -55,6 +57,20 @@ add_shared_members (draft *d, span_vec members, shared_access model)
     }
 }
 
+/* As in "$$.scopes->size ()", "$$.table->declare (x)" and "(*$$.v)[i]".  */
+static bool
+calls_container (const draft *d, const mention *m)
+{
+  const ctoken *t = m->token;
+  if (!d->r->g->settings.has_classes)
+    return false;
+  if (t[1].mark == ')')
+    return m->uses & USE_DEREFERENCE && t[2].mark == '[';
+  return span_is (t[1].where, "->") && t[2].kind == C_WORD && t[3].mark == '('
+         && (is_library_method (t[2].where, true) || suggests_look (t[2].where)
+             || suggests_change (t[2].where));
+}
+
 void
 note_shared_accesses (draft *d)
 {
@@ -68,20 +84,22 @@ note_shared_accesses (draft *d)
           int f = inherited_family (d, p->touches.at[u->touch].variable);
           shared_access model = { f, .where = u->m->site, .rule = d->number };
           /* Of a table behind a header, only the functions' names tell.  */
-          span_vec entries = { 0 }, none = { 0 };
+          span_vec entries = { 0 };
           if (f != NONE)
             VEC_PUSH (d->scratch, entries,
                       span_of_string (d->r->memory, "entries"));
+          bool is_container = f != NONE && calls_container (d, u->m);
+          bool changes = is_container && writes_behind (d->r, p->found, u->m);
           if (f != NONE && !is_effect (d, p) && !may_be_ordered (d, p, f))
             {
               add_shared_members (d, u->m->members_read, model);
-              add_shared_members (
-                  d, u->m->uses & USE_NAMED_SEARCH ? entries : none, model);
+              if (u->m->uses & USE_NAMED_SEARCH || (is_container && !changes))
+                add_shared_members (d, entries, model);
             }
           model.is_write = true;
           if (f != NONE)
             add_shared_members (d, u->m->members_written, model);
-          if (u->m->uses & USE_NAMED_OBJECT && is_effect (d, p))
+          if ((u->m->uses & USE_NAMED_OBJECT || changes) && is_effect (d, p))
             add_shared_members (d, entries, model);
         }
     }
