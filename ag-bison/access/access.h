@@ -138,6 +138,7 @@ typedef struct
   /* A reference or a structured binding of C++, and where it may lie.  */
   bool is_alias, has_known_referents;
   origin_vec referents;
+  bool is_view;    /* Its declaration shows a view or an iterator.  */
   bool is_in_head; /* Of a lambda or a range-for, which declares no more.  */
   bool is_static;
   bool escapes; /* Its address outlives the code.  */

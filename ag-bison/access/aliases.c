@@ -1,6 +1,8 @@
-/* What the references and structured bindings of C++ refer to.  If the address
-   of one is kept, that object must last, since a copy would be another.  */
+/* What the references, structured bindings and closures of C++ refer to.  If
+   the address of one is kept, that object must last, since a copy would be
+   another.  */
 
+#include "access/objects.h"
 #include "access/tracer.h"
 #include "syntax/cxx.h"
 
@@ -90,4 +92,96 @@ bind_lambda_parameter (tracer *tr, int index, const ctoken *lambda)
         }
     }
   tr->found->temporaries.at[index].has_known_referents = is_known && ranges;
+}
+
+/* Closures.  */
+
+/* Whether the lambda from OPEN up to END may outlast its expression.  A plain
+   function is taken to be done with it when it returns.  */
+static bool
+may_be_stored (const tracer *tr, const ctoken *open, const ctoken *end)
+{
+  const ctoken *start = tr->found->code.tokens.at, *t = open;
+  if (end->mark == '(')
+    return false;
+  int depth = 0;
+  while (t > start && depth >= 0 && (depth || t->mark != ';'))
+    {
+      t--;
+      depth += ctoken_is_one_of (t, ")]}") - ctoken_is_one_of (t, "([{");
+    }
+  if (depth >= 0 || t->mark != '(' || t == start || t[-1].kind != C_WORD)
+    return true;
+  if (t - start >= 2 && t[-2].mark == '.')
+    return is_library_method (t[-1].where, true);
+  return span_is_one_of (t[-1].where, "bind function")
+         || is_variable (tr, t - 1);
+}
+
+static bool
+is_used_between (const temporary *own, const ctoken *first, const ctoken *end,
+                 const ctoken **use)
+{
+  VEC_EACH (each, own->uses)
+    if (first < *each && *each < end)
+      {
+        *use = *each;
+        return true;
+      }
+  return false;
+}
+
+/* Add the variables of the code that the view INDEX is made of.  */
+static void
+add_viewed (tracer *tr, origin_vec *into, int index)
+{
+  const temporary *all = tr->found->temporaries.at;
+  bool *is_reached = NEW_ARRAY (tr->scratch, bool, index + 1);
+  is_reached[index] = true;
+  for (int v = index; v > 0; v--)
+    for (int i = 0; is_reached[v] && all[v].is_view && i < v; i++)
+      {
+        const ctoken *use = NULL;
+        if (!all[i].name || all[i].is_in_head
+            || all[i].type->kind == DATA_NUMBER
+            || !is_used_between (&all[i], all[v].name, all[v].end, &use))
+          continue;
+        is_reached[i] = true;
+        if (!all[i].is_view && all[i].type->kind != DATA_POINTER
+            && !span_is (use[1].where, "->") && use[-1].mark != '*')
+          add_origin (tr, into, (origin){ ORIGIN_TEMPORARY, .mention = i });
+      }
+}
+
+origin_vec
+captured_origins (tracer *tr, const ctoken *open)
+{
+  origin_vec held = { 0 };
+  if (!may_be_stored (tr, open, tr->next))
+    return held;
+  for (int i = tr->found->mentions.count; i--;)
+    {
+      const mention *m = &tr->found->mentions.at[i];
+      if (m->token < open || tr->next <= m->token)
+        continue;
+      if (is_captured_by_reference (open, m->token))
+        add_origin (tr, &held, (origin){ ORIGIN_ADDRESS, .mention = i });
+      else if (may_hold_pointer (m->type))
+        add_origin (tr, &held, (origin){ ORIGIN_VALUE, .mention = i });
+    }
+  VEC_EACH (index, tr->in_scope)
+    {
+      const temporary *own = &tr->found->temporaries.at[*index];
+      const ctoken *use = NULL;
+      if (!is_used_between (own, open, tr->next, &use))
+        continue;
+      if (is_captured_by_reference (open, use))
+        add_origin (tr, &held, (origin){ ORIGIN_TEMPORARY, .mention = *index });
+      add_origins (tr, &held, own->points_to);
+      add_viewed (tr, &held, *index);
+    }
+  /* To write behind what is made of a closure is not to write these.  */
+  VEC_EACH (o, held)
+    o->is_indirect = true;
+  return held;
 }

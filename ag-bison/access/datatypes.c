@@ -241,7 +241,7 @@ class_datatype (const type_names *names, const ctoken *first, const ctoken *end)
     return &owner;
   const char *spelling = ctoken_join (names->memory, first, end);
   return strstr (spelling, "::") && !strchr (spelling, '*')
-                 && !names_view (spelling)
+                 && !names_view (spelling) && !strstr (spelling, "function<")
              ? &owner
              : &opaque_datatype;
 }

@@ -14,7 +14,8 @@
 /* In tokens; it keeps the time linear.  What lies further is in doubt.  */
 enum
 {
-  LONGEST_SEARCH = 400
+  LONGEST_SEARCH = 400,
+  LONGEST_ALIAS_CHAIN = 8 /* In variables.  */
 };
 
 /* The bracket that is open at T, or the mark that ends the statement before.
@@ -199,6 +200,53 @@ is_read_by_value (const c_context *context, const mention *m, path p)
          || (!may_be_argument (p) && !initializes_reference (p));
 }
 
+/* The reference or view that the code makes of the variable NAME, as in
+   "std::span s{ name };" and "auto &x = name[i];"; or null.  */
+static const temporary *
+find_alias (const accesses *found, const ctoken *name)
+{
+  VEC_EACH (own, found->temporaries)
+    if (own->name && (own->is_alias || own->is_view) && own->name < name
+        && name < own->end && ctoken_is_one_of (own->name + 1, "=:({"))
+      {
+        const ctoken *t = own->name + 2;
+        if (span_is (t->where, "std")
+            && ctoken_is_one_of (skip_qualified_name (t), "({"))
+          t = skip_qualified_name (t) + 1;
+        if (t == name)
+          return own;
+      }
+  return NULL;
+}
+
+/* Whether the text shows a change of what OWN stands for, which may be null. */
+static bool
+is_changed_through (const accesses *found, const temporary *own, int depth)
+{
+  if (!own || depth > LONGEST_ALIAS_CHAIN)
+    return false;
+  VEC_EACH (use, own->uses)
+    {
+      path p = follow_steps (*use + 1, own->type);
+      bool is_followed = (*use)[-1].mark == '*';
+      bool is_inside = own->is_alias || is_followed || p.has_element
+                       || p.leaves_object || p.has_call;
+      const ctoken *before = *use - 1 - is_followed;
+      bool is_stepped = span_is_one_of (p.end->where, "++ --")
+                        && !(is_followed && p.end == *use + 1);
+      if (is_inside && (own->is_view || !(is_followed || p.leaves_object))
+          && (p.end->mark == '=' || ctoken_is_update (p.end) || is_stepped
+              || span_is_one_of (before->where, "++ --")
+              || (p.method && span_is_one_of (p.method->where, MODIFIERS))))
+        return true;
+      const temporary *next = find_alias (found, *use);
+      if (next && next > own && (own->is_view || !p.leaves_object)
+          && is_changed_through (found, next, depth + 1))
+        return true;
+    }
+  return false;
+}
+
 void
 note_doubts (const c_context *context, const accesses *found, mention *m,
              path p)
@@ -214,6 +262,13 @@ note_doubts (const c_context *context, const accesses *found, mention *m,
   m->is_copied = is_copied (p);
   m->may_be_bound
       = m->is_bound || (m->uses & USES_CHANGING && may_be_argument (p));
+  if (m->type->kind != DATA_POINTER && !m->type->is_const && !p.leaves_object
+      && is_changed_through (found, find_alias (found, m->token), 0))
+    {
+      m->may_be_bound = true;
+      m->doubtful_uses = USE_FILL;
+      return;
+    }
   if (m->is_moved || m->uses & USES_CHANGING
       || (is_read_by_value (context, m, p) && !initializes_object (found, p)))
     return;

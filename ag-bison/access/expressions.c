@@ -155,27 +155,7 @@ trace_block (tracer *tr)
 
 /* C++.  */
 
-/* Whether the lambda that starts at OPEN is assigned to a member, an element or
-   an attribute, or is put in a container.  */
-static bool
-is_stored (const tracer *tr, const ctoken *open)
-{
-  const ctoken *start = tr->found->code.tokens.at;
-  if (open - start >= 2 && open[-1].mark == '=')
-    return open[-2].kind != C_WORD
-           || (open - start >= 3 && span_is_one_of (open[-3].where, ". ->"));
-  const ctoken *t = open;
-  for (int depth = 0; t > start && depth >= 0;)
-    {
-      t--;
-      depth += ctoken_is_one_of (t, ")]") - ctoken_is_one_of (t, "([");
-    }
-  return t - start >= 2 && t->mark == '(' && t[-2].mark == '.'
-         && is_library_method (t[-1].where, true);
-}
-
-/* Its body counts as run where it stands.  If it is stored, it holds the
-   address of what it captures by reference.  */
+/* Its body counts as run where it stands.  */
 static operand
 trace_lambda (tracer *tr, const ctoken *body)
 {
@@ -183,7 +163,7 @@ trace_lambda (tracer *tr, const ctoken *body)
   const ctoken *open = tr->next;
   VEC_PUSH (tr->memory, tr->found->lambdas, open);
   read_names (tr, tr->next, ctoken_skip_group (tr->next));
-  tr->next = ctoken_skip_group (tr->next);
+  tr->next = lambda_parameters (open);
   if (tr->next->mark == '(')
     trace_inside (tr, tr->trace_parameters);
   for (int i = known; i < tr->in_scope.count; i++)
@@ -196,15 +176,7 @@ trace_lambda (tracer *tr, const ctoken *body)
   tr->next = body;
   trace_inside (tr, trace_block);
   tr->in_scope.count = known;
-  origin_vec captured = { 0 };
-  for (int i = is_stored (tr, open) ? tr->found->mentions.count : 0; i--;)
-    {
-      const ctoken *name = tr->found->mentions.at[i].token;
-      if (open < name && name < tr->next
-          && is_captured_by_reference (open, name))
-        add_origin (tr, &captured, (origin){ ORIGIN_ADDRESS, .mention = i });
-    }
-  return value_operand (&opaque_datatype, captured);
+  return value_operand (&opaque_datatype, captured_origins (tr, open));
 }
 
 /* A name with a scope or with template arguments, or a type before braces.  It

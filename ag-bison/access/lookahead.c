@@ -37,7 +37,9 @@ bool
 starts_statement (const tracer *tr, const ctoken *t)
 {
   return t == tr->found->code.tokens.at
-         || span_is_one_of (t[-1].where, "; { } ) else do");
+         || span_is_one_of (t[-1].where, "; { } ) else do")
+         || (t[-1].mark == ']'
+             && skip_cxx_attributes (t - 1 + t[-1].partner) == t);
 }
 
 bool

@@ -1,6 +1,7 @@
 /* Reading statements, and the variables that they declare.  */
 
 #include "access/tracer.h"
+#include "access/view_classes.h"
 #include "syntax/bounds.h"
 #include "syntax/cstatement.h"
 #include "syntax/cxx.h"
@@ -39,8 +40,10 @@ trace_structured_binding (tracer *tr, const ctoken *open)
       }
 }
 
+/* BASE is spelt from TYPE up to TYPE_END.  */
 static void
-trace_declarator (tracer *tr, specifiers base)
+trace_declarator (tracer *tr, specifiers base, const ctoken *type,
+                  const ctoken *type_end)
 {
   const ctoken *first = tr->next;
   const ctoken *open = first + is_reference_mark (first);
@@ -80,17 +83,26 @@ trace_declarator (tracer *tr, specifiers base)
         bind_alias (tr, index, initializer, tr->next);
       store (tr, temporary_operand (tr, index), value, false);
     }
-  tr->found->temporaries.at[index].end = tr->next;
+  own = &tr->found->temporaries.at[index];
+  own->end = tr->next;
+  bool takes_any = d.type->kind == DATA_POINTER
+                   || (type_end > type && span_is (type_end[-1].where, "auto"));
+  const char *spelling
+      = is_cxx (tr) ? ctoken_join (tr->scratch, type, type_end) : NULL;
+  own->is_view = spelling
+                 && (names_view (spelling) || makes_view (type, type_end)
+                     || names_view_class (tr->asked.context, spelling)
+                     || (takes_any && makes_view (d.name + 1, own->end)));
 }
 
 static void
 trace_declaration (tracer *tr, bool is_parameter)
 {
-  const ctoken *end = tr->next;
+  const ctoken *first = tr->next, *end = first;
   specifiers base = read_specifiers (tr->asked.context->types, &end);
   trace_type (tr, tr->next, end);
   do
-    trace_declarator (tr, base);
+    trace_declarator (tr, base, first, end);
   while (!is_parameter && accept_mark (tr, ','));
 }
 
@@ -157,7 +169,11 @@ static void
 trace_statement (tracer *tr)
 {
   const ctoken *t = tr->next;
-  if (t->mark == '{')
+  if (skip_cxx_attributes (t) > t)
+    tr->next = skip_cxx_attributes (t);
+  else if (is_cxx (tr) && span_is (t->where, "namespace"))
+    tr->next = ctoken_find (t, ";");
+  else if (t->mark == '{')
     trace_inside (tr, trace_block);
   else if (t->kind == C_WORD && !is_name (t))
     trace_keyword (tr);

@@ -66,6 +66,8 @@ operand temporary_operand (tracer *tr, int index);
 void bind_alias (tracer *tr, int index, const ctoken *first, const ctoken *end);
 /* It is a parameter of LAMBDA, which an algorithm may call on elements.  */
 void bind_lambda_parameter (tracer *tr, int index, const ctoken *lambda);
+/* Where the closure of the lambda at OPEN, which ends at NEXT, may point.  */
+origin_vec captured_origins (tracer *tr, const ctoken *open);
 /* The temporary that T declares or starts.  */
 int need_temporary (tracer *tr, const ctoken *t, const datatype *type);
 

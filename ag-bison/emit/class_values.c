@@ -269,6 +269,9 @@ void
 write_fates (writer *w, const scope *s, const statement *run)
 {
   const grammar *g = w->g;
+  VEC_EACH (target, run->targets)
+    if (s->r->occurrences.at[*target].lasts)
+      write_lasting (w, s, "1", *target);
   VEC_EACH (p, run->body.pieces)
     if (names_class (w, s, p))
       write_lasting (w, s, p->lasts_if, p->index);

@@ -264,6 +264,8 @@ typedef struct
   /* Where the rule frees a value that it is given, if it does.  */
   span freed_at;
   bool is_freed_by_equation; /* Not only by effects and actions.  */
+  /* Of an attribute: it may own an object of C++ that a pointer leads to.  */
+  bool lasts;
 } occurrence;
 
 typedef enum

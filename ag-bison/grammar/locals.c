@@ -5,6 +5,10 @@
 #include "grammar/reads.h"
 #include "support/text.h"
 
+#define PARSER_MEMBERS                                                         \
+  "this error token symbol_kind symbol_name location_type value_type "         \
+  "syntax_error debug_stream debug_level"
+
 /* A view sees its own locals first, then those of the views before it.  */
 int
 find_local (const resolver *r, site at, span name)
@@ -179,12 +183,16 @@ parameter_object (resolver *r, span name)
 }
 
 /* The type of an auto local is that of its initializer, with objects of the
-   right types in place of all names that only its block knows.  */
+   right types in place of all names that only its block knows.  If CLASS_NAME
+   is not empty, the initializer goes to its constructor.  */
 static const char *
-deduced_type (resolver *r, site at, const declarator *d)
+deduced_type (resolver *r, site at, const declarator *d, const char *class_name)
 {
   text *out = text_new (r->memory);
-  text_puts (out, "YYAG_AUTO (");
+  bool needs_parentheses
+      = *class_name && !d->is_direct && d->initializer->mark != '{';
+  text_printf (out, "YYAG_AUTO (%s%s", class_name,
+               needs_parentheses ? "(" : "");
   for (const ctoken *t = d->initializer; t < d->end;)
     {
       const ctoken *from = t;
@@ -202,8 +210,41 @@ deduced_type (resolver *r, site at, const declarator *d)
         text_putc (out, ' ');
       text_puts (out, object ? object : span_string (r->memory, p.where));
     }
-  text_putc (out, ')');
+  text_puts (out, needs_parentheses ? "))" : ")");
   return out->bytes;
+}
+
+/* Whether a local gets its type from a call of its constructor.  That is right
+   for any class, so it need not be known which names are templates.  But the
+   arguments must mean the same outside their block.  */
+static bool
+is_typed_by_constructor (resolver *r, site at, const written_statement *s,
+                         const c_type *type)
+{
+  const declarator *d = s->parsed.local;
+  if (!may_be_class (r->g, type) || !may_deduce_arguments (d) || !s->found
+      || s->local_type->kind == DATA_NUMBER
+      || s->local_type->kind == DATA_POINTER)
+    return false;
+  VEC_EACH (f, r->g->families)
+    if (!f->is_walk && types_equal (&f->type, type))
+      return false;
+  VEC_EACH (m, s->found->mentions)
+    {
+      int local = find_named_local (r, at, m->token);
+      if (local != NONE
+          && (r->written.at[at.rule].statements.at[local].local == NONE
+              || !is_written_out (s->found, m->token)))
+        return false;
+    }
+  for (const ctoken *t = d->initializer; t < d->end; t++)
+    if (t->kind == C_WORD
+            ? !strncmp (span_bytes (t->where), "yy", 2)
+                  || (span_is_one_of (t->where, PARSER_MEMBERS)
+                      && find_local (r, at, t->where) == NONE)
+            : t->mark == '(' && t[1].mark == '{' && t > d->initializer)
+      return false;
+  return true;
 }
 
 static void
@@ -225,7 +266,9 @@ declare_local (resolver *r, int rule_number, written_statement *written)
       }
   if (r->g->settings.has_classes
       && code_has_word (span_of_string (r->memory, d->before), "auto"))
-    type.before = deduced_type (r, at, d);
+    type.before = deduced_type (r, at, d, "");
+  else if (is_typed_by_constructor (r, at, written, &type))
+    type.before = deduced_type (r, at, d, d->before);
   if (d->name[1].mark == '[' && d->name[2].mark != ']')
     type.after = standalone_spelling (
         r, at, d->name + 1,

@@ -24,8 +24,13 @@ add_written (collector *c, block_statement parsed, int view_index, int walk,
 static void
 add_block (collector *c, span where, int view_index, int walk)
 {
-  block_statement_vec parsed = split_statements (c->r->memory, c->r->log, where,
-                                                 c->r->g->settings.has_classes);
+  resolver *r = c->r;
+  name_vec called = { 0 };
+  VEC_EACH (f, r->g->families)
+    if (f->formals.count && r->g->settings.has_classes)
+      VEC_PUSH (r->memory, called, span_of_string (r->memory, f->name));
+  block_statement_vec parsed = split_statements (
+      r->memory, r->log, where, r->g->settings.has_classes, &called);
   VEC_EACH (s, parsed)
     add_written (c, *s, view_index, walk, NONE);
 }

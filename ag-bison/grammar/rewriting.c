@@ -40,6 +40,6 @@ rewrite_statement (resolver *r, span old, substitution_vec changes)
   edited->origin = old.file;
   VEC_EACH (run, e.kept)
     VEC_PUSH (r->memory, edited->kept, *run);
-  return split_statements (r->memory, r->log, whole,
-                           r->g->settings.has_classes);
+  return split_statements (r->memory, r->log, whole, r->g->settings.has_classes,
+                           &(name_vec){ 0 });
 }

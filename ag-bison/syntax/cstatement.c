@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "syntax/bounds.h"
+#include "syntax/cxx.h"
 
 typedef struct
 {
@@ -176,6 +177,8 @@ parse (parser *p, const ctoken *t, int depth)
   p->is_too_deep = depth > LIMIT_NESTING;
   if (p->is_too_deep)
     return fail (p, t, "statements are nested too deeply");
+  if (depth)
+    t = skip_cxx_attributes (t);
   if (t->mark == '#')
     return fail (p, t,
                  "a preprocessor line cannot stand between the statements of "

@@ -105,18 +105,60 @@ find_declared_name (const ctoken *t)
 }
 
 const ctoken *
+skip_cxx_attributes (const ctoken *t)
+{
+  while (t->mark == '[' && t[1].mark == '[' && t->partner == t[1].partner + 2)
+    t = ctoken_skip_group (t);
+  return t;
+}
+
+/* The token after the names, stars and parentheses of a type or a constraint.
+ */
+static const ctoken *
+skip_type_or_constraint (const ctoken *t)
+{
+  while (t->kind == C_WORD || span_is_one_of (t->where, "* & && || :: ("))
+    t = t->kind == C_WORD ? skip_qualified_name (t) : ctoken_next (t);
+  return t;
+}
+
+const ctoken *
+lambda_parameters (const ctoken *open)
+{
+  const ctoken *t = ctoken_skip_group (open);
+  if (t->mark == '<' && t[1].kind == C_WORD && t[2].kind != C_END
+      && (t[2].kind == C_WORD || span_is_one_of (t[1].where, "class typename")
+          || span_is (t[2].where, "::")))
+    for (int depth = 0; t->kind != C_END && !ctoken_is_one_of (t, ";{)]}")
+                        && t - open < LONGEST_ARGUMENTS;)
+      {
+        depth += (t->mark == '<') - (t->mark == '>')
+                 - 2 * span_is (t->where, ">>");
+        t = ctoken_next (t);
+        if (depth <= 0)
+          break;
+      }
+  for (const char *lead = "requires"; span_is_one_of (t->where, lead);
+       lead = "&& ||")
+    t = t[1].mark == '(' ? ctoken_skip_group (t + 1)
+                         : skip_qualified_name (t + 1);
+  return skip_cxx_attributes (t);
+}
+
+const ctoken *
 lambda_body (const ctoken *t)
 {
-  if (t->mark != '[')
+  if (t->mark != '[' || skip_cxx_attributes (t) > t)
     return NULL;
-  t = ctoken_skip_group (t);
+  t = lambda_parameters (t);
   if (t->mark == '(')
     t = ctoken_skip_group (t);
-  while (span_is_one_of (t->where, "mutable constexpr noexcept"))
-    t++;
-  if (span_is (t->where, "->"))
-    for (t++; t->kind == C_WORD || t->mark == '*' || is_reference_mark (t);)
-      t = t->kind == C_WORD ? skip_qualified_name (t) : t + 1;
+  while (
+      span_is_one_of (t->where, "mutable constexpr consteval static noexcept"))
+    t = t[1].mark == '(' ? ctoken_skip_group (t + 1) : t + 1;
+  t = skip_cxx_attributes (t);
+  if (span_is_one_of (t->where, "-> requires"))
+    t = skip_type_or_constraint (t + 1);
   return t->mark == '{' ? t : NULL;
 }
 
@@ -125,13 +167,28 @@ is_captured_by_reference (const ctoken *open, const ctoken *name)
 {
   const ctoken *close = ctoken_skip_group (open) - 1;
   if (name < close)
-    return name[-1].mark == '&' && ctoken_is_one_of (name + 1, ",]");
+    return name[-1].mark == '&' ? ctoken_is_one_of (name + 1, ",]")
+                                : name - open > 3 && name[-1].mark == '='
+                                      && name[-3].mark == '&';
   for (const ctoken *t = open + 1; t < close; t++)
     if (ctoken_is_one_of (t - 1, "[,") && span_equal (t->where, name->where))
       return false;
     else if (t[-1].mark == '&' && span_equal (t->where, name->where))
       return true;
   return open[1].mark == '&' && ctoken_is_one_of (open + 2, ",]");
+}
+
+bool
+makes_view (const ctoken *first, const ctoken *end)
+{
+  for (const ctoken *t = first; t < end; t++)
+    if (span_is_one_of (t->where, "views ranges")
+            ? span_is (t[1].where, "::")
+            : span_is_one_of (t->where, "span string_view")
+                  || (t[1].mark == '('
+                      && span_is_one_of (t->where, POINTING_METHODS)))
+      return true;
+  return false;
 }
 
 /* Telling C++ from C.  */

@@ -160,3 +160,35 @@ split_cxx_declaration (arena *memory, const ctoken *first)
     }
   return found;
 }
+
+#define STANDARD_TEMPLATES                                                     \
+  "array vector deque list forward_list set multiset map multimap "            \
+  "unordered_set unordered_multiset unordered_map unordered_multimap stack "   \
+  "queue priority_queue valarray initializer_list pair tuple optional "        \
+  "function shared_ptr weak_ptr reference_wrapper atomic complex lock_guard "  \
+  "unique_lock shared_lock scoped_lock subrange"
+
+bool
+may_deduce_arguments (const declarator *d)
+{
+  const ctoken *first = d->first + span_is (d->first->where, "const");
+  const ctoken *end = skip_qualified_name (first);
+  if (!d->initializer || end == first || end[-1].kind != C_WORD
+      || end->kind != C_WORD || !ctoken_is_one_of (end + 1, "=({")
+      || ctoken_is_one_of (d->name - 1, "*&") || *d->after)
+    return false;
+  span name = end[-1].where;
+  if (span_is (first->where, "std"))
+    return span_is_one_of (name, STANDARD_TEMPLATES)
+           || span_contains (name, "basic_")
+           || span_contains (name, "_distribution")
+           || (span_contains (name, "_iterator")
+               && !span_is (end[-3].where, ">"))
+           || span_contains (name, "_view");
+  if (span_is_one_of (name, "string auto") || span_contains (name, "stream"))
+    return false;
+  /* Of other names, only a use like a constructor's says that they may be.  */
+  return d->is_direct ? d->initializer->partner > 1
+                      : span_equal (d->initializer->where, name)
+                            && ctoken_is_one_of (d->initializer + 1, "({");
+}

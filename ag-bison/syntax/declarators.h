@@ -25,6 +25,10 @@ typedef VEC (declarator) declarator_vec;
 declarator_vec split_declaration (arena *memory, const ctoken *first);
 declarator_vec split_cxx_declaration (arena *memory, const ctoken *first);
 
+/* Whether the type of D may be a template whose arguments its initializer
+   gives, as in "std::vector v{ 1, 2 };".  */
+bool may_deduce_arguments (const declarator *d);
+
 /* Where a declared name would stand in the type that starts at FIRST.  */
 const ctoken *type_name_place (const ctoken *first);
 

@@ -5,19 +5,23 @@
 #include "syntax/cxx.h"
 #include "syntax/declarators.h"
 
-/* What these give points into their object.  */
-#define POINTING_METHODS                                                       \
-  "begin end cbegin cend rbegin rend find lower_bound upper_bound "            \
-  "equal_range data c_str emplace try_emplace insert"
-
-typedef VEC (span) name_vec;
-
 static bool
 has_word (const ctoken *t, const ctoken *end, const char *words)
 {
   while (t < end && !span_is_one_of (t->where, words))
     t++;
   return t < end;
+}
+
+/* As in "$1.v | std::views::reverse" and "std::begin ($1.v)".  */
+static bool
+is_viewed_whole (const declarator *d, const ctoken *reference)
+{
+  return reference + 3 < d->end
+         && (reference[3].mark == '|'
+                 ? makes_view (reference, d->end)
+                 : ctoken_is_one_of (reference + 3, ",)}")
+                       && makes_view (d->initializer, reference));
 }
 
 /* The type of an auto local is spelt far from its block, where neither a lambda
@@ -34,8 +38,12 @@ is_bound_to_block (const declarator *d)
   if (is_auto
       && (!d->initializer || d->is_direct || d->initializer->mark == '{'))
     return true;
+  bool is_deduced = is_auto || may_deduce_arguments (d);
   for (const ctoken *t = d->initializer; t && t < d->end; t++)
-    if ((lambda_body (t) && (is_auto || strstr (d->before, "function")))
+    if ((lambda_body (t) && (is_deduced || strstr (d->before, "function")))
+        /* The type of a view shows whether the attribute is const there.  */
+        || (is_auto && t->kind == C_REFERENCE && t[1].mark == '.'
+            && is_viewed_whole (d, t))
         || (may_point && t[-1].mark == '.' && t[1].mark == '('
             && span_is_one_of (t->where, POINTING_METHODS))
         || (is_auto && t->kind == C_WORD
@@ -46,23 +54,13 @@ is_bound_to_block (const declarator *d)
   return false;
 }
 
-/* Where S starts, after such words as "[[maybe_unused]]".  */
-static const ctoken *
-skip_attributes (const cstatement *s)
-{
-  const ctoken *t = s->first;
-  while (t->mark == '[' && t[1].mark == '[')
-    t = ctoken_skip_group (t);
-  return t;
-}
-
 /* Add the names that S declares; return whether they cannot be stored.  */
 static bool
 add_names (arena *memory, const cstatement *s, name_vec *names)
 {
   if (s->kind != C_SIMPLE)
     return false;
-  const ctoken *binding = find_declared_name (skip_attributes (s));
+  const ctoken *binding = find_declared_name (skip_cxx_attributes (s->first));
   if (binding && binding->mark == '[')
     {
       for (const ctoken *t = binding; t < ctoken_skip_group (binding); t++)
@@ -70,8 +68,9 @@ add_names (arena *memory, const cstatement *s, name_vec *names)
           VEC_PUSH (memory, *names, t->where);
       return true;
     }
-  bool is_bound = skip_attributes (s) > s->first;
-  declarator_vec locals = split_cxx_declaration (memory, skip_attributes (s));
+  bool is_bound = skip_cxx_attributes (s->first) > s->first;
+  declarator_vec locals
+      = split_cxx_declaration (memory, skip_cxx_attributes (s->first));
   VEC_EACH (d, locals)
     {
       VEC_PUSH (memory, *names, d->name->where);
@@ -81,15 +80,43 @@ add_names (arena *memory, const cstatement *s, name_vec *names)
 }
 
 static bool
+is_among (span name, const name_vec *names)
+{
+  VEC_EACH (each, *names)
+    if (span_equal (*each, name))
+      return true;
+  return false;
+}
+
+static bool
 names_any (const cstatement *s, const name_vec *names)
 {
   for (const ctoken *t = s->first; t < s->end; t++)
     if (t->kind == C_WORD
-        && (t == s->first || !span_is_one_of (t[-1].where, ". -> ::")))
-      VEC_EACH (name, *names)
-        if (span_equal (*name, t->where))
-          return true;
+        && (t == s->first || !span_is_one_of (t[-1].where, ". -> ::"))
+        && is_among (t->where, names))
+      return true;
   return false;
+}
+
+/* NAMES, but for those that S hides, as "$$.f (x) = ...;" hides x.  */
+static name_vec
+visible_names (arena *memory, const cstatement *s, const name_vec *names,
+               const name_vec *called)
+{
+  name_vec hidden = { 0 }, visible = { 0 };
+  for (const ctoken *t = s->first; t + 3 < s->end; t++)
+    if (t->kind == C_REFERENCE && t[1].mark == '.' && t[3].mark == '('
+        && ctoken_skip_group (t + 3)->mark == '='
+        && is_among (t[2].where, called))
+      for (int i = 1; i < t[3].partner; i += 2)
+        VEC_PUSH (memory, hidden, t[3 + i].where);
+  if (!hidden.count)
+    return *names;
+  VEC_EACH (name, *names)
+    if (!is_among (*name, &hidden))
+      VEC_PUSH (memory, visible, *name);
+  return visible;
 }
 
 /* The name that D first gives its constructor, which may keep a reference to
@@ -170,8 +197,8 @@ declares_scope_guard (arena *memory, const cstatement_vec *all, int at)
 {
   if (all->at[at]->kind != C_SIMPLE)
     return false;
-  declarator_vec locals
-      = split_cxx_declaration (memory, skip_attributes (all->at[at]));
+  declarator_vec locals = split_cxx_declaration (
+      memory, skip_cxx_attributes (all->at[at]->first));
   VEC_EACH (d, locals)
     if (acts_at_end (all, at, d))
       return true;
@@ -219,10 +246,11 @@ must_stay_constant (const cstatement_vec *all, int at, const declarator *d)
 }
 
 int
-find_group_end (arena *memory, const cstatement_vec *all, int first)
+find_group_end (arena *memory, const cstatement_vec *all, int first,
+                const name_vec *called)
 {
   name_vec names = { 0 };
-  if (span_is (all->at[first]->first->where, "using"))
+  if (span_is_one_of (all->at[first]->first->where, "using namespace"))
     return all->count - 1;
   bool is_bound = add_names (memory, all->at[first], &names);
   declarator_vec locals = { 0 };
@@ -238,9 +266,12 @@ find_group_end (arena *memory, const cstatement_vec *all, int first)
   /* The locals that are declared on the way become plain variables too.  */
   int last = first;
   for (int i = first + 1; i < all->count; i++)
-    if (names_any (all->at[i], &names))
-      while (last < i)
-        add_names (memory, all->at[++last], &names);
+    {
+      name_vec visible = visible_names (memory, all->at[i], &names, called);
+      if (names_any (all->at[i], &visible))
+        while (last < i)
+          add_names (memory, all->at[++last], &names);
+    }
   for (int i = first; i <= last; i++)
     if (declares_scope_guard (memory, all, i))
       return all->count - 1;

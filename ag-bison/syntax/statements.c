@@ -4,7 +4,6 @@
 
 #include "support/text.h"
 #include "syntax/bounds.h"
-#include "syntax/groups.h"
 
 /* The size that its initializer gives to an array; null if that is not plain.
  */
@@ -122,7 +121,8 @@ make_group (arena *memory, const cstatement_vec *all, int first, int last)
 }
 
 block_statement_vec
-split_statements (arena *memory, diagnostics *log, span where, bool is_cxx)
+split_statements (arena *memory, diagnostics *log, span where, bool is_cxx,
+                  const name_vec *called)
 {
   cstatement_vec all = { 0 };
   block_statement_vec result = { 0 };
@@ -143,7 +143,7 @@ split_statements (arena *memory, diagnostics *log, span where, bool is_cxx)
     }
   for (int i = 0; i < all.count && diagnostics_errors (log) < LIMIT_ERRORS; i++)
     {
-      int last = find_group_end (memory, &all, i);
+      int last = find_group_end (memory, &all, i, called);
       if (last < 0)
         add_statement (memory, log, &result, all.at[i], true);
       else

@@ -5,6 +5,7 @@
 
 #include "syntax/cstatement.h"
 #include "syntax/declarators.h"
+#include "syntax/groups.h"
 
 /* A declaration gives one of these for each name that it declares.  */
 typedef struct
@@ -19,9 +20,11 @@ typedef struct
 
 typedef VEC (block_statement) block_statement_vec;
 
-/* The statements of WHERE, up to the first error.  */
+/* The statements of WHERE, up to the first error.  CALLED names the
+   attributes that have parameters.  */
 block_statement_vec split_statements (arena *memory, diagnostics *log,
-                                      span where, bool is_cxx);
+                                      span where, bool is_cxx,
+                                      const name_vec *called);
 
 /* The one expression between BRACES; without tokens after an error.  */
 block_statement read_braced_expression (arena *memory, diagnostics *log,

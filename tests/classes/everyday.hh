@@ -181,3 +181,13 @@ show (const string &text, const Emitter &code, const Names &names,
     for (const auto &[key, n] : *map)
       std::cout << (map == &seen ? '+' : '|') << key << n;
 }
+
+template <class F> Finally (F) -> Finally<F>;
+
+template <class T> struct Restore
+{
+  T &place, old;
+  Restore (T &at, T value) : place (at), old (at) { at = value; }
+  ~Restore () { place = old; }
+  void set (T value) { place = value; }
+};

@@ -5,6 +5,7 @@
 
 #include "grammar/blocks/read_only.h"
 #include "support/text.h"
+#include "syntax/cxx.h"
 
 #define SCANNER_VARIABLES "text leng lineno lval lloc char"
 
@@ -188,6 +189,21 @@ is_lost_in_edit (const body_writer *w, const touch *t, const use *u)
              || (v->kind == VARIABLE_LOCAL && v->last_use > w->by.index));
 }
 
+/* In the body of a lambda, a name must mean what the lambda has captured.  */
+static bool
+is_fixed_by_capture (const body_writer *w, const use *u)
+{
+  VEC_EACH (open, w->p->found->lambdas)
+    {
+      const ctoken *body = lambda_body (*open);
+      if (u->m && body < u->m->token && u->m->token < ctoken_skip_group (body)
+          && !((*open)[1].mark == '&' && ctoken_is_one_of (*open + 2, ",]")
+               && is_captured_by_reference (*open, u->m->token)))
+        return true;
+    }
+  return false;
+}
+
 static piece
 piece_for_use (body_writer *w, const use *u)
 {
@@ -198,7 +214,7 @@ piece_for_use (body_writer *w, const use *u)
             ? read_version (w->d, w->by, v, (version){ .is_defined = false })
             : w->names[u->touch];
   w->d->r->g->has_cells |= u->kept_if != NULL;
-  if (u->kept_if)
+  if (u->kept_if && !is_fixed_by_capture (w, u))
     surround (w->memory, &p,
               arena_printf (w->memory, "(*%s YYAG_KEEP_IF (%s, ",
                             pointer_cast (w->memory, &v->type), u->kept_if),
@@ -291,7 +307,8 @@ is_all_written_out (const accesses *found, const temporary *own)
   return is_out;
 }
 
-/* Its declaration gains a pointer to a lasting copy, which takes its place.  */
+/* Its declaration gains a pointer to a lasting copy, which takes its place.  A
+   lambda would capture that pointer, so there it is a reference.  */
 static void
 keep_variable (body_writer *w, const temporary *own)
 {
@@ -304,24 +321,29 @@ keep_variable (body_writer *w, const temporary *own)
   equals = ctoken_is_one_of (direct, "({") ? direct : equals;
   bool lacks_size = own->name[1].mark == '[' && own->name[2].mark == ']';
   const ctoken *suffix = own->name + (lacks_size ? 3 : 1);
+  bool is_reference = w->p->found->lambdas.count;
   insert_text (
       w, own->end[-1].where, true,
       arena_printf (
           w->memory,
-          suffix < equals || lacks_size ? ", %s(*yykept_%s)%s%s = &YYAG_%s (%s)"
-                                        : ", %s*yykept_%s%s%s = &YYAG_%s (%s)",
-          ctoken_join (w->memory, own->first, own->name), name,
+          suffix < equals || lacks_size
+              ? ", %s(%cyykept_%s)%s%s = %sYYAG_%s (%s)"
+              : ", %s%cyykept_%s%s%s = %sYYAG_%s (%s)",
+          ctoken_join (w->memory, own->first, own->name),
+          is_reference ? '&' : '*', name,
           lacks_size
               ? arena_printf (w->memory, "[sizeof %s / sizeof *%s]", name, name)
               : "",
-          ctoken_join (w->memory, suffix, equals),
+          ctoken_join (w->memory, suffix, equals), is_reference ? "" : "&",
           ctoken_is_one_of (equals, "=({") ? "KEEP" : "KEEP_LIKE", name));
   VEC_EACH (each, own->uses)
     if (*each >= own->end)
-      VEC_PUSH (w->d->scratch, w->p->pieces,
-                (piece){ PIECE_TEXT, (*each)->where,
-                         .replacement
-                         = arena_printf (w->memory, "(*yykept_%s)", name) });
+      VEC_PUSH (
+          w->d->scratch, w->p->pieces,
+          (piece){ PIECE_TEXT, (*each)->where,
+                   .replacement = arena_printf (
+                       w->memory, is_reference ? "yykept_%s" : "(*yykept_%s)",
+                       name) });
 }
 
 /* The lasting copy is made after the initializer has run.  */

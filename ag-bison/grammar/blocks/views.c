@@ -7,7 +7,8 @@
 #include <string.h>
 
 #include "access/view_classes.h"
-#include "grammar/blocks/draft.h"
+#include "grammar/blocks/objects.h"
+#include "syntax/cxx.h"
 
 /* Whether the code may look into the object that M names, as in "$1.c_str ()",
    to make a VIEW.  A pointer cannot be made of the whole object.  */
@@ -108,10 +109,121 @@ keep_viewed (draft *d, const passage *p, use *u, const variable *view)
   d->r->g->keeps_objects |= u->kept_if != NULL;
 }
 
+/* Closures.  The type of a std::function or a std::any does not tell what it
+   holds, so it may look into whatever its ingredients do.  */
+
+/* Whether P makes such a value, or names a variable that IS_CLOSURE.  */
+static bool
+handles_closure (const passage *p, const bool *is_closure)
+{
+  VEC_EACH (t, p->touches)
+    if (is_closure[t->variable])
+      return true;
+  return p->found->lambdas.count || code_has_word (p->where, "bind bind_front");
+}
+
+/* Whether P makes a view that has no type outside P, and a closure may get it.
+ */
+static bool
+encloses_own_view (const passage *p)
+{
+  VEC_EACH (open, p->found->lambdas)
+    if (makes_view (*open, ctoken_skip_group (*open)))
+      return true;
+  VEC_EACH (own, p->found->temporaries)
+    {
+      if (!own->name || own->type->kind == DATA_NUMBER
+          || (!own->is_view && span_is (own->name[-1].where, "string")))
+        continue;
+      if (own->is_view)
+        return true;
+      VEC_EACH (open, p->found->lambdas)
+        VEC_EACH (name, own->uses)
+          if (own->name < *open && *open < *name
+              && *name < ctoken_skip_group (lambda_body (*open)))
+            return true;
+    }
+  return false;
+}
+
+/* What the locals that T leads to may look into, the closure may too.  */
+static void
+keep_reached (draft *d, const touch *t, bool has_own_view)
+{
+  VEC_EACH (number, t->reach)
+    {
+      variable *v = *number < d->first_outer ? &d->variables.at[*number] : NULL;
+      if (!v || v->cell_from == NONE)
+        continue;
+      VEC_EACH (other, t->reach)
+        {
+          const c_type *view = has_own_view ? &sure_view
+                               : *other < d->first_outer && other != number
+                                   ? &d->variables.at[*other].type
+                                   : NULL;
+          const char *may_view
+              = view ? ask_compiler (d, view, v, "YYAG_MAY_VIEW_DATA") : NULL;
+          if (may_view)
+            v->lasts_if = either (d, v->lasts_if, may_view);
+        }
+    }
+}
+
+static void
+keep_enclosed (draft *d, passage *p, const variable *closure)
+{
+  bool has_own_view = encloses_own_view (p);
+  VEC_EACH (u, p->uses)
+    {
+      if (!u->m || u->touch == NONE || u->m->is_operand
+          || touched (d, &p->touches.at[u->touch]) == closure)
+        continue;
+      keep_reached (d, &p->touches.at[u->touch], has_own_view);
+      if (has_own_view)
+        keep_viewed (d, p, u, &(variable){ VARIABLE_LOCAL, .type = sure_view });
+    }
+}
+
+/* Statements are taken from the last, to know which locals end up in the
+   closure of an attribute.  */
+static void
+keep_for_closures (draft *d)
+{
+  bool *is_closure = NEW_ARRAY (d->scratch, bool, d->variables.count);
+  bool *handles = NEW_ARRAY (d->scratch, bool, d->statement_count);
+  for (int i = 0; i < d->variables.count; i++)
+    is_closure[i] = d->variables.at[i].kind <= VARIABLE_OWN
+                    && is_opaque_class (d, &d->variables.at[i])
+                    && strstr (d->variables.at[i].type.before, "std::any");
+  for (int i = 0; i < d->statement_count; i++)
+    {
+      handles[i] = handles_closure (&d->passages[i], is_closure);
+      VEC_EACH (t, d->passages[i].touches)
+        is_closure[t->variable]
+            |= handles[i] && t->change && is_opaque_class (d, touched (d, t));
+    }
+  bool *is_kept = NEW_ARRAY (d->scratch, bool, d->variables.count);
+  for (int i = d->statement_count; i--;)
+    VEC_EACH (t, d->passages[i].touches)
+      {
+        const variable *v = touched (d, t);
+        if (!handles[i] || !(t->change || writes_through (t->uses, true))
+            || !(v->kind == VARIABLE_OWN || is_kept[t->variable])
+            || type_is_number (&v->type) || is_library_value (&v->type))
+          continue;
+        keep_enclosed (d, &d->passages[i], v);
+        VEC_EACH (other, d->passages[i].touches)
+          is_kept[other->variable] = true;
+      }
+}
+
 void
 keep_viewed_values (draft *d)
 {
-  for (int i = 0; d->r->g->settings.has_classes && i < d->statement_count; i++)
+  if (!d->r->g->settings.has_classes)
+    return;
+  keep_for_closures (d);
+  for (int i = 0; i < d->statement_count; i++)
     {
       passage *p = &d->passages[i];
       VEC_EACH (t, p->touches)

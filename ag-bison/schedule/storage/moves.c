@@ -517,6 +517,61 @@ keep_cells_for_recovery (grammar *g, const plan *p)
         g->rules.at[i].statements.at[k].released_cells.count = 0;
 }
 
+/* Owners.  A pointer to what a smart pointer owns needs each later owner to
+   last.  IS_OWNER says which families may be one.  */
+
+static bool
+passes_owner_on (const survey *s, int rule_number, bool *is_owner,
+                 bool *has_grown)
+{
+  const rule *r = &s->g->rules.at[rule_number];
+  bool passes = false;
+  for (int i = 0; i < r->occurrences.count; i++)
+    VEC_EACH (reader, s->all->of[rule_number][i])
+      {
+        const statement *by = reader_statement (r, *reader);
+        int attribute = r->occurrences.at[i].attribute;
+        passes
+            |= by && attribute == NONE && points_into_owned (s->all, r, by, i);
+        if (!by || attribute == NONE)
+          continue;
+        bool *flag = &is_owner[s->g->attributes.at[attribute].family];
+        if (points_into_owned (s->all, r, by, i))
+          *has_grown |= mark (flag);
+        passes |= *flag
+                  && (by->kind == STATEMENT_COPY
+                      || int_vec_find (&by->taken, i) >= 0);
+      }
+  return passes;
+}
+
+static void
+keep_later_owners (grammar *g, const survey *s)
+{
+  bool *is_owner = NEW_ARRAY (s->scratch, bool, g->families.count);
+  for (bool has_grown = true; has_grown;)
+    {
+      has_grown = false;
+      for (int i = 0; i < g->rules.count; i++)
+        {
+          rule *r = &g->rules.at[i];
+          if (!r->is_useful || !passes_owner_on (s, i, is_owner, &has_grown))
+            continue;
+          for (int k = 0; k < r->occurrences.count; k++)
+            {
+              occurrence *o = &r->occurrences.at[k];
+              if (o->attribute == NONE || o->definition == NONE
+                  || !occurrence_may_be_class (g, r, k)
+                  || is_library_value (occurrence_type (g, o)))
+                continue;
+              has_grown
+                  |= mark (&is_owner[g->attributes.at[o->attribute].family]);
+              o->lasts = true;
+            }
+        }
+    }
+}
+
 void
 decide_moves (arena *memory, grammar *g, const plan *p)
 {
@@ -544,5 +599,6 @@ decide_moves (arena *memory, grammar *g, const plan *p)
     }
   reconcile_memos (scratch, g, p->lookups);
   keep_values_for_recovery (memory, g, &s);
+  keep_later_owners (g, &s);
   arena_free (scratch);
 }

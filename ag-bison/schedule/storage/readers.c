@@ -1,6 +1,9 @@
 #include "schedule/storage/readers.h"
 
+#include <string.h>
+
 #include "schedule/place/statement_traits.h"
+#include "support/text.h"
 
 /* More readers of one value, or more copies in a row, are not put in order.  */
 enum
@@ -92,14 +95,35 @@ note_handed_back (readers *all, const rule *r)
   return has_grown;
 }
 
+static void
+note_owners (readers *all, const rule *r)
+{
+  for (int i = 0; r->is_useful && i < reader_count (r); i++)
+    VEC_EACH (p, reader_code (r, i)->pieces)
+      {
+        const occurrence *o
+            = p->kind == PIECE_OCCURRENCE ? &r->occurrences.at[p->index] : NULL;
+        if (o && o->attribute != NONE
+            && occurrence_may_be_class (all->g, r, p->index))
+          all->changes_owner[all->g->attributes.at[o->attribute].family]
+              |= p->is_moved
+                 || string_after (occurrence_type (all->g, o)->before,
+                                  "std::unique_ptr");
+      }
+}
+
 const readers *
 find_readers (arena *memory, const grammar *g)
 {
   readers *all = NEW (memory, readers);
   *all = (readers){ g, NEW_ARRAY (memory, int_vec *, g->rules.count),
-                    NEW_ARRAY (memory, bool, g->attributes.count) };
+                    NEW_ARRAY (memory, bool, g->attributes.count),
+                    NEW_ARRAY (memory, bool, g->families.count) };
   for (int i = 0; i < g->rules.count; i++)
-    all->of[i] = readers_in (memory, g, &g->rules.at[i]);
+    {
+      all->of[i] = readers_in (memory, g, &g->rules.at[i]);
+      note_owners (all, &g->rules.at[i]);
+    }
   for (bool has_grown = true; has_grown;)
     {
       has_grown = false;
@@ -161,16 +185,62 @@ child_is_done (const candidate *c, const occurrence *given)
 
 /* A pointer into a value may be used long after the reader that took it.  */
 static bool
-leaves_pointer (const candidate *c, const statement *s)
+leaves_pointer (const grammar *g, const rule *r, const statement *s)
 {
   VEC_EACH (target, s->targets)
     {
-      const occurrence *o = &c->r->occurrences.at[*target];
-      if (!occurrence_is_walk (c->p->g, o)
-          && may_point_into_class (occurrence_type (c->p->g, o)))
+      const occurrence *o = &r->occurrences.at[*target];
+      if (!occurrence_is_walk (g, o)
+          && may_point_into_class (occurrence_type (g, o)))
         return true;
     }
   return false;
+}
+
+/* As in "x.get ()", and in "x->m" if the name of the TYPE says pointer.  */
+static bool
+follows_smart_pointer (const piece *p, const c_type *type)
+{
+  const char *next = span_bytes (p->where) + span_length (p->where);
+  next += strspn (next, " ");
+  const char *rest = string_after (next, ".get");
+  if (rest)
+    return rest[strspn (rest, " ")] == '(';
+  return (string_after (next, "->") || span_bytes (p->where)[-1] == '*')
+         && (strstr (type->before, "_ptr") || strstr (type->before, "Ptr"));
+}
+
+/* A local may be an attribute that is still being made.  */
+static bool
+changes_owner (const readers *all, const occurrence *o)
+{
+  const grammar *g = all->g;
+  if (o->attribute != NONE)
+    return all->changes_owner[g->attributes.at[o->attribute].family];
+  for (int f = 0; f < g->families.count; f++)
+    if (all->changes_owner[f]
+        && types_equal (&g->families.at[f].type, &o->type))
+      return true;
+  return false;
+}
+
+bool
+points_into_owned (const readers *all, const rule *r, const statement *s,
+                   int occurrence_number)
+{
+  const occurrence *o = &r->occurrences.at[occurrence_number];
+  if (!leaves_pointer (all->g, r, s) || !changes_owner (all, o))
+    return false;
+  bool is_named = false;
+  VEC_EACH (p, s->body.pieces)
+    if (p->kind == PIECE_OCCURRENCE && p->index == occurrence_number)
+      {
+        is_named = p->where.file && span_length (p->where)
+                   && follows_smart_pointer (p, occurrence_type (all->g, o));
+        if (!is_named)
+          return false;
+      }
+  return is_named;
 }
 
 /* Whether all others are done with an occurrence, and with its copies.  */
@@ -182,13 +252,15 @@ comes_last (const candidate *c, int number, int copies)
       const statement *s = reader_statement (c->r, *other);
       if (*other == c->reader && !copies)
         continue;
-      bool is_done = *other == READER_OUTSIDE
-                         ? child_is_done (c, &c->r->occurrences.at[number])
-                     : s && s->kind == STATEMENT_COPY
-                         ? copies < MOST_READERS
-                               && comes_last (c, s->targets.at[0], copies + 1)
-                         : *other != c->reader && runs_before (c, *other)
-                               && !(s && leaves_pointer (c, s));
+      bool is_done
+          = *other == READER_OUTSIDE
+                ? child_is_done (c, &c->r->occurrences.at[number])
+            : s && s->kind == STATEMENT_COPY
+                ? copies < MOST_READERS
+                      && comes_last (c, s->targets.at[0], copies + 1)
+                : *other != c->reader && runs_before (c, *other)
+                      && !(s && leaves_pointer (c->p->g, c->r, s)
+                           && !points_into_owned (c->all, c->r, s, number));
       if (!is_done)
         return false;
     }

@@ -18,6 +18,8 @@ typedef struct
   int_vec **of; /* By rule and occurrence; empty unless it may be a class.  */
   /* By inherited attribute: copies may lead it back out of its symbol.  */
   bool *is_handed_back;
+  /* By family: it is a unique_ptr, or the text moves it somewhere.  */
+  bool *changes_owner;
 } readers;
 
 const readers *find_readers (arena *memory, const grammar *g);
@@ -26,6 +28,11 @@ const readers *find_readers (arena *memory, const grammar *g);
    P is null, only a sole reader counts.  */
 int *find_last_readers (arena *memory, const readers *all, const plan *p,
                         int rule_number);
+
+/* Whether S leaves a pointer to what the smart pointer in an occurrence owns.
+   That stays valid when the smart pointer is moved.  */
+bool points_into_owned (const readers *all, const rule *r, const statement *s,
+                        int occurrence_number);
 
 int reader_count (const rule *r);
 /* Null for an action, and for READER_OUTSIDE.  */
