@@ -404,12 +404,29 @@ wait_for_fill (draft *d, const handing *h, int index, const variable *v,
         }
 }
 
+/* Whether the rule's last use of NODES only reads them, right of the child.
+   Then they are likely to hold what the child has put there.  */
+static bool
+is_read_in_the_end (draft *d, const handing *h, int_vec nodes)
+{
+  for (int i = d->statement_count; i-- > h->statement;)
+    VEC_EACH (t, d->passages[i].touches)
+      if (uses_any (d, &d->passages[i], t, nodes)
+          && !(t->uses & (USE_FREE | USE_FREE_BEHIND | USE_NAMED_UNDO)))
+        return t->change < WRITE_LIKELY && !writes_through (t->uses, true)
+               && is_right_of_child (d, i, h->child, h->family)
+               && !feeds_child (d, i, h->child);
+  return false;
+}
+
 /* The child fills memory of this rule.  Each statement that stands after both
    the handing and the child runs after it, whether it reads or changes that. */
 static void
 order_after_fill (draft *d, const handing *h)
 {
   int_vec nodes = filled_nodes (d, h);
+  bool is_sure = child_fills (d, h) & FILLS_SURELY;
+  bool is_likely = is_read_in_the_end (d, h, nodes);
   for (int i = h->statement; i < d->statement_count; i++)
     {
       passage *p = &d->passages[i];
@@ -418,8 +435,8 @@ order_after_fill (draft *d, const handing *h)
         continue;
       VEC_EACH (t, p->touches)
         if (uses_any (d, p, t, nodes) && !feeds_child (d, i, h->child)
-            && (child_fills (d, h) & FILLS_SURELY
-                || stands_after_child (d, h, i)))
+            && (is_sure || stands_after_child (d, h, i)
+                || (is_likely && !writes_result (d, h, i))))
           {
             if (t->last_child_seen < h->child)
               t->last_child_seen = h->child;
