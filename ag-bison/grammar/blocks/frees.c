@@ -351,9 +351,10 @@ value_behind (const draft *d, int variable_number)
                    && v->name.position > 0
                ? variable_number
                : NONE;
+  /* The value of a copy is one token, before the one that ends all code.  */
   if (v->kind != VARIABLE_LOCAL || v->first_change == NONE
       || v->first_change != v->last_change
-      || d->passages[v->first_change].found->code.tokens.at[1].kind != C_END)
+      || d->passages[v->first_change].found->code.tokens.count != 2)
     return NONE;
   VEC_EACH (t, d->passages[v->first_change].touches)
     if (d->variables.at[t->variable].kind == VARIABLE_ORDINARY)
