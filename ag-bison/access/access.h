@@ -109,6 +109,9 @@ typedef struct
   const char *part;
   /* A macro from a header may have made it of a struct, as in "(b).text".  */
   bool is_by_macro;
+  /* A closure holds it.  As a guess, it counts only where the result goes into
+     a std::function.  */
+  bool is_captured;
 } origin;
 
 typedef VEC (origin) origin_vec;

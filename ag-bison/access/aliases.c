@@ -3,6 +3,7 @@
    another.  */
 
 #include "access/objects.h"
+#include "access/paths.h"
 #include "access/tracer.h"
 #include "syntax/cxx.h"
 
@@ -96,14 +97,11 @@ bind_lambda_parameter (tracer *tr, int index, const ctoken *lambda)
 
 /* Closures.  */
 
-/* Whether the lambda from OPEN up to END may outlast its expression.  A plain
-   function is taken to be done with it when it returns.  */
+/* Whether the lambda at OPEN goes to no function that may only call it.  */
 static bool
-may_be_stored (const tracer *tr, const ctoken *open, const ctoken *end)
+is_stored (const tracer *tr, const ctoken *open)
 {
   const ctoken *start = tr->found->code.tokens.at, *t = open;
-  if (end->mark == '(')
-    return false;
   int depth = 0;
   while (t > start && depth >= 0 && (depth || t->mark != ';'))
     {
@@ -131,25 +129,44 @@ is_used_between (const temporary *own, const ctoken *first, const ctoken *end,
   return false;
 }
 
-/* Add the variables of the code that the view INDEX is made of.  */
+/* Whether SOURCE stands in the initializer of VIEW, or in a statement that
+   assigns or fills VIEW.  */
+static bool
+is_made_of (const temporary *view, const temporary *source, const ctoken **use)
+{
+  if (is_used_between (source, view->name, view->end, use))
+    return true;
+  VEC_EACH (name, view->uses)
+    if (((*name)[1].mark == '='
+         || ((*name)[1].mark == '.'
+             && span_is_one_of ((*name)[2].where, MODIFIERS)))
+        && is_used_between (source, *name, ctoken_find (*name, ";"), use))
+      return true;
+  return false;
+}
+
+/* Add the variables of the code that the temporary INDEX is a view of.  */
 static void
 add_viewed (tracer *tr, origin_vec *into, int index)
 {
   const temporary *all = tr->found->temporaries.at;
-  bool *is_reached = NEW_ARRAY (tr->scratch, bool, index + 1);
-  is_reached[index] = true;
-  for (int v = index; v > 0; v--)
-    for (int i = 0; is_reached[v] && all[v].is_view && i < v; i++)
+  int_vec views = { 0 };
+  if (all[index].is_view)
+    VEC_PUSH (tr->scratch, views, index);
+  for (int v = 0; v < views.count; v++)
+    VEC_EACH (i, tr->in_scope)
       {
+        const temporary *source = &all[*i];
         const ctoken *use = NULL;
-        if (!all[i].name || all[i].is_in_head
-            || all[i].type->kind == DATA_NUMBER
-            || !is_used_between (&all[i], all[v].name, all[v].end, &use))
+        if (source->is_in_head || source->type->kind == DATA_NUMBER
+            || (source->name[1].mark == '=' && lambda_body (source->name + 2))
+            || !is_made_of (&all[views.at[v]], source, &use))
           continue;
-        is_reached[i] = true;
-        if (!all[i].is_view && all[i].type->kind != DATA_POINTER
-            && !span_is (use[1].where, "->") && use[-1].mark != '*')
-          add_origin (tr, into, (origin){ ORIGIN_TEMPORARY, .mention = i });
+        if (source->is_view)
+          int_vec_add (tr->scratch, &views, *i);
+        else if (source->type->kind != DATA_POINTER
+                 && !span_is (use[1].where, "->") && use[-1].mark != '*')
+          add_origin (tr, into, (origin){ ORIGIN_TEMPORARY, .mention = *i });
       }
 }
 
@@ -157,7 +174,7 @@ origin_vec
 captured_origins (tracer *tr, const ctoken *open)
 {
   origin_vec held = { 0 };
-  if (!may_be_stored (tr, open, tr->next))
+  if (tr->next->mark == '(')
     return held;
   for (int i = tr->found->mentions.count; i--;)
     {
@@ -181,7 +198,11 @@ captured_origins (tracer *tr, const ctoken *open)
       add_viewed (tr, &held, *index);
     }
   /* To write behind what is made of a closure is not to write these.  */
+  bool is_sure = is_stored (tr, open);
   VEC_EACH (o, held)
-    o->is_indirect = true;
+    {
+      o->is_indirect = o->is_captured = true;
+      o->is_guess |= !is_sure;
+    }
   return held;
 }

@@ -65,7 +65,11 @@ static void
 pass_argument (application *a, operand value, unsigned uses)
 {
   tracer *tr = a->tr;
-  origin_vec pointer = value.origins;
+  /* The body of a lambda has been read where it stands.  */
+  origin_vec pointer = { 0 };
+  VEC_EACH (o, value.origins)
+    if (!o->is_captured || !o->is_guess)
+      VEC_PUSH (tr->scratch, pointer, *o);
   add_uses_through (tr, reachable (tr, pointer), USE_LOOK, 0, USE_LOOK);
   inherit_members (a, pointer, uses & PARAMETER_STORES);
   origin_vec itself = { 0 }, further = { 0 };

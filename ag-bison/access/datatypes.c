@@ -235,13 +235,16 @@ static const datatype *
 class_datatype (const type_names *names, const ctoken *first, const ctoken *end)
 {
   static const datatype owner = { .kind = DATA_OPAQUE, .is_owner = true };
+  static const datatype closure = { .kind = DATA_OPAQUE, .is_closure = true };
   int tag = end == first + 1 ? find (&names->tags, first->where) : -1;
   if (tag >= 0 && names->structures.at[tag]->is_complete
       && !names->structures.at[tag]->holds_borrowed)
     return &owner;
   const char *spelling = ctoken_join (names->memory, first, end);
+  if (strstr (spelling, "function<"))
+    return &closure;
   return strstr (spelling, "::") && !strchr (spelling, '*')
-                 && !names_view (spelling) && !strstr (spelling, "function<")
+                 && !names_view (spelling)
              ? &owner
              : &opaque_datatype;
 }

@@ -22,7 +22,8 @@ typedef struct datatype
 {
   datatype_kind kind;
   bool is_const, is_reference;
-  bool is_owner; /* A class with its own copy of what it holds. */
+  bool is_closure; /* A std::function.  */
+  bool is_owner;   /* A class with its own copy of what it holds. */
   const struct datatype *element; /* Of a pointer or an array.  */
   const structure *members;
 } datatype;

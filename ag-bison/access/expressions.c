@@ -155,6 +155,11 @@ trace_block (tracer *tr)
 
 /* C++.  */
 
+/* The functions of std whose result holds a closure that they are given.  */
+#define CLOSURE_CARRIERS                                                       \
+  "move forward ref cref bind bind_front function make_pair make_tuple "       \
+  "make_optional make_shared make_unique get pair tuple optional vector"
+
 /* Its body counts as run where it stands.  */
 static operand
 trace_lambda (tracer *tr, const ctoken *body)
@@ -202,7 +207,18 @@ trace_qualified (tracer *tr, const ctoken *end)
                  || span_is_one_of (end[-1].where,
                                     "getline for_each invoke apply visit "
                                     "destroy_at")));
-  return trace_call (tr, is_named ? end - 1 : NULL, is_of_library);
+  operand result = trace_call (tr, is_named ? end - 1 : NULL, is_of_library);
+  /* An algorithm is done with a closure when it returns.  */
+  if (is_of_library && is_named
+      && !span_is_one_of (end[-1].where, CLOSURE_CARRIERS))
+    {
+      origin_vec all = result.origins;
+      result.origins = (origin_vec){ 0 };
+      VEC_EACH (o, all)
+        if (!o->is_captured)
+          add_origin (tr, &result.origins, *o);
+    }
+  return result;
 }
 
 static operand

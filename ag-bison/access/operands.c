@@ -31,6 +31,7 @@ has_origin (const origin_vec *all, origin wanted)
         && o->is_indirect == wanted.is_indirect
         && o->is_guess == wanted.is_guess
         && o->is_by_macro == wanted.is_by_macro
+        && o->is_captured == wanted.is_captured
         && (o->kind != ORIGIN_MAY_DECAY || !strcmp (o->part, wanted.part)))
       return true;
   return false;
@@ -142,7 +143,7 @@ add_uses_through (tracer *tr, origin_vec pointer, unsigned on_object,
 {
   unsigned deep = on_target & USE_STORE ? USE_DEEP_STORE : 0;
   VEC_EACH (o, pointer)
-    if (o->is_indirect || o->is_by_macro)
+    if (o->is_indirect || o->is_by_macro || (o->is_captured && o->is_guess))
       continue;
     else if (o->kind == ORIGIN_ADDRESS)
       add_uses (tr, o->mention, on_object);
@@ -335,6 +336,8 @@ add_flows (tracer *tr, origin_vec value, int to, bool is_behind)
     {
       if (tr->unevaluated)
         return;
+      if (from->is_captured && from->is_guess)
+        continue;
       if (from->kind == ORIGIN_ADDRESS && !from->is_guess)
         add_uses (tr, from->mention, USE_ADDRESS_STORED);
       if (from->kind == ORIGIN_TEMPORARY)
@@ -392,7 +395,10 @@ received_origins (tracer *tr, origin_vec value, const datatype *type)
   /* A macro may also wrap the address of a whole variable in a struct.  */
   VEC_EACH (o, value)
     if (!o->is_by_macro || type->kind == DATA_POINTER || !*o->part)
-      VEC_PUSH (tr->memory, received, *o);
+      {
+        VEC_PUSH (tr->memory, received, *o);
+        VEC_LAST (received).is_guess &= !(o->is_captured && type->is_closure);
+      }
   return received;
 }
 

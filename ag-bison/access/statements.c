@@ -40,6 +40,19 @@ trace_structured_binding (tracer *tr, const ctoken *open)
       }
 }
 
+/* Whether an initializer makes a view, and does not go on to follow or compare
+   it.  FIRST is its '=' or its bracket.  */
+static bool
+gives_view (const ctoken *first, const ctoken *end)
+{
+  for (const ctoken *t = first + 1; t < end; t = ctoken_next (t))
+    if (span_is_one_of (t->where, "== != - !") || lambda_body (t)
+        || (t->mark == '*' && t == first + 1)
+        || (span_is (t->where, "->") && !makes_view (t, end)))
+      return false;
+  return makes_view (first, end);
+}
+
 /* BASE is spelt from TYPE up to TYPE_END.  */
 static void
 trace_declarator (tracer *tr, specifiers base, const ctoken *type,
@@ -92,7 +105,7 @@ trace_declarator (tracer *tr, specifiers base, const ctoken *type,
   own->is_view = spelling
                  && (names_view (spelling) || makes_view (type, type_end)
                      || names_view_class (tr->asked.context, spelling)
-                     || (takes_any && makes_view (d.name + 1, own->end)));
+                     || (takes_any && gives_view (d.name + 1, own->end)));
 }
 
 static void

@@ -186,7 +186,8 @@ makes_view (const ctoken *first, const ctoken *end)
             ? span_is (t[1].where, "::")
             : span_is_one_of (t->where, "span string_view")
                   || (t[1].mark == '('
-                      && span_is_one_of (t->where, POINTING_METHODS)))
+                      && span_is_one_of (t->where,
+                                         POINTING_METHODS " ref cref")))
       return true;
   return false;
 }

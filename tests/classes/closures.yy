@@ -2,6 +2,7 @@
 %language "c++"
 %define api.value.type variant
 %code requires {
+#include <algorithm>
 #include <functional>
 #include <iostream>
 #include <memory>
@@ -13,6 +14,7 @@ struct Word { std::string_view text; };
 struct Handler { Show show; };
 struct Node { string name; std::unique_ptr<Node> kid; };
 using NodePtr = std::unique_ptr<Node>;
+inline Show wrap (Show f) { return f; }
 inline string spell (std::string_view text) { return string (text); }
 }
 %code { static int yylex (yy::parser::value_type *); }
@@ -50,7 +52,16 @@ e: 'a' W %attr { std::string_view w = $2; $$.show = [w] { return string (w); }; 
  | 'r' W %attr { string s = $2; std::vector<std::function<string ()>> all;
                  auto f = [&r = s] { return r; }; all.push_back (f); $$.show = all[0]; }
  | 's' W %attr { { Word w{ $2 }; $$.show = [w] { return string (w.text); }; } }
- | 't' W %attr { string s = $2; const char *p = s.c_str (); $$.show = [p] { return string (p); }; } ;
+ | 't' W %attr { string s = $2; const char *p = s.c_str (); $$.show = [p] { return string (p); }; }
+ | 'u' W %attr { string s = $2; $$.show = wrap ([&] { return s; }); }
+ | 'v' W %attr { string s = $2; $$.show = [r = std::cref (s)] { return r.get (); }; }
+ | 'w' W %attr { { string s = $2; std::vector<std::string_view> all; all.push_back (s);
+                   $$.show = [all] { return string (all[0]); }; } }
+ /* A lambda that is only called keeps nothing, so p needs no copy.  */
+ | 'x' W %attr { { auto p = std::make_unique<Node> (); std::vector<string> all{ $2 };
+                   auto differs = [&] (const string &x) { return x != p->name; };
+                   auto found = *std::find_if (all.begin (), all.end (), differs);
+                   $$.show = [found] { return found; }; } } ;
 /* A pointer to what is owned stays good while the owner changes.  */
 leaf: wrapped '.' %attr { $$.leaf = $1.leaf; } ;
 wrapped: tree %attr { $$.root = std::make_unique<Node> (); $$.root->kid = std::move ($1.ast);
