@@ -219,6 +219,24 @@ span_equal (span left, span right)
 }
 
 bool
+span_is_among (span where, span_vec all)
+{
+  VEC_EACH (each, all)
+    if (span_equal (where, *each))
+      return true;
+  return false;
+}
+
+bool
+spans_meet (span_vec some, span_vec all)
+{
+  VEC_EACH (each, some)
+    if (span_is_among (*each, all))
+      return true;
+  return false;
+}
+
+bool
 bytes_are_one_of (const char *bytes, size_t length, const char *words)
 {
   while (*words)

@@ -85,6 +85,9 @@ span span_trim (span where);
 int span_compare (span left, span right);
 bool span_is (span where, const char *string);
 bool span_equal (span left, span right);
+/* Whether WHERE, or one of SOME, has the text of one of ALL.  */
+bool span_is_among (span where, span_vec all);
+bool spans_meet (span_vec some, span_vec all);
 /* WORDS are separated by spaces.  */
 bool span_is_one_of (span where, const char *words);
 bool bytes_are_one_of (const char *bytes, size_t length, const char *words);

@@ -69,13 +69,14 @@ may_overlap (const mention *a, const mention *b)
              || span_equal (a->token[2].where, b->token[2].where));
 }
 
-/* Whether M writes where the names of members do not tell.  */
+/* Whether M, of P, writes where the names of members do not tell.  */
 static bool
-writes_inside (const mention *m, bool through_local)
+writes_inside (const passage *p, const mention *m, bool through_local)
 {
   /* As in "emit (&cx->out, text)".  */
   if (m->uses & USE_HAND && m->uses & USE_NAMED_NO_LOOK && !through_local
-      && span_is (m->token[1].where, "->") && m->token[-1].mark == '&')
+      && span_is (m->token[1].where, "->")
+      && m->token > p->found->code.tokens.at && m->token[-1].mark == '&')
     return true;
   return m->uses & (USE_NAMED_OBJECT | USE_FREE)
          || (m->uses & USE_NAMED_UNDO && m->uses & USE_IN_BARE_CALL)
@@ -90,16 +91,6 @@ is_given_pointer (const draft *d, const passage *p, const mention *m)
          && m->uses & USE_LOOK;
 }
 
-static bool
-have_common_name (span_vec some, span_vec others)
-{
-  VEC_EACH (one, some)
-    VEC_EACH (other, others)
-      if (span_equal (*one, *other))
-        return true;
-  return false;
-}
-
 /* Whether A writes what B reads or writes.  */
 static bool
 disturbs (const mention *a, const mention *b, bool is_from_child)
@@ -110,8 +101,8 @@ disturbs (const mention *a, const mention *b, bool is_from_child)
          || (a->uses & USE_STORE && !a->members_written.count)
          /* A function that is not seen may read any member.  */
          || (a->members_written.count && b->uses & USE_UNDECLARED)
-         || have_common_name (a->members_written, b->members_read)
-         || have_common_name (a->members_written, b->members_written)
+         || spans_meet (a->members_written, b->members_read)
+         || spans_meet (a->members_written, b->members_written)
          || (a->handed_to.file && b->handed_to.file
              && (span_equal (a->handed_to, b->handed_to)
                  || (suggests_counter (a->handed_to)
@@ -134,8 +125,8 @@ has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
           = root && other->uses ? find_parameter (d, q, other) : NULL;
       bool through_local = root != m || its_root != other;
       if (its_root && may_overlap (root, its_root)
-          && (writes_inside (m, through_local)
-              || writes_inside (other, through_local)))
+          && (writes_inside (p, m, through_local)
+              || writes_inside (q, other, through_local)))
         return true;
     }
   if (root && root != m)
