@@ -93,5 +93,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/snapshots.c \
   ag-bison/grammar/blocks/views.c \
   ag-bison/grammar/blocks/views.h \
+  ag-bison/grammar/blocks/store_readers.c \
+  ag-bison/grammar/blocks/store_readers.h \
   ag-bison/grammar/blocks/uses.c \
   ag-bison/grammar/blocks/versions.c

@@ -25,7 +25,7 @@ static void
 add_block (collector *c, span where, int view_index, int walk)
 {
   resolver *r = c->r;
-  name_vec called = { 0 };
+  span_vec called = { 0 };
   VEC_EACH (f, r->g->families)
     if (f->formals.count && r->g->settings.has_classes)
       VEC_PUSH (r->memory, called, span_of_string (r->memory, f->name));

@@ -76,6 +76,7 @@ static void (*const steps[]) (resolver *) = {
   spread_exposures,
   mark_effects,
   find_fills,
+  find_member_reads,
   mark_reporting_equations,
   delay_late_walks,
   infer_walks,

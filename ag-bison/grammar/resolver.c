@@ -74,7 +74,7 @@ add_empty_effect (resolver *r, int rule_number)
   written_rule *written = &r->written.at[rule_number];
   span empty = generated_span (r, r->g->rules.at[rule_number].where, "{ }");
   block_statement parsed
-      = split_statements (r->memory, r->log, empty, false, &(name_vec){ 0 })
+      = split_statements (r->memory, r->log, empty, false, &(span_vec){ 0 })
             .at[0];
   VEC_PUSH (r->memory, written->statements,
             (written_statement){ parsed, 0, written->children.count,

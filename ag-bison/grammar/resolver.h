@@ -146,6 +146,11 @@ typedef struct
   bool *is_followed_by_owner; /* By family: a rule looks behind its own $$.a. */
   bool *is_followed_by_equations; /* By family: one may look behind it.  */
   unsigned char *fills; /* By symbol and family; see blocks/fills.h.  */
+  /* For blocks/store_readers.c.  By the name of a member: the one rule whose
+     equations read it, or the count of rules if several do.  */
+  table reading_rules;
+  table searched_stores; /* Indexes into the next.  */
+  VEC (const struct store_readers *) store_readers;
   VEC (shared_access) shared_accesses;
   /* By function of the file and parameter: the family whose %memo keeps that
      argument, or null.  Null itself if no %remote can lead to a %memo.  */
@@ -168,6 +173,7 @@ void read_library_use (resolver *r, const declaration *d);
 void check_library_names (resolver *r);
 void mark_reporting_equations (resolver *r);
 void find_fills (resolver *r);
+void find_member_reads (resolver *r);
 void wait_for_reporters (resolver *r, int rule_number);
 void mark_reporting_defaults (resolver *r, int rule_number);
 /* As the last written statement of that rule.  */

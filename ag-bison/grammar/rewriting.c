@@ -41,5 +41,5 @@ rewrite_statement (resolver *r, span old, substitution_vec changes)
   VEC_EACH (run, e.kept)
     VEC_PUSH (r->memory, edited->kept, *run);
   return split_statements (r->memory, r->log, whole, r->g->settings.has_classes,
-                           &(name_vec){ 0 });
+                           &(span_vec){ 0 });
 }

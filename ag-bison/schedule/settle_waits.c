@@ -378,7 +378,6 @@ offer_braces (diagnostics *log, const rule *r, const statement_wait *w)
 static void
 warn_of_change (diagnostics *log, const rule *r, const statement_wait *w)
 {
-
   say_warning (log, WARNING_OTHER, w->earlier_use,
                w->is_call
                    ? "this call may change %s, but only after the value is used"

@@ -56,7 +56,7 @@ is_bound_to_block (const declarator *d)
 
 /* Add the names that S declares; return whether they cannot be stored.  */
 static bool
-add_names (arena *memory, const cstatement *s, name_vec *names)
+add_names (arena *memory, const cstatement *s, span_vec *names)
 {
   if (s->kind != C_SIMPLE)
     return false;
@@ -80,41 +80,32 @@ add_names (arena *memory, const cstatement *s, name_vec *names)
 }
 
 static bool
-is_among (span name, const name_vec *names)
-{
-  VEC_EACH (each, *names)
-    if (span_equal (*each, name))
-      return true;
-  return false;
-}
-
-static bool
-names_any (const cstatement *s, const name_vec *names)
+names_any (const cstatement *s, const span_vec *names)
 {
   for (const ctoken *t = s->first; t < s->end; t++)
     if (t->kind == C_WORD
         && (t == s->first || !span_is_one_of (t[-1].where, ". -> ::"))
-        && is_among (t->where, names))
+        && span_is_among (t->where, *names))
       return true;
   return false;
 }
 
 /* NAMES, but for those that S hides, as "$$.f (x) = ...;" hides x.  */
-static name_vec
-visible_names (arena *memory, const cstatement *s, const name_vec *names,
-               const name_vec *called)
+static span_vec
+visible_names (arena *memory, const cstatement *s, const span_vec *names,
+               const span_vec *called)
 {
-  name_vec hidden = { 0 }, visible = { 0 };
+  span_vec hidden = { 0 }, visible = { 0 };
   for (const ctoken *t = s->first; t + 3 < s->end; t++)
     if (t->kind == C_REFERENCE && t[1].mark == '.' && t[3].mark == '('
         && ctoken_skip_group (t + 3)->mark == '='
-        && is_among (t[2].where, called))
+        && span_is_among (t[2].where, *called))
       for (int i = 1; i < t[3].partner; i += 2)
         VEC_PUSH (memory, hidden, t[3 + i].where);
   if (!hidden.count)
     return *names;
   VEC_EACH (name, *names)
-    if (!is_among (*name, &hidden))
+    if (!span_is_among (*name, hidden))
       VEC_PUSH (memory, visible, *name);
   return visible;
 }
@@ -137,7 +128,7 @@ find_lent_name (const declarator *d)
 static bool
 is_named_after (const cstatement_vec *all, int at, span name)
 {
-  name_vec names = { &name, 1, 1 };
+  span_vec names = { &name, 1, 1 };
   for (int i = at + 1; i < all->count; i++)
     if (names_any (all->at[i], &names))
       return true;
@@ -184,7 +175,7 @@ acts_at_end (const cstatement_vec *all, int at, const declarator *d)
   for (const ctoken *t = d->initializer; t && t < d->end; t++)
     takes_lambda |= t > d->initializer && lambda_body (t);
   span name = d->name->where;
-  name_vec names = { &name, 1, 1 };
+  span_vec names = { &name, 1, 1 };
   for (int i = at + 1; i < all->count; i++)
     if (names_any (all->at[i], &names)
         && !(takes_lambda && ignores_value (all->at[i], name)))
@@ -247,9 +238,9 @@ must_stay_constant (const cstatement_vec *all, int at, const declarator *d)
 
 int
 find_group_end (arena *memory, const cstatement_vec *all, int first,
-                const name_vec *called)
+                const span_vec *called)
 {
-  name_vec names = { 0 };
+  span_vec names = { 0 };
   if (span_is_one_of (all->at[first]->first->where, "using namespace"))
     return all->count - 1;
   bool is_bound = add_names (memory, all->at[first], &names);
@@ -267,7 +258,7 @@ find_group_end (arena *memory, const cstatement_vec *all, int first,
   int last = first;
   for (int i = first + 1; i < all->count; i++)
     {
-      name_vec visible = visible_names (memory, all->at[i], &names, called);
+      span_vec visible = visible_names (memory, all->at[i], &names, called);
       if (names_any (all->at[i], &visible))
         while (last < i)
           add_names (memory, all->at[++last], &names);

@@ -7,11 +7,10 @@
 #include "syntax/cstatement.h"
 
 typedef VEC (const cstatement *) cstatement_vec;
-typedef VEC (span) name_vec;
 
 /* The last of ALL that must run together with statement FIRST; or -1 if that
    declares no such local.  CALLED names the attributes that have parameters. */
 int find_group_end (arena *memory, const cstatement_vec *all, int first,
-                    const name_vec *called);
+                    const span_vec *called);
 
 #endif

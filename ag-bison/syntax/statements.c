@@ -122,7 +122,7 @@ make_group (arena *memory, const cstatement_vec *all, int first, int last)
 
 block_statement_vec
 split_statements (arena *memory, diagnostics *log, span where, bool is_cxx,
-                  const name_vec *called)
+                  const span_vec *called)
 {
   cstatement_vec all = { 0 };
   block_statement_vec result = { 0 };

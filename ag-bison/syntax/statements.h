@@ -24,7 +24,7 @@ typedef VEC (block_statement) block_statement_vec;
    attributes that have parameters.  */
 block_statement_vec split_statements (arena *memory, diagnostics *log,
                                       span where, bool is_cxx,
-                                      const name_vec *called);
+                                      const span_vec *called);
 
 /* The one expression between BRACES; without tokens after an error.  */
 block_statement read_braced_expression (arena *memory, diagnostics *log,

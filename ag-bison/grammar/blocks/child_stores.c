@@ -3,62 +3,18 @@
    rule shows that, so the names of the members must tell where it matters.  */
 
 #include "grammar/blocks/draft.h"
-
-/* The child that gives variable NUMBER, or 0.  */
-static int
-giving_child (const draft *d, int number)
-{
-  const variable *v = &d->variables.at[number];
-  return v->kind == VARIABLE_GIVEN ? d->in->occurrences.at[v->name.index].member
-                                   : 0;
-}
-
-bool
-is_seen_write (const memory_write *w)
-{
-  return w->sureness >= WRITE_LIKELY
-         && w->through->uses & (USE_STORE | USE_SEEN_WRITTEN)
-         && !(w->through->uses & (USE_FREE | USE_FREE_BEHIND));
-}
-
-static bool
-reads_member (const written_statement *s, span name)
-{
-  VEC_EACH (m, s->found->mentions)
-    VEC_EACH (read, m->members_read)
-      if (span_equal (*read, name))
-        return true;
-  return false;
-}
-
-/* Effects and walks see a store in its turn, so only equations count.  */
-static bool
-is_read_elsewhere (const draft *d, span name)
-{
-  VEC_EACH (other, d->r->written)
-    VEC_EACH (s, other->statements)
-      if (other != d->written && s->walk == NONE && s->found
-          && reads_member (s, name))
-        return true;
-  return false;
-}
+#include "grammar/blocks/store_readers.h"
 
 static bool
 matters_to_equations (const draft *d, const memory_write *w)
 {
   if (!is_seen_write (w))
     return false;
-  const passage *p = &d->passages[w->statement];
-  bool names_member = false;
-  VEC_EACH (number, w->through->use_list)
-    if (p->uses.at[*number].m)
-      VEC_EACH (name, p->uses.at[*number].m->members_written)
-        {
-          if (is_read_elsewhere (d, *name))
-            return true;
-          names_member = true;
-        }
-  return !names_member;
+  span_vec members = written_members (d, w);
+  VEC_EACH (name, members)
+    if (is_read_elsewhere (d->r, d->number, *name))
+      return true;
+  return !members.count;
 }
 
 /* Whether an equation may find that memory through occurrence NUMBER, which

@@ -33,12 +33,8 @@ static bool
 reads_child (const draft *d, const passage *p, int k)
 {
   VEC_EACH (t, p->touches)
-    {
-      const variable *v = &d->variables.at[t->variable];
-      if (v->kind == VARIABLE_GIVEN
-          && d->in->occurrences.at[v->name.index].member == k)
-        return true;
-    }
+    if (giving_child (d, t->variable) == k)
+      return true;
   return false;
 }
 
@@ -109,24 +105,6 @@ stands_after_child (const draft *d, const handing *h, int index)
          && !is_right_of_child (d, h->statement - 1, h->child, h->family);
 }
 
-static bool
-shares_member (const draft *d, const memory_write *w, const memory_write *other)
-{
-  VEC_EACH (i, w->through->use_list)
-    VEC_EACH (j, other->through->use_list)
-      {
-        const mention *left = d->passages[w->statement].uses.at[*i].m;
-        const mention *right = d->passages[other->statement].uses.at[*j].m;
-        if (!left || !right)
-          continue;
-        VEC_EACH (written, left->members_written)
-          VEC_EACH (name, right->members_written)
-            if (span_equal (*written, *name))
-              return true;
-      }
-  return false;
-}
-
 /* As in "t->depth--".  */
 static bool
 updates_member (const draft *d, const memory_write *w)
@@ -178,9 +156,10 @@ undoes (const draft *d, const handing *h, const write_vec *all,
   /* What a call has set up, any write may undo.  */
   bool is_write = uses & (USE_STORE | USE_SEEN_WRITTEN)
                   || (uses & USE_IN_BARE_CALL && uses & USE_NAMED_NO_LOOK);
+  span_vec members = written_members (d, w);
   for (const memory_write *first = all->at; first->statement < h->statement;
        first++)
-    if (shares_member (d, w, first)
+    if (spans_meet (members, written_members (d, first))
         || (is_write && first->through->uses & USE_NAMED_CHANGE))
       return true;
   return false;
@@ -266,16 +245,12 @@ static bool
 only_hands_on (const draft *d, const passage *p)
 {
   VEC_EACH (t, p->touches)
-    if (t->change && d->variables.at[t->variable].kind == VARIABLE_OWN
-        && d->in->occurrences.at[d->variables.at[t->variable].name.index]
-               .member)
+    if (t->change && inheriting_child (d, t->variable))
       return !p->found->calls && !p->found->may_trap;
   return false;
 }
 
-/* Whether a child up to K inherits what statement INDEX computes, perhaps
-   through locals.  */
-static bool
+bool
 feeds_child (const draft *d, int index, int k)
 {
   bool *is_computed = NEW_ARRAY (d->scratch, bool, d->variables.count);
@@ -286,13 +261,10 @@ feeds_child (const draft *d, int index, int k)
         is_fed |= is_computed[t->variable];
       VEC_EACH (t, d->passages[i].touches)
         {
-          const variable *v = &d->variables.at[t->variable];
           if (!is_fed || t->change < WRITE_LIKELY)
             continue;
           is_computed[t->variable] = true;
-          int to = v->kind == VARIABLE_OWN
-                       ? d->in->occurrences.at[v->name.index].member
-                       : 0;
+          int to = inheriting_child (d, t->variable);
           if (to && to <= k)
             return true;
         }
@@ -456,7 +428,7 @@ order_filled_results (draft *d, const handing *h)
       const variable *v = &d->variables.at[i];
       if (v->kind != VARIABLE_OWN || v->finished_by == NONE)
         continue;
-      int k = d->in->occurrences.at[v->name.index].member;
+      int k = inheriting_child (d, i);
       if (k && k <= h->child)
         continue;
       if (int_vec_find (&nodes, own_node (i)) >= 0)
@@ -514,7 +486,7 @@ order_takers (draft *d, int variable_number)
         int_vec nodes = reached_nodes (d, t->variable, false);
         if (takes && !is_in_named_walk (d, &d->passages[i])
             && int_vec_find (&nodes, target_node (variable_number)) >= 0)
-          wish_for_child (d, i, d->in->occurrences.at[v->name.index].member);
+          wish_for_child (d, i, giving_child (d, variable_number));
       }
 }
 

@@ -206,6 +206,24 @@ variable_family (const draft *d, const variable *v)
   return &d->r->g->families.at[family_number (d, v)];
 }
 
+/* The child that gives variable NUMBER, or 0.  */
+static inline int
+giving_child (const draft *d, int number)
+{
+  const variable *v = &d->variables.at[number];
+  return v->kind == VARIABLE_GIVEN ? d->in->occurrences.at[v->name.index].member
+                                   : 0;
+}
+
+/* The child that inherits it, or 0.  */
+static inline int
+inheriting_child (const draft *d, int number)
+{
+  const variable *v = &d->variables.at[number];
+  return v->kind == VARIABLE_OWN ? d->in->occurrences.at[v->name.index].member
+                                 : 0;
+}
+
 /* uses.c: the variables that each passage names.  */
 void find_uses (draft *d);
 /* The variable for an occurrence, which is added if it is new.  */
@@ -282,12 +300,16 @@ int_vec reached_nodes (draft *d, int variable_number, bool is_deep);
 bool reaches (draft *d, int variable_number, bool is_deep, int node);
 bool reaches_any (draft *d, int variable_number, bool is_deep, int_vec nodes);
 /* The condition "A || B", where A may be null.  */
-const char *either (draft *d, const char *a, const char *b);
+const char *either (arena *memory, const char *a, const char *b);
 /* Whether statements may run twice for one node: in an edit or a fixpoint.  */
 bool may_run_again (const draft *d);
 
 /* memory.c: the order of statements that share memory.  */
 void find_writes (draft *d);
+/* Whether the text, or the body of a function, shows that W writes.  */
+bool is_seen_write (const memory_write *w);
+/* The names of the members that W is seen to write.  */
+span_vec written_members (const draft *d, const memory_write *w);
 /* Whether others must wait for a write, after statement INDEX, to what an
    attribute points to.  */
 bool is_written_after (draft *d, int variable_number, int index);
@@ -320,13 +342,15 @@ void order_fills (draft *d);
 /* The first statement after those that stand left of child K, which gets an
    attribute of family F from that variable, or NONE.  */
 int end_before_child (draft *d, int k, int f, int variable_number);
+/* Whether a child up to K inherits what statement INDEX computes, perhaps
+   through locals, as in "$1.label = $$.c->next++;".  Then the statement counts
+   as left of K, wherever it stands.  */
+bool feeds_child (const draft *d, int index, int k);
 /* Let what MODEL has as its later statement wait for all that child K gives. */
 void wait_for_child (draft *d, statement_wait model, int k);
 
 /* child_stores.c: stores behind a pointer that a child gives.  */
 void order_child_stores (draft *d);
-/* Whether the text, or the body of a function, shows that W writes.  */
-bool is_seen_write (const memory_write *w);
 /* Whether occurrence SOURCE of a child may lead to what a statement before END
    writes behind another value of that child.  */
 bool follows_child_store (const draft *d, int source, int end);

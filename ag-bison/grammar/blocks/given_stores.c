@@ -1,10 +1,9 @@
 /* In "e: a %attr { $$.c->n++; } b", both children are handed the pointer.  The
    equations below a that read behind it run before the store.  Those below b,
-   and further along a chain, run after it.  Effects keep that order anyway.
-
-   Other rules may not be resolved yet, so their text must tell who reads.  */
+   and further along a chain, run after it.  Effects keep that order anyway.  */
 
 #include "grammar/blocks/fills.h"
+#include "grammar/blocks/store_readers.h"
 
 /* A write that the text, or the body of a function, shows.  */
 typedef struct
@@ -14,140 +13,6 @@ typedef struct
   span_vec members;
   bool is_guess; /* It may just as well write to other memory.  */
 } store;
-
-/* The equations that may read what a store writes, through one family.  */
-typedef struct
-{
-  bool *is_below;  /* By symbol: its subtree may hold one.  */
-  bool *is_result; /* By family: it may be computed from one.  */
-  bool exists;
-  span sure; /* One that names a member of the store, if any does.  */
-} readers;
-
-static int
-family_of_mention (const draft *d, int rule_number, const written_statement *s,
-                   const mention *m)
-{
-  named_attribute named = find_named_attribute (
-      d->r, (site){ rule_number, s->view, NONE }, m->token);
-  return named.member == NONE ? NONE : named.family;
-}
-
-static bool
-rule_names_family (const draft *d, int rule_number, int f)
-{
-  VEC_EACH (s, d->r->written.at[rule_number].statements)
-    for (int i = 0; s->found && i < s->found->mentions.count; i++)
-      if (family_of_mention (d, rule_number, s, &s->found->mentions.at[i]) == f)
-        return true;
-  return false;
-}
-
-static bool
-reads_member_of (const mention *m, const store *stored)
-{
-  VEC_EACH (read, m->members_read)
-    VEC_EACH (name, stored->members)
-      if (span_equal (*read, *name))
-        return true;
-  return false;
-}
-
-/* Whether equation S is one of the readers, which then know of it.  */
-static bool
-note_reader (const draft *d, int rule_number, const written_statement *s,
-             const store *stored, int f, readers *found)
-{
-  bool reads = false;
-  VEC_EACH (m, s->found->mentions)
-    if (reads_member_of (m, stored) && rule_names_family (d, rule_number, f))
-      {
-        reads = true;
-        if (!found->sure.file)
-          found->sure = m->site;
-      }
-    else if (m->uses & USE_LOOK
-             && (!m->members_read.count || !stored->members.count))
-      reads |= family_of_mention (d, rule_number, s, m) == f;
-  found->exists |= reads;
-  return reads;
-}
-
-/* Set *FLAG, and tell whether that is news.  */
-static bool
-raise_flag (bool *flag)
-{
-  bool is_news = !*flag;
-  *flag = true;
-  return is_news;
-}
-
-/* Add what one rule shows to FOUND, and tell whether that has grown.  */
-static bool
-spread_in_rule (const draft *d, int rule_number, const store *stored, int f,
-                readers *found)
-{
-  const rule *in = &d->r->g->rules.at[rule_number];
-  const written_rule *written = &d->r->written.at[rule_number];
-  bool *local_is_result
-      = NEW_ARRAY (d->scratch, bool, written->statements.count);
-  bool has_grown = false, holds_reader = false;
-  for (int k = 1; k < in->members.count; k++)
-    holds_reader |= found->is_below[in->members.at[k].symbol];
-  VEC_EACH (s, written->statements)
-    {
-      if (s->walk != NONE || !s->found)
-        continue;
-      site at = { rule_number, s->view, NONE };
-      bool depends = note_reader (d, rule_number, s, stored, f, found);
-      holds_reader |= depends;
-      VEC_EACH (m, s->found->mentions)
-        {
-          int named = family_of_mention (d, rule_number, s, m);
-          int local = find_named_local (d->r, at, m->token);
-          depends
-              |= m->uses & USE_READ
-                 && (named != NONE ? found->is_result[named]
-                                   : local != NONE && local_is_result[local]);
-        }
-      if (!depends)
-        continue;
-      local_is_result[s - written->statements.at] = true;
-      if (s->collection)
-        has_grown |= raise_flag (&found->is_result[s->collection - 1]);
-      VEC_EACH (m, s->found->mentions)
-        {
-          if (!(m->uses & USES_CHANGING))
-            continue;
-          int named = family_of_mention (d, rule_number, s, m);
-          int local = find_named_local (d->r, at, m->token);
-          if (named != NONE)
-            has_grown |= raise_flag (&found->is_result[named]);
-          else if (local != NONE)
-            local_is_result[local] = true;
-        }
-    }
-  if (holds_reader)
-    has_grown |= raise_flag (&found->is_below[in->members.at[0].symbol]);
-  return has_grown;
-}
-
-static readers
-find_readers (const draft *d, const store *stored, int f)
-{
-  const grammar *g = d->r->g;
-  readers found
-      = { NEW_ARRAY (d->scratch, bool, g->symbols.count),
-          NEW_ARRAY (d->scratch, bool, g->families.count), .exists = false };
-  for (bool has_grown = true; has_grown;)
-    {
-      has_grown = false;
-      for (int i = g->rules.count; i--;)
-        if (g->rules.at[i].is_useful)
-          has_grown |= spread_in_rule (d, i, stored, f, &found);
-    }
-  return found;
-}
 
 /* The written statement that gives occurrence NUMBER its value, or NONE.  */
 static int
@@ -177,24 +42,6 @@ gets_pointer (draft *d, int number, int f, const store *stored)
   return false;
 }
 
-/* Whether statement INDEX computes a value for child K or one left of it, as
-   in "$1.label = $$.c->next++;".  Then it counts as left of K.  */
-static bool
-feeds_child (draft *d, int index, int k)
-{
-  int_vec handed = { 0 };
-  for (int i = 0; i < d->occurrence_count; i++)
-    if (d->in->occurrences.at[i].member > 0
-        && d->in->occurrences.at[i].member <= k && written_by (d, i) != NONE
-        && d->variables.at[d->variable_at[i]].kind == VARIABLE_OWN)
-      VEC_PUSH (d->scratch, handed, i);
-  int_vec needed = needed_occurrences (d, handed);
-  VEC_EACH (number, needed)
-    if (d->in->occurrences.at[*number].definition == index)
-      return true;
-  return false;
-}
-
 /* Whether statement INDEX needs a value of child K, or of one right of it.  */
 static bool
 needs_child (draft *d, int index, int k)
@@ -213,7 +60,7 @@ needs_child (draft *d, int index, int k)
 /* A wait that rests on a guess is not worth a first tree, or a warning.  */
 static statement_wait
 model_wait (const draft *d, wait_kind kind, const store *stored,
-            const readers *found)
+            const store_readers *found)
 {
   bool is_guess = stored->is_guess || !found->sure.file;
   return (statement_wait){ .kind = kind,
@@ -241,7 +88,8 @@ weaken_wait_for_store (draft *d, int number, const store *stored)
 }
 
 static void
-wait_for_results (draft *d, int k, const store *stored, const readers *found)
+wait_for_results (draft *d, int k, const store *stored,
+                  const store_readers *found)
 {
   const grammar *g = d->r->g;
   statement_wait w = model_wait (d, WAIT_FOR_READ, stored, found);
@@ -262,7 +110,8 @@ wait_for_results (draft *d, int k, const store *stored, const readers *found)
 
 /* Let occurrence NUMBER be handed on only after the store.  */
 static void
-wait_for_store (draft *d, int number, const store *stored, const readers *found)
+wait_for_store (draft *d, int number, const store *stored,
+                const store_readers *found)
 {
   const occurrence *o = &d->in->occurrences.at[number];
   statement_wait w = model_wait (d, WAIT_FOR_CHANGE, stored, found);
@@ -284,7 +133,6 @@ order_store (draft *d, const store *stored, bool has_defaults)
 {
   const grammar *g = d->r->g;
   int index = stored->write->statement;
-  readers *by_family = NEW_ARRAY (d->scratch, readers, g->families.count);
   for (int i = 0; i < d->occurrence_count; i++)
     {
       const occurrence *o = &d->in->occurrences.at[i];
@@ -297,9 +145,8 @@ order_store (draft *d, const store *stored, bool has_defaults)
                             && family_is_chain (&g->families.at[a->family]);
       if (!is_handed_on || !gets_pointer (d, i, a->family, stored))
         continue;
-      readers *found = &by_family[a->family];
-      if (!found->is_below)
-        *found = find_readers (d, stored, a->family);
+      const store_readers *found
+          = find_store_readers (d->r, a->family, stored->members);
       if (o->member ? !found->is_below[d->in->members.at[o->member].symbol]
                     : !found->exists)
         continue;
@@ -364,14 +211,9 @@ order_given_stores (draft *d, bool has_defaults)
         {
           if (!is_seen_write (w) && !is_member_command (d, w))
             continue;
-          store stored = { w, i,
+          store stored = { w, i, written_members (d, w),
                            .is_guess = !is_surely_given (
                                d, &d->variables.at[w->through->variable]) };
-          const passage *p = &d->passages[w->statement];
-          VEC_EACH (number, w->through->use_list)
-            if (p->uses.at[*number].m)
-              VEC_EACH (name, p->uses.at[*number].m->members_written)
-                VEC_PUSH (d->scratch, stored.members, *name);
           order_store (d, &stored, has_defaults);
         }
     }

@@ -147,15 +147,6 @@ add_sources (const draft *d, bool *set, int end, certainty least,
     }
 }
 
-/* The member of which a variable is a given attribute, or NONE.  */
-static int
-child_of (const draft *d, int variable_number)
-{
-  const variable *v = &d->variables.at[variable_number];
-  return v->kind == VARIABLE_GIVEN ? d->in->occurrences.at[v->name.index].member
-                                   : NONE;
-}
-
 static bool
 hands_down (const draft *d, const passage *p)
 {
@@ -183,8 +174,8 @@ find_tested (draft *d, int guard, bool with_siblings)
   VEC_EACH (t, test->touches)
     for (int i = 0;
          with_siblings && is_tested[t->variable] && i < d->variables.count; i++)
-      is_tested[i] |= child_of (d, i) > 0
-                      && child_of (d, i) == child_of (d, t->variable);
+      is_tested[i] |= giving_child (d, i)
+                      && giving_child (d, i) == giving_child (d, t->variable);
   add_sources (d, is_tested, guard, WRITE_CERTAIN, true);
   return is_tested;
 }

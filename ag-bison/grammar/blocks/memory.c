@@ -115,6 +115,26 @@ find_writes (draft *d)
 }
 
 bool
+is_seen_write (const memory_write *w)
+{
+  return w->sureness >= WRITE_LIKELY
+         && w->through->uses & (USE_STORE | USE_SEEN_WRITTEN)
+         && !(w->through->uses & (USE_FREE | USE_FREE_BEHIND));
+}
+
+span_vec
+written_members (const draft *d, const memory_write *w)
+{
+  const passage *p = &d->passages[w->statement];
+  span_vec names = { 0 };
+  VEC_EACH (number, w->through->use_list)
+    if (p->uses.at[*number].m)
+      VEC_EACH (name, p->uses.at[*number].m->members_written)
+        VEC_PUSH (d->scratch, names, *name);
+  return names;
+}
+
+bool
 is_inherited_from_above (const draft *d, const variable *v)
 {
   return v->kind == VARIABLE_GIVEN

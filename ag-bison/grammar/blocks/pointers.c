@@ -328,13 +328,13 @@ start_cell (variable *v, int index)
 }
 
 const char *
-either (draft *d, const char *a, const char *b)
+either (arena *memory, const char *a, const char *b)
 {
   if (a && (!strcmp (a, "1") || (strcmp (b, "1") != 0 && strstr (a, b))))
     return a;
   if (!strcmp (b, "1"))
     return b;
-  return a ? arena_printf (d->r->memory, "%s || %s", a, b) : b;
+  return a ? arena_printf (memory, "%s || %s", a, b) : b;
 }
 
 /* The condition of C under which FLOW carries an address.  Of a type from a
@@ -426,12 +426,12 @@ keep_address (draft *d, int index, const pointer_flow *flow,
   if (!p->written || is_undefined
       || (from.kind == ORIGIN_MAY_DECAY && is_fixed))
     {
-      u->kept_if = either (d, u->kept_if, condition);
+      u->kept_if = either (d->r->memory, u->kept_if, condition);
       return;
     }
   start_cell (v, is_in_named_walk (d, p) ? v->last_change + 1 : index);
   if (escapes[own_node (number)])
-    v->lasts_if = either (d, v->lasts_if, condition);
+    v->lasts_if = either (d->r->memory, v->lasts_if, condition);
 }
 
 /* A function may leave a struct pointing into itself, and a walk may leave

@@ -18,7 +18,8 @@ is_viewed (const mention *m, const c_type *view)
   const ctoken *next = m->token + 1;
   if (next->mark == '.')
     return span_is_one_of (next[1].where, "c_str data begin cbegin find")
-           || (!type_is_pointer (view) && next[2].mark != '(');
+           || (!type_is_pointer (view) && next[1].kind != C_END
+               && next[2].mark != '(');
   return !type_is_pointer (view) && !span_is (next->where, "->")
          && m->token[-1].mark != '*';
 }
@@ -71,9 +72,9 @@ keep_ordinary (draft *d, const passage *p, use *u, const variable *view)
   const char *copies = ask_compiler (d, type, v, "YYAG_MAY_VIEW_COPY");
   if (!copies)
     return;
-  u->kept_if = either (d, u->kept_if, copies);
+  u->kept_if = either (d->r->memory, u->kept_if, copies);
   if (may_own)
-    u->lasts_if = either (d, u->lasts_if,
+    u->lasts_if = either (d->r->memory, u->lasts_if,
                           ask_compiler (d, type, v, "YYAG_MAY_VIEW_OWNER"));
 }
 
@@ -87,7 +88,7 @@ keep_object (draft *d, const passage *p, variable *v, const variable *view)
             ? "1"
             : ask_compiler (d, &view->type, v, "YYAG_MAY_VIEW_DATA");
   if (may_view && view->kind == VARIABLE_OWN && v != view)
-    v->lasts_if = either (d, v->lasts_if, may_view);
+    v->lasts_if = either (d->r->memory, v->lasts_if, may_view);
 }
 
 static void
@@ -104,7 +105,7 @@ keep_viewed (draft *d, const passage *p, use *u, const variable *view)
   if (v->kind == VARIABLE_ORDINARY)
     keep_ordinary (d, p, u, view);
   else if (may_view)
-    u->lasts_if = either (d, u->lasts_if, may_view);
+    u->lasts_if = either (d->r->memory, u->lasts_if, may_view);
   /* The copy needs a box, even if no attribute is of a class.  */
   d->r->g->keeps_objects |= u->kept_if != NULL;
 }
@@ -164,7 +165,7 @@ keep_reached (draft *d, const touch *t, bool has_own_view)
           const char *may_view
               = view ? ask_compiler (d, view, v, "YYAG_MAY_VIEW_DATA") : NULL;
           if (may_view)
-            v->lasts_if = either (d, v->lasts_if, may_view);
+            v->lasts_if = either (d->r->memory, v->lasts_if, may_view);
         }
     }
 }
@@ -241,15 +242,6 @@ keep_viewed_values (draft *d)
 
 /* What later stages ask.  */
 
-/* ALL may be null.  */
-static const char *
-add_alternative (arena *memory, const char *all, const char *added)
-{
-  if (!all || !strcmp (all, added))
-    return added;
-  return arena_printf (memory, "%s || %s", all, added);
-}
-
 /* A local that the user has declared ends with its block.  */
 static bool
 outlives_rule (const grammar *g, const occurrence *o)
@@ -276,7 +268,7 @@ read_lasts_if (arena *memory, const grammar *g, const rule *r,
       const char *may_view
           = view_condition (memory, g, view, source, "YYAG_MAY_VIEW");
       if (may_view && s->is_default)
-        all = add_alternative (memory, all, may_view);
+        all = either (memory, all, may_view);
     }
   return all;
 }
@@ -291,7 +283,7 @@ owner_lasts_if (arena *memory, const rule *r, const piece *p)
     VEC_EACH (other, s->body.pieces)
       if (other->kind == PIECE_VALUE && other->lasts_if
           && other->position == p->position)
-        all = add_alternative (memory, all, other->lasts_if);
+        all = either (memory, all, other->lasts_if);
   return all;
 }
 
