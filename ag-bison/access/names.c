@@ -134,6 +134,12 @@ suggests_undoing (span name)
 }
 
 bool
+suggests_initializing (span name)
+{
+  return has_word (name, "init initialize initialise", 0);
+}
+
+bool
 suggests_freeing (span name)
 {
   return has_word (name, "free xfree destroy", 0) && !suggests_look (name);

@@ -14,6 +14,7 @@ bool is_in_capitals (span name);
  * ADDRESS_OF.  */
 bool suggests_change (span name);
 bool suggests_look (span name);
+bool suggests_initializing (span name);
 bool suggests_making (span name);
 bool suggests_search (span name);
 bool suggests_check (span name);

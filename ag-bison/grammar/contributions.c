@@ -163,7 +163,7 @@ warn_if_replaced (const rewriter *w, int index, const contribution *c)
                           != span_original (all[index].parsed.where).file;
         if (!(is_foreign || all[i].view < all[index].view)
             || !(m->uses & USE_ASSIGN)
-            || int_vec_find (&all[i].wrapped, c->family) >= 0
+            || wraps_attribute (&all[i], (named_attribute){ 0, c->family })
             || named_collection (w, &all[i], m) != c->family || !may_warn (r))
           continue;
         say_warning (r->log,

@@ -384,12 +384,39 @@ typedef struct
   int added_rule; /* One on the way that %extend has added, or NONE.  */
 } path;
 
-/* A way to a symbol that inherits or collects the name; else to NONE.  */
+/* Whether IN has that symbol in a place that is no material.  */
+static bool
+evaluates (const rule *in, int symbol_number)
+{
+  for (int k = 1; k < in->members.count; k++)
+    if (in->members.at[k].symbol == symbol_number && !is_material (in, k))
+      return true;
+  return false;
+}
+
+/* Whether a written statement of the rule reads what that member gives.  */
+static bool
+reads_member (const gap *at)
+{
+  VEC_EACH (s, at->in->statements)
+    VEC_EACH (read, s->reads)
+      {
+        const occurrence *o = &at->in->occurrences.at[*read];
+        if (!s->is_default && o->member == at->member
+            && !occurrence_is_walk (at->r->g, o))
+          return true;
+      }
+  return false;
+}
+
+/* A way to a symbol that inherits or collects the name; else to NONE.  Material
+   gets its values in the forward's tree, so there only a read can miss one.  */
 static path
 find_holder_above (const gap *at, bool may_be_added)
 {
   resolver *r = at->r;
   int number = (int)(at->in - r->g->rules.at);
+  bool passes_material = at->f->kind != FAMILY_COLLECTION && reads_member (at);
   VEC (path) below = { 0 };
   int_vec seen = { 0 };
   VEC_PUSH (r->memory, below,
@@ -402,7 +429,8 @@ find_holder_above (const gap *at, bool may_be_added)
         path up = { in->members.at[0].symbol, below.at[i].added_rule };
         if (up.added_rule == NONE && is_added_rule (r, *user))
           up.added_rule = *user;
-        if (up.added_rule != NONE && !may_be_added)
+        if ((up.added_rule != NONE && !may_be_added)
+            || !(passes_material || evaluates (in, below.at[i].symbol)))
           continue;
         int f = find_family (r, up.symbol, at->name);
         if (f != NONE

@@ -173,6 +173,22 @@ assigns_own_attribute (const resolver *r, int rule_number,
   return false;
 }
 
+/* Whether the rule has an equation that hands chain F to its material.  The
+   scheduler then knows which of the two places needs the chain.  */
+static bool
+threads_material (const resolver *r, const rule *in, int f)
+{
+  for (int k = 1; k <= in->length; k++)
+    {
+      int into = find_occurrence (r->g, in, k, f, true);
+      int definition
+          = into == NONE ? NONE : in->occurrences.at[into].definition;
+      if (definition != NONE && !in->statements.at[definition].is_default)
+        return true;
+    }
+  return false;
+}
+
 /* Whether the chain that leaves the rule at OUT, by the equation S, owes
    nothing to the tree, and nothing says that this is meant.  */
 static bool
@@ -217,7 +233,8 @@ bypasses_tree (resolver *r, int rule_number, const written_statement *s,
   bool restores = only_copies && reads_start
                   && (passes_material
                       || s->view >= forward_statement (r, rule_number)->view);
-  return reads_material || !(restores || s->overrides_tree);
+  return reads_material ? !threads_material (r, in, f)
+                        : !(restores || s->overrides_tree);
 }
 
 static void
@@ -252,6 +269,24 @@ check_chain (resolver *r, int rule_number, int f)
               name);
 }
 
+/* Outside an %override, "$$.a = f ($$.a);" reads the value that it defines.  */
+static void
+check_self_read (resolver *r, const rule *in, int attribute_number)
+{
+  const family *f = attribute_family (r->g, attribute_number);
+  int own = member_occurrence (r->g, in, 0, attribute_number);
+  int definition = in->occurrences.at[own].definition;
+  if (definition == NONE || f->is_fixpoint || f->formals.count
+      || int_vec_find (&in->statements.at[definition].reads, own) < 0
+      || !may_go_on (r))
+    return;
+  say_error (r->log, in->statements.at[definition].where,
+             "$$.%s depends on itself", f->name);
+  say_note (r->log, in->members.at[in->forward].where,
+            "in an %%override after this, $$.%s reads the tree's value",
+            f->name);
+}
+
 void
 check_forward (resolver *r, int rule_number)
 {
@@ -266,9 +301,12 @@ check_forward (resolver *r, int rule_number)
   VEC_EACH (a, member_symbol (r->g, in, 0)->attributes)
     {
       const family *f = attribute_family (r->g, *a);
-      if (family_is_chain (f) && !f->is_walk
-          && !r->g->attributes.at[*a].is_inherited)
+      if (f->is_walk || r->g->attributes.at[*a].is_inherited)
+        continue;
+      if (family_is_chain (f))
         check_chain (r, rule_number, r->g->attributes.at[*a].family);
+      else
+        check_self_read (r, in, *a);
     }
 }
 
@@ -288,38 +326,29 @@ overrides_after_forward (const resolver *r, int rule_number,
 bool
 names_value_of_tree (const resolver *r, site at, span reference, int f)
 {
-  /* A collection also has the rule's contributions; see WRAPPED.  */
+  /* All other attributes get that value by way of a wrap.  */
   if (!r->g->rules.at[at.rule].forward || at.action != NONE
-      || r->g->families.at[f].kind == FAMILY_COLLECTION)
+      || !family_is_chain (&r->g->families.at[f]))
     return false;
-  const mention *read = NULL;
-  bool is_assigned = false, has_value = false;
+  bool is_read = false, is_assigned = false;
   VEC_EACH (s, r->written.at[at.rule].statements)
     {
       if (!s->is_override || !s->found || s->view != at.view
           || (s->view == forward_statement (r, at.rule)->view
               && !s->overrides_tree))
         continue;
-      bool is_earlier = !read;
       VEC_EACH (m, s->found->mentions)
-        if (m->site.file == reference.file && m->site.start == reference.start)
-          {
-            if (m->uses & (USES_CHANGING | USES_WRITING_PART))
-              return false;
-            read = m;
-          }
-      VEC_EACH (m, s->found->mentions)
-        if (m->uses & (USE_ASSIGN | USE_ASSIGN_PART) && is_own (r, at, m, f))
-          {
-            is_assigned |= s->overrides_tree;
-            has_value
-                |= is_earlier
-                   && (!read
-                       || (m->assignment_end ? m->assignment_end : m->token)
-                              <= read->token);
-          }
+        {
+          if (m->site.file == reference.file
+              && m->site.start == reference.start)
+            {
+              if (m->uses & (USES_CHANGING | USES_WRITING_PART))
+                return false;
+              is_read = true;
+            }
+          is_assigned |= s->overrides_tree && m->uses & USES_CHANGING
+                         && is_own (r, at, m, f);
+        }
     }
-  /* A chain's name never means the value so far.  */
-  return read && is_assigned
-         && (!has_value || family_is_chain (&r->g->families.at[f]));
+  return is_read && is_assigned;
 }

@@ -38,6 +38,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/overrides/overrides.c \
   ag-bison/grammar/overrides/parts.c \
   ag-bison/grammar/overrides/parts.h \
+  ag-bison/grammar/overrides/wraps.c \
   ag-bison/grammar/parts.c \
   ag-bison/grammar/prefixes.c \
   ag-bison/grammar/reads.c \

@@ -73,11 +73,12 @@ void
 warn_of_unknown_makers (resolver *r)
 {
   /* Under a prefix, an unknown name may be that of another parser.  */
-  bool has_prefix = strcmp (r->g->settings.prefix, "yy") != 0;
+  if (strcmp (r->g->settings.prefix, "yy") != 0)
+    return;
   table seen = { 0 };
   VEC_EACH (written, r->written)
     VEC_EACH (s, written->statements)
-      if (s->found && !has_prefix)
+      if (s->found)
         check_calls (r, &s->found->code, &seen);
 }
 

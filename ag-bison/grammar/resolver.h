@@ -27,6 +27,13 @@ typedef struct
   VEC (handle) positions; /* The left-hand side first.  */
 } view;
 
+/* An attribute of a member, as a token of some accesses names it.  */
+typedef struct
+{
+  int member; /* NONE if it names none.  */
+  int family;
+} named_attribute;
+
 /* A statement of a block, a whole %walk block, or the expression of a graft. */
 typedef struct
 {
@@ -40,8 +47,8 @@ typedef struct
   const datatype *local_type;
   bool is_override;
   bool overrides_tree; /* It replaces a value of a %forward's tree.  */
-  int_vec wrapped;     /* The collections on which its %override builds.  */
-  bool writes_behind_override; /* It has got a warning for that.  */
+  VEC (named_attribute) wrapped; /* Its %override builds on their values.  */
+  bool writes_behind_override;   /* It has got a warning for that.  */
   bool is_added;     /* By ag-bison, for the statement at its WHERE.  */
   const char *label; /* What messages call a local that ag-bison has added.  */
   int collection;    /* The family to which its local goes, plus one; or 0.  */
@@ -348,13 +355,6 @@ const char *object_of_type (resolver *r, const rule *in, const piece *p);
 
 /* accesses.c  */
 
-/* The attribute that a token of some accesses names.  */
-typedef struct
-{
-  int member; /* NONE if it names none.  */
-  int family;
-} named_attribute;
-
 /* Whether a token of some accesses stands for the table of a "$(e).a".  */
 bool is_remote_table (const ctoken *t);
 /* The attribute NAME of the member that the reference T names.  */
@@ -391,6 +391,11 @@ typedef VEC (substitution) substitution_vec;
 block_statement_vec rewrite_statement (resolver *r, span old,
                                        substitution_vec changes);
 
+/* overrides/parts.c  */
+
+/* Whether S is, or serves, an %override that builds on that attribute.  */
+bool wraps_attribute (const written_statement *s, named_attribute named);
+
 /* forwarding.c  */
 
 /* Whether S, or child K, counts as right of the tree of a %forward, for the
@@ -401,8 +406,7 @@ bool is_child_right_of_tree (const resolver *r, int rule_number, int k, int f);
 /* Whether S is in an %override right of the %forward, in the same writing.  */
 bool overrides_after_forward (const resolver *r, int rule_number,
                               const written_statement *s);
-/* Whether the "$$" at REFERENCE, with family F, means the value of that tree.
- */
+/* Whether the "$$" at REFERENCE means chain F as it comes out of that tree.  */
 bool names_value_of_tree (const resolver *r, site at, span reference, int f);
 /* Warn of blocks that lose their place, and of chains that miss the tree.  */
 void check_forward (resolver *r, int rule_number);

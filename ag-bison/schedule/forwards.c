@@ -170,6 +170,118 @@ check_reach (const planner *p, const rule *r, const statement *s, int target,
             attribute_label (p->memory, p->g, reader));
 }
 
+/* The occurrences of R from which it computes TARGET, and that itself.  */
+static int_vec
+find_operands (const planner *p, const rule *r, int target)
+{
+  int_vec found = { 0 };
+  VEC_PUSH (p->memory, found, target);
+  for (int i = 0; i < found.count; i++)
+    {
+      const occurrence *o = &r->occurrences.at[found.at[i]];
+      if (o->definition != NONE && !occurrence_is_walk (p->g, o))
+        VEC_EACH (read, r->statements.at[o->definition].reads)
+          int_vec_add (p->memory, &found, *read);
+    }
+  return found;
+}
+
+/* Whether occurrence NUMBER of R, which a child gives, needs family F.  */
+static bool
+needs_family (const planner *p, const rule *r, int number, int f)
+{
+  const occurrence *o = &r->occurrences.at[number];
+  if (o->member > 0 && o->attribute != NONE
+      && p->g->attributes.at[o->attribute].family != f)
+    VEC_EACH (a, p->io->needs[o->attribute])
+      if (p->g->attributes.at[*a].family == f)
+        return true;
+  return false;
+}
+
+/* An attribute of the left-hand side that R computes from the material, or else
+   from the tree, and for which that needs chain F; or NONE.  */
+static int
+find_chain_user (const planner *p, const rule *r, int f, bool is_in_tree)
+{
+  VEC_EACH (a, member_symbol (p->g, r, 0)->attributes)
+    {
+      if (p->g->attributes.at[*a].is_inherited)
+        continue;
+      int own = member_occurrence (p->g, r, 0, *a);
+      int_vec operands = find_operands (p, r, own);
+      if (attribute_family (p->g, *a)->is_walk)
+        VEC_PUSH (p->memory, operands,
+                  member_occurrence (p->g, r, r->forward, *a));
+      VEC_EACH (o, operands)
+        if ((is_in_tree ? r->occurrences.at[*o].member == r->forward
+                        : is_of_material (r, *o))
+            && needs_family (p, r, *o, f))
+          return *a;
+    }
+  return NONE;
+}
+
+/* The equation S hands chain F to material.  The chain then runs through both
+   places, but leaves the rule, as attribute OUT, from only one.  */
+static void
+check_split_chain (const planner *p, const rule *r, const statement *s, int out)
+{
+  int f = p->g->attributes.at[out].family;
+  const char *name = p->g->families.at[f].name;
+  int own = member_occurrence (p->g, r, 0, out);
+  const statement *last = &r->statements.at[r->occurrences.at[own].definition];
+  span forward = r->members.at[r->forward].where;
+  if (last->is_default)
+    {
+      int user = find_chain_user (p, r, f, false);
+      if (user == NONE)
+        return;
+      say_warning (p->log, WARNING_OTHER, s->where,
+                   "what this adds to '%s' is lost, though $$.%s builds on it",
+                   name, attribute_family (p->g, user)->name);
+      say_note (p->log, forward,
+                "the chain goes on from this tree; to go on from the child, "
+                "write an equation for $$.%s",
+                name);
+      return;
+    }
+  int_vec operands = find_operands (p, r, own);
+  if (!names_material (r, &operands)
+      || int_vec_find (&operands, member_occurrence (p->g, r, r->forward, out))
+             >= 0
+      || find_chain_user (p, r, f, true) == NONE)
+    return;
+  say_warning (p->log, WARNING_OTHER, last->where,
+               "this drops the '%s' that comes out of the forward's tree",
+               name);
+  say_note (p->log, forward,
+            "the rule takes values or effects from this tree that use '%s'; in "
+            "an %%override after this, $$.%s reads the tree's value",
+            name, name);
+}
+
+/* One warning is enough for a chain.  */
+static void
+check_split_chains (const planner *p, const rule *r)
+{
+  VEC_EACH (out, member_symbol (p->g, r, 0)->attributes)
+    {
+      const family *f = attribute_family (p->g, *out);
+      if (!family_is_chain (f) || f->is_walk
+          || p->g->attributes.at[*out].is_inherited)
+        continue;
+      VEC_EACH (o, r->occurrences)
+        if (is_material (r, o->member) && o->definition != NONE
+            && attribute_family (p->g, o->attribute) == f
+            && !r->statements.at[o->definition].is_default)
+          {
+            check_split_chain (p, r, &r->statements.at[o->definition], *out);
+            break;
+          }
+    }
+}
+
 static void
 check_equations (const planner *p, const rule *r, const rule_forward *own,
                  const int *needed_by)
@@ -293,22 +405,6 @@ hands_on (const rule *r, int read)
   return false;
 }
 
-/* The occurrences of R from which it computes TARGET, and that itself.  */
-static int_vec
-find_operands (const planner *p, const rule *r, int target)
-{
-  int_vec found = { 0 };
-  VEC_PUSH (p->memory, found, target);
-  for (int i = 0; i < found.count; i++)
-    {
-      const occurrence *o = &r->occurrences.at[found.at[i]];
-      if (o->definition != NONE && !occurrence_is_walk (p->g, o))
-        VEC_EACH (read, r->statements.at[o->definition].reads)
-          int_vec_add (p->memory, &found, *read);
-    }
-  return found;
-}
-
 /* Where a value is freed that is computed on the way to READ of R, and that
    nothing frees in the child's own place; or nowhere.  No effect runs there,
    and no parent but R sees the child.  */
@@ -397,6 +493,7 @@ plan_rule (const planner *p, int rule_number, rule_forward *into)
   bool is_touched = find_lazy (p, r, into);
   const int *needed_by = find_needed (p, r, &into->read);
   check_equations (p, r, into, needed_by);
+  check_split_chains (p, r);
   for (int k = 1; k <= r->length; k++)
     into->lendings[k]
         = choose_lending (p, rule_number, k, needed_by, is_touched);

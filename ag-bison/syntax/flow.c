@@ -1,6 +1,7 @@
 #include "syntax/flow.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* All paths that reach one place.  Zeroed, there is none.  */
@@ -149,9 +150,42 @@ follow (follower *f, const cstatement *s, paths in)
     }
 }
 
-flow
-follow_variable (const cstatement *s, const access_vec *accesses)
+const cstatement *
+parse_code (arena *memory, const ctoken_vec *tokens)
 {
+  diagnostics *silent = diagnostics_new (memory, NULL);
+  cstatement *all = NEW (memory, cstatement);
+  *all = (cstatement){ C_BRACES, tokens->at, .end = &VEC_LAST (*tokens) };
+  const cstatement **link = &all->body;
+  for (const ctoken *t = all->first; t < all->end; t = (*link)->end)
+    {
+      const cstatement *parsed = parse_statement (memory, silent, t);
+      if (!parsed)
+        {
+          *all = (cstatement){ C_SIMPLE, all->first, .end = all->end };
+          break;
+        }
+      if (*link)
+        link = &((cstatement *)*link)->next;
+      *link = parsed;
+    }
+  return all;
+}
+
+static int
+compare_accesses (const void *left, const void *right)
+{
+  const variable_access *a = left, *b = right;
+  return a->at != b->at ? (a->at > b->at) - (a->at < b->at)
+                        : a->is_assignment - b->is_assignment;
+}
+
+flow
+follow_variable (const cstatement *s, access_vec *accesses)
+{
+  if (accesses->count)
+    qsort (accesses->at, (size_t)accesses->count, sizeof *accesses->at,
+           compare_accesses);
   follower f = { accesses->at, .end = accesses->at + accesses->count };
   f.result.gap = follow (&f, s, (paths){ .some_miss = true }).gap;
   return f.result;

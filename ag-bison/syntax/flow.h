@@ -23,8 +23,11 @@ typedef struct
   const ctoken *early_read; /* One that no assignment reaches; or null.  */
 } flow;
 
-/* ACCESSES are those to one variable, in the order of the text.  */
-flow follow_variable (const cstatement *s, const access_vec *accesses);
+/* All of TOKENS as one statement, which is a simple one if they are faulty.  */
+const cstatement *parse_code (arena *memory, const ctoken_vec *tokens);
+
+/* ACCESSES are those to one variable.  They get sorted.  */
+flow follow_variable (const cstatement *s, access_vec *accesses);
 
 /* A break or continue that no loop or switch of S encloses; or null.  */
 const ctoken *find_stray_jump (const cstatement *s);

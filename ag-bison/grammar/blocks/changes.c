@@ -125,6 +125,12 @@ refuse_update (const change *c)
     say_note (log, where,
               "a contribution is a whole statement, '$$.%s += value;'",
               variable_family (c->d, c->v)->name);
+  else if (c->v->kind == VARIABLE_OWN && c->d->in->forward
+           && !family_is_chain (variable_family (c->d, c->v))
+           && !c->d->in->occurrences.at[c->v->name.index].member)
+    say_note (log, where,
+              "to build on the tree's value, write this in an %%override after "
+              "the %%forward");
   else if (!family_is_chain (variable_family (c->d, c->v)))
     say_note (log, where,
               c->v->kind == VARIABLE_OWN
@@ -371,7 +377,10 @@ bool
 wraps_variable (const draft *d, const passage *p, const variable *v)
 {
   return v->kind == VARIABLE_OWN
-         && int_vec_find (&p->written->wrapped, family_number (d, v)) >= 0;
+         && wraps_attribute (
+             p->written,
+             (named_attribute){ d->in->occurrences.at[v->name.index].member,
+                                family_number (d, v) });
 }
 
 static certainty
@@ -385,7 +394,7 @@ assign_attribute (const change *c)
   note_assigned_parts (c);
   check_made_tree (c);
   /* A chain of a class starts from its default, as for a member function.  */
-  bool has_start = !is_first
+  bool has_start = !is_first || wraps_variable (c->d, c->p, v)
                    || (family_is_chain (variable_family (c->d, v))
                        && !v->is_assigned && may_be_class (c->d->r->g, &v->type)
                        && v->datatype->kind != DATA_NUMBER);
@@ -439,6 +448,7 @@ change_of_own (const change *c)
     {
       /* Before its equation, the name means the finished value.  */
       bool is_defined = c->v->first_change != NONE
+                        || wraps_variable (c->d, c->p, c->v)
                         || (c->v->kind == VARIABLE_OWN && !c->v->is_assigned);
       return is_defined ? change_by_call (c) : WRITE_NONE;
     }

@@ -1,7 +1,5 @@
 /* How control passes through a statement of a block, and the errors in that. */
 
-#include <stdlib.h>
-
 #include "access/names.h"
 #include "grammar/blocks/draft.h"
 #include "syntax/cxx.h"
@@ -58,34 +56,11 @@ check_words (draft *d, const passage *p)
     }
 }
 
-static const cstatement *
-parse_passage (draft *d, const passage *p)
-{
-  const ctoken_vec *tokens = &p->found->code.tokens;
-  diagnostics *silent = diagnostics_new (d->scratch, NULL);
-  cstatement *all = NEW (d->scratch, cstatement);
-  *all = (cstatement){ C_BRACES, tokens->at, .end = &VEC_LAST (*tokens) };
-  const cstatement **link = &all->body;
-  for (const ctoken *t = all->first; t < all->end; t = (*link)->end)
-    {
-      const cstatement *parsed = parse_statement (d->scratch, silent, t);
-      if (!parsed)
-        {
-          *all = (cstatement){ C_SIMPLE, all->first, .end = all->end };
-          break;
-        }
-      if (*link)
-        link = &((cstatement *)*link)->next;
-      *link = parsed;
-    }
-  return all;
-}
-
 const cstatement *
 passage_tree (draft *d, passage *p)
 {
   if (!p->tree)
-    p->tree = parse_passage (d, p);
+    p->tree = parse_code (d->scratch, &p->found->code.tokens);
   return p->tree;
 }
 
@@ -119,14 +94,6 @@ check_jumps (draft *d, const passage *p)
                span_quote (d->r->memory, jump->where));
 }
 
-static int
-compare_accesses (const void *left, const void *right)
-{
-  const variable_access *a = left, *b = right;
-  return a->at != b->at ? (a->at > b->at) - (a->at < b->at)
-                        : a->is_assignment - b->is_assignment;
-}
-
 flow
 follow_assignments (draft *d, passage *p, const touch *t)
 {
@@ -141,8 +108,6 @@ follow_assignments (draft *d, passage *p, const touch *t)
       else if (m && (m->token > first_end || m->uses & USES_WRITING_PART))
         VEC_PUSH (d->scratch, all, (variable_access){ m->token, false });
     }
-  if (all.count)
-    qsort (all.at, (size_t)all.count, sizeof *all.at, compare_accesses);
   return follow_variable (passage_tree (d, p), &all);
 }
 

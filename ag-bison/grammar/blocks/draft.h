@@ -265,7 +265,7 @@ void find_changes (draft *d);
 /* Whether it is worth waiting for a function that may write what T gives it. To
    wait for an effect is dear, so not if its name says that it only reads.  */
 bool is_suspect_call (const draft *d, const passage *p, const touch *t);
-/* Whether P is in an %override that builds on the collection V.  */
+/* Whether P is in an %override that builds on the old value of V.  */
 bool wraps_variable (const draft *d, const passage *p, const variable *v);
 /* Whether T is a call such as "table.declare (name);", on a class.  */
 bool is_told_to_change (const draft *d, const touch *t);

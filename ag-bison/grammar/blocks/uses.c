@@ -252,6 +252,11 @@ means_outgoing (finder *f, const mention *m, int outgoing, int incoming)
                  && (m->uses & USES_OF_A_COMMAND) == USES_OF_A_COMMAND;
   if (m->uses & USE_LEND || is_told)
     return lends_outgoing (f, m, outgoing, incoming);
+  const occurrence *o = &f->d->in->occurrences.at[outgoing];
+  named_attribute named
+      = { o->member, f->d->r->g->attributes.at[o->attribute].family };
+  if (m->uses & USE_UPDATE && wraps_attribute (f->p->written, named))
+    return true;
   /* On a class, "+=" is a member function like any other.  */
   if (m->uses & USE_UPDATE && !f->is_assigned[outgoing]
       && is_class_chain (f->d, outgoing))

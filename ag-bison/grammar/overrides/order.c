@@ -1,6 +1,7 @@
 /* The order of the statements that stay.  There is one rule: an override runs
    where the statement that it replaces stood, its *seat*.  So it sees what that
-   statement saw, and the later ones see what it gives.
+   statement saw, and the later ones see what it gives.  A wrap runs right after
+   the old statements instead.
 
    An override is *late* if it needs something that has no value at its seat, or
    if its block stands beyond a symbol or an effect of its own file.  It then
@@ -31,96 +32,22 @@ typedef struct
   int_vec order;
 } sorter;
 
-/* What a mention does.  */
-
-static bool
-frees (const named_part *n)
-{
-  return n->m->uses & (USES_FREEING | USE_NAMED_UNDO);
-}
-
-static bool
-writes_itself (const named_part *n)
-{
-  return n->m->uses & USES_WRITING_ITSELF;
-}
-
-/* As in "p[0] = c;" and "upcase (p);".  */
-static bool
-writes_behind (const named_part *n)
-{
-  const mention *m = n->m;
-  return m->uses & (USES_SEEN_WRITING | USE_MAY_FILL)
-         || (m->uses & USE_IN_BARE_CALL && m->type->kind != DATA_NUMBER
-             && m->uses & (USE_HAND | USE_MAY_HAND | USE_METHOD));
-}
-
-static bool
-may_write (const named_part *n)
-{
-  return frees (n) || writes_itself (n) || writes_behind (n);
-}
-
-static bool
-may_alias (const named_part *a, const named_part *b)
-{
-  return share_source (&a->possible_sources, &b->possible_sources);
-}
-
-/* Whether WRITER may change what READER gets, or what that points to.  */
-static bool
-affects (const named_part *writer, const named_part *reader)
-{
-  if (is_same_variable (writer, reader))
-    return may_write (writer) && overlaps (writer, reader);
-  /* The reader may be a pointer to the writer's variable.  */
-  VEC_EACH (from, reader->sources)
-    if ((*from)->m->uses & USE_ADDRESS_STORED && overlaps (writer, *from))
-      return may_write (writer);
-  return (frees (writer) || writes_behind (writer))
-         && may_alias (writer, reader);
-}
-
 /* Seats.  */
 
-/* Whether statement INDEX declares or changes a local that READER names.  */
+/* Whether statement NEWER replaces or wraps OLDER.  An override gives no seat:
+   it only has that of the statement which it has replaced or wrapped.  */
 static bool
-makes_local_for (const overrider *o, int index, int reader)
+gives_seat (const overrider *o, int older, int newer)
 {
-  VEC_EACH (read, o->names[reader])
-    {
-      if (read->local == index)
+  if (!overrides_after (o, newer, older)
+      || o->written->statements.at[older].is_override)
+    return false;
+  VEC_EACH (old, o->changes[older])
+    VEC_EACH (c, o->changes[newer])
+      if ((o->is_dropped[older] && overlaps (c, old))
+          || (wraps (o, c) && is_same_variable (c, old)
+              && !contributes (o, old)))
         return true;
-      VEC_EACH (n, o->names[index])
-        if (n->local != NONE && affects (n, read))
-          return true;
-    }
-  return false;
-}
-
-/* An override that is itself dropped gives no seat: it only had that of the
-   statement which it replaced.  */
-static bool
-replaces (const overrider *o, int newer, int older)
-{
-  if (o->is_dropped[older] && overrides_after (o, newer, older)
-      && !o->written->statements.at[older].is_override)
-    VEC_EACH (old, o->changes[older])
-      if (changes_part (o, newer, old))
-        return true;
-  return false;
-}
-
-/* Whether NEWER wraps what the equation OLDER gives, which stays.  */
-static bool
-wraps_equation (const overrider *o, int newer, int older)
-{
-  if (!o->is_dropped[older] && overrides_after (o, newer, older))
-    VEC_EACH (old, o->changes[older])
-      VEC_EACH (c, o->changes[newer])
-        if (old->m->uses & c->m->uses & USE_ASSIGN && is_same_variable (c, old)
-            && is_wrapped (o, c))
-          return true;
   return false;
 }
 
@@ -138,7 +65,7 @@ find_seat (const sorter *s, int index)
   const overrider *o = s->o;
   seat found = { NONE, NONE };
   for (int i = 0; i < s->count && s->all[index].is_override; i++)
-    if (replaces (o, index, i) || wraps_equation (o, index, i))
+    if (gives_seat (o, i, index))
       found = (seat){ earlier_of (found.first, i), i };
     else if (i > index && !o->changes[index].count
              && statement_rank (o, i) == statement_rank (o, index)
@@ -209,8 +136,9 @@ has_value (const sorter *s, const named_part *n, int last, bool is_behind)
       if ((is_behind ? share_source (&used->sources, &n->sources)
                      : overlaps (used, n))
           && (o->changes[i].count
-              || (is_behind ? writes_behind (used) || used->m->uses & USE_LOOK
-                            : writes_itself (used))))
+              || (is_behind
+                      ? may_write_behind (used) || used->m->uses & USE_LOOK
+                      : writes_itself (used))))
         return true;
   return false;
 }
@@ -254,8 +182,7 @@ can_move (const sorter *s, int index, int goal)
 {
   const overrider *o = s->o;
   VEC_EACH (c, o->changes[index])
-    if (o->r->g->families.at[c->named.family].kind == FAMILY_COLLECTION
-        && !c->part.count && !(c->m->uses & USE_ASSIGN && is_wrapped (o, c))
+    if (is_collection (o, c) && !c->part.count && !wraps (o, c)
         && s->all[index].place != s->all[goal].place)
       return false;
   VEC_EACH (n, o->names[index])
@@ -305,8 +232,7 @@ reads_unfinished (const sorter *s, const named_part *n)
     return false;
   /* A chain's name is the value that came in, and contributions have no order
      with their readers.  */
-  const family *f = &o->r->g->families.at[n->named.family];
-  if (family_is_chain (f) || (f->kind == FAMILY_COLLECTION && !n->part.count))
+  if (is_chain (o, n) || (is_collection (o, n) && !n->part.count))
     return false;
   named_part whole = whole_of (n);
   VEC_EACH (earlier, s->order)
@@ -367,24 +293,49 @@ changes_after_seat (const sorter *s, const named_part *n)
   return false;
 }
 
-/* Whether N reads what the equations of its collection have finished, and
-   override OTHER then wraps.  */
+/* Whether statement INDEX wraps the attribute that N names.  */
 static bool
-awaits_wrap (const sorter *s, const named_part *n, int other)
+wraps_variable_of (const overrider *o, int index, const named_part *n)
+{
+  VEC_EACH (c, o->changes[index])
+    if (is_same_variable (c, n) && wraps (o, c))
+      return true;
+  return false;
+}
+
+/* Whether N reads a value that the files before WRAP have finished.  It then
+   gets what that statement makes of it.  */
+static bool
+awaits_wrap (const sorter *s, const named_part *n, int wrap)
 {
   const overrider *o = s->o;
-  bool is_assigned = false, wraps = false;
+  bool has_equation = false;
   for (int i = 0; i < s->count; i++)
     VEC_EACH (c, o->changes[i])
       {
-        if (o->is_dropped[i] || !is_same_variable (c, n))
+        if (o->is_dropped[i] || !is_same_variable (c, n) || contributes (o, c))
           continue;
-        if (i >= n->statement && overrides_after (o, other, i))
+        if (!s->is_placed[i] && overrides_after (o, wrap, i))
           return false;
-        is_assigned |= i < n->statement && c->m->uses & USE_ASSIGN;
-        wraps |= i == other && is_wrapped (o, c);
+        has_equation |= s->is_placed[i];
       }
-  return is_assigned && wraps && s->all[n->statement].walk == NONE;
+  return has_equation && s->all[n->statement].walk == NONE
+         && !contributes (o, n)
+         && (!is_chain (o, n) || n->m->uses & USES_LENDING);
+}
+
+/* Whether N, in a wrap, builds on what statement OTHER does.  A contribution on
+   its right counts without moving.  */
+static bool
+wrap_needs (const overrider *o, const named_part *n, int other)
+{
+  if (wraps (o, n)
+      && statement_rank (o, other) < statement_rank (o, n->statement))
+    VEC_EACH (c, o->changes[other])
+      if (is_same_variable (c, n)
+          && (other < n->statement || !contributes (o, c)))
+        return true;
+  return false;
 }
 
 /* Whether N needs statement OTHER, though that may be written after it.  */
@@ -394,9 +345,14 @@ needs (const sorter *s, const named_part *n, int other)
   const overrider *o = s->o;
   int index = n->statement;
   if (overrides_after (o, other, index))
-    return changes_part (o, other, n)
-           && (reads_unfinished (s, n) || awaits_wrap (s, n, other)
-               || (awaits_filling (s, n) && can_move (s, other, index)));
+    return wraps_variable_of (o, other, n)
+               ? awaits_wrap (s, n, other)
+               : changes_part (o, other, n)
+                     && (reads_unfinished (s, n)
+                         || (awaits_filling (s, n)
+                             && can_move (s, other, index)));
+  if (wrap_needs (o, n, other))
+    return true;
   if (!overrides_after (o, index, other))
     return false;
   /* An override that stands left of its seat would get the local's last value,
@@ -404,11 +360,7 @@ needs (const sorter *s, const named_part *n, int other)
   if (other <= s->seats[index].last && changes_after_seat (s, n)
       && makes_local_for (o, other, index))
     return true;
-  /* A wrap follows all that builds the collection.  */
-  return changes_part (o, other, n)
-         && (reads_unfinished (s, n)
-             || (is_wrapped (o, n) && n->m->uses & USE_ASSIGN
-                 && other < index));
+  return changes_part (o, other, n) && reads_unfinished (s, n);
 }
 
 /* Whether statement OTHER must be in the order before statement INDEX is.  */
@@ -467,7 +419,10 @@ refuse_move (const sorter *s, int index, int first, int blocker)
     }
   else if (s->seats[first].last > blocker && !s->o->changes[blocker].count)
     {
-      fault = "this stands too early to read a local as the old equation did";
+      fault = s->all[first].wrapped.count
+                  ? "this stands too early to build on the old value"
+                  : "this stands too early to read a local as the old equation "
+                    "did";
       cure = "put the %override where the old block stands";
     }
   diagnostics *log = s->o->r->log;

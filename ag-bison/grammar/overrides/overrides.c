@@ -3,8 +3,6 @@
 
 #include "grammar/overrides/parts.h"
 
-#include <string.h>
-
 /* Whether a statement before that of N, and not a dropped one, makes it.  */
 static bool
 is_changed_before (const overrider *o, const named_part *n)
@@ -128,64 +126,6 @@ mark_overrides_of_tree (const overrider *o)
     }
 }
 
-/* Whether statement INDEX names a local that an earlier one of MAKERS makes. */
-static bool
-uses_local_of (const overrider *o, int index, const bool *makers)
-{
-  VEC_EACH (n, o->names[index])
-    for (int i = 0; n->local != NONE && i < index; i++)
-      VEC_EACH (made, o->names[i])
-        if (makers[i]
-            && (n->local == i
-                || (made->local == n->local
-                    && made->m->uses & USES_WRITING_ITSELF)))
-          return true;
-  return false;
-}
-
-/* Whether C, the first assignment of an override to a collection, needs the
-   value before it.  Over a tree, any earlier read means that value.  */
-static bool
-wraps (const overrider *o, const named_part *c)
-{
-  const written_statement *all = o->written->statements.at;
-  bool *has_read = NEW_ARRAY (o->r->memory, bool, c->statement + 1);
-  bool is_read = false;
-  for (int i = 0; i <= c->statement; i++)
-    {
-      if (!all[i].is_override || all[i].view != all[c->statement].view)
-        continue;
-      VEC_EACH (n, o->names[i])
-        {
-          if (!is_same_variable (n, c)
-              || (i == c->statement && n->m->token >= c->m->assignment_end))
-            continue;
-          if (n->m->uses & USE_ASSIGN && n->m != c->m)
-            return false;
-          has_read[i] |= n->m->uses & USE_READ && !(n->m->uses & USES_CHANGING);
-        }
-      has_read[i] |= uses_local_of (o, i, has_read);
-      is_read |= has_read[i];
-    }
-  return all[c->statement].overrides_tree ? is_read : has_read[c->statement];
-}
-
-/* In "$$.a = f ($$.a);", an override reads the collection as it would be
-   without that equation.  */
-static void
-mark_wrapped (const overrider *o, int index)
-{
-  resolver *r = o->r;
-  const written_statement *own = &o->written->statements.at[index];
-  VEC_EACH (c, o->changes[index])
-    if (own->is_override && c->m->uses & USE_ASSIGN
-        && r->g->families.at[c->named.family].kind == FAMILY_COLLECTION
-        && wraps (o, c))
-      VEC_EACH (s, o->written->statements)
-        if (s->is_override && s->view == own->view)
-          int_vec_add (r->memory, &s->wrapped, c->named.family);
-}
-
 /* What lies behind a pointer has no name, so no statement can be said to be
    the one for it.  */
 static void
@@ -197,7 +137,8 @@ check_stores (const overrider *o, int index)
       VEC_EACH (old, o->changes[i])
         {
           if (!old->is_indirect || o->is_dropped[i] || o->written->is_damaged
-              || !overrides_after (o, index, i) || !overlaps (old, c))
+              || !overrides_after (o, index, i) || !overlaps (old, c)
+              || wraps (o, c))
             continue;
           say_error (r->log, o->written->statements.at[index].parsed.where,
                      "%%override cannot replace what lies behind a pointer");
@@ -216,8 +157,8 @@ check_predecessors (const overrider *o, int index)
   resolver *r = o->r;
   VEC_EACH (c, o->changes[index])
     if (!c->is_indirect && !has_predecessor (o, statement_rank (o, index), c)
-        && !replaces_value_of_tree (o, index, c) && !is_wrapped (o, c)
-        && may_go_on (r))
+        && !replaces_value_of_tree (o, index, c)
+        && !(is_collection (o, c) && is_wrapped (o, c)) && may_go_on (r))
       {
         say_error (r->log, c->m->site,
                    "no earlier file has an equation for %s in %s",
@@ -257,59 +198,6 @@ check_block (const overrider *o, const view *v, const part *p)
   say_note (r->log, p->where, "effects and locals are added with %%attr");
 }
 
-/* Whether N may have a value when its statement gets to it.  */
-static bool
-has_value (const overrider *o, const named_part *n)
-{
-  VEC_EACH (other, o->names[n->statement])
-    if (other->m->token < n->m->token && overlaps (other, n)
-        && (other->m->uses & USE_LEFT_OF_EQUALS
-                ? other->m->assignment_end <= n->m->token
-                : other->m->uses & USES_LENDING))
-      return true;
-  return is_changed_before (o, n);
-}
-
-/* Whether N builds on a part, as in "$$.a.x += 1" or "$$.a.x = $$.a.x + 1".  */
-static bool
-builds_on_part (const overrider *o, const named_part *n)
-{
-  const mention *m = n->m;
-  if (m->uses & USE_ASSIGN_PART)
-    return !(m->uses & USE_LEFT_OF_EQUALS);
-  VEC_EACH (c, o->changes[n->statement])
-    if (m->uses & USE_READ && !(m->uses & USES_WRITING_PART) && c->part.count
-        && !strchr (m->part, '[') && covers (c, n))
-      return true;
-  return false;
-}
-
-/* The old statements for a part are gone, so it would start from zero.  */
-static void
-check_updated_parts (const overrider *o, int index)
-{
-  resolver *r = o->r;
-  VEC_EACH (n, o->names[index])
-    {
-      if (!o->written->statements.at[index].is_override
-          || o->written->is_damaged || !is_own_attribute (o, n))
-        continue;
-      /* These three start from their defaults.  */
-      const family *f = &r->g->families.at[n->named.family];
-      if (family_is_chain (f) || f->kind == FAMILY_COLLECTION
-          || replaces_value_of_tree (o, index, n) || !builds_on_part (o, n)
-          || has_value (o, n))
-        continue;
-      say_error (r->log, n->m->site,
-                 "a part of %s is changed before it has a value",
-                 span_string (r->memory, n->m->site));
-      say_note (r->log, n->m->site,
-                "%%override drops the old value; give it a first one with "
-                "'=', or use %%attr to build on the old");
-      o->written->is_damaged = true;
-    }
-}
-
 static void
 override_rule (resolver *r, int number)
 {
@@ -320,7 +208,7 @@ override_rule (resolver *r, int number)
     find_changes (&o, i);
   mark_overrides_of_tree (&o);
   for (int i = 0; i < count; i++)
-    mark_wrapped (&o, i);
+    mark_wraps (&o, i);
   VEC_EACH (v, written->views)
     VEC_EACH (p, v->text->parts)
       if (p->is_override && !written->is_damaged && may_go_on (r))
@@ -333,7 +221,6 @@ override_rule (resolver *r, int number)
     if (!o.is_dropped[i])
       {
         check_stores (&o, i);
-        check_updated_parts (&o, i);
         warn_of_undoing (&o, i);
       }
   keep_statements (&o);

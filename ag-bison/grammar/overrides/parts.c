@@ -127,25 +127,52 @@ changes_part (const overrider *o, int index, const named_part *n)
 }
 
 bool
-is_wrapped (const overrider *o, const named_part *n)
+makes_local_for (const overrider *o, int index, int reader)
 {
-  return !n->named.member
-         && int_vec_find (&o->written->statements.at[n->statement].wrapped,
-                          n->named.family)
-                >= 0;
+  VEC_EACH (read, o->names[reader])
+    {
+      if (read->local == index)
+        return true;
+      VEC_EACH (n, o->names[index])
+        if (n->local != NONE && affects (n, read))
+          return true;
+    }
+  return false;
 }
 
-/* Whether N is "$$.a += x", and no equation of its text comes before it.  */
-static bool
+bool
+wraps_attribute (const written_statement *s, named_attribute named)
+{
+  VEC_EACH (each, s->wrapped)
+    if (each->member == named.member && each->family == named.family)
+      return true;
+  return false;
+}
+
+bool
+is_wrapped (const overrider *o, const named_part *n)
+{
+  return wraps_attribute (&o->written->statements.at[n->statement], n->named);
+}
+
+bool
 contributes (const overrider *o, const named_part *n)
 {
+  if (!is_collection (o, n) || !(n->m->uses & USE_UPDATE))
+    return false;
   const written_statement *all = o->written->statements.at;
   for (int i = 0; i <= n->statement; i++)
     VEC_EACH (c, o->changes[i])
       if (all[i].view == all[n->statement].view && c->m->uses & USE_ASSIGN
           && is_same_variable (c, n))
         return false;
-  return n->m->uses & USE_UPDATE;
+  return true;
+}
+
+bool
+wraps (const overrider *o, const named_part *n)
+{
+  return is_wrapped (o, n) && !contributes (o, n);
 }
 
 /* Whether C builds on OLD.  An override that comes with a %forward takes the
@@ -153,8 +180,8 @@ contributes (const overrider *o, const named_part *n)
 static bool
 builds_on (const overrider *o, const named_part *c, const named_part *old)
 {
-  return is_wrapped (o, c) && !contributes (o, c)
-         && (contributes (o, old)
+  return wraps (o, c)
+         && (contributes (o, old) || c->named.member
              || !overrides_after_forward (
                  o->r, o->number, &o->written->statements.at[c->statement]));
 }
@@ -191,6 +218,13 @@ is_chain (const overrider *o, const named_part *n)
 }
 
 bool
+is_collection (const overrider *o, const named_part *n)
+{
+  return n->named.member != NONE
+         && o->r->g->families.at[n->named.family].kind == FAMILY_COLLECTION;
+}
+
+bool
 is_same_variable (const named_part *a, const named_part *b)
 {
   if (a->named.member != b->named.member || a->local != b->local
@@ -200,6 +234,15 @@ is_same_variable (const named_part *a, const named_part *b)
     return a->named.family == b->named.family;
   return a->local != NONE || a->value != NONE
          || span_equal (a->m->token->where, b->m->token->where);
+}
+
+bool
+has_any_index (const named_part *n)
+{
+  VEC_EACH (step, n->part)
+    if (*step == any_index)
+      return true;
+  return false;
 }
 
 bool
@@ -230,6 +273,52 @@ share_source (const source_vec *a, const source_vec *b)
       if (overlaps (*from_a, *from_b))
         return true;
   return false;
+}
+
+bool
+frees (const named_part *n)
+{
+  return n->m->uses & (USES_FREEING | USE_NAMED_UNDO);
+}
+
+bool
+writes_itself (const named_part *n)
+{
+  return n->m->uses & USES_WRITING_ITSELF;
+}
+
+bool
+may_write_behind (const named_part *n)
+{
+  const mention *m = n->m;
+  return m->uses & (USES_SEEN_WRITING | USE_MAY_FILL)
+         || (m->uses & USE_IN_BARE_CALL && m->type->kind != DATA_NUMBER
+             && m->uses & (USE_HAND | USE_MAY_HAND | USE_METHOD));
+}
+
+bool
+may_write (const named_part *n)
+{
+  return frees (n) || writes_itself (n) || may_write_behind (n);
+}
+
+bool
+may_alias (const named_part *a, const named_part *b)
+{
+  return share_source (&a->possible_sources, &b->possible_sources);
+}
+
+bool
+affects (const named_part *writer, const named_part *reader)
+{
+  if (is_same_variable (writer, reader))
+    return may_write (writer) && overlaps (writer, reader);
+  /* The reader may be a pointer to the writer's variable.  */
+  VEC_EACH (from, reader->sources)
+    if ((*from)->m->uses & USE_ADDRESS_STORED && overlaps (writer, *from))
+      return may_write (writer);
+  return (frees (writer) || may_write_behind (writer))
+         && may_alias (writer, reader);
 }
 
 const ctoken *

@@ -51,8 +51,15 @@ bool overrides_after (const overrider *o, int newer, int older);
 span local_change (const overrider *o, int index);
 /* Whether statement INDEX helps to make what N names.  */
 bool changes_part (const overrider *o, int index, const named_part *n);
-/* Whether N is a collection on which its %override builds.  */
+/* Whether statement INDEX declares or changes a local that READER names.  */
+bool makes_local_for (const overrider *o, int index, int reader);
+/* Whether N is "$$.a += x" for a collection, and no equation of its text comes
+   before it.  */
+bool contributes (const overrider *o, const named_part *n);
+/* Whether N is an attribute on whose old value its %override builds.  */
 bool is_wrapped (const overrider *o, const named_part *n);
+/* Likewise, if N is no contribution.  */
+bool wraps (const overrider *o, const named_part *n);
 /* The change, in an %override of a later file, that covers OLD or else touches
    a part of it; or null.  */
 const named_part *find_successor (const overrider *o, const named_part *old);
@@ -60,7 +67,10 @@ const named_part *find_successor (const overrider *o, const named_part *old);
 /* Whether N is an attribute to which the rule may give a value.  */
 bool is_own_attribute (const overrider *o, const named_part *n);
 bool is_chain (const overrider *o, const named_part *n);
+bool is_collection (const overrider *o, const named_part *n);
 bool is_same_variable (const named_part *a, const named_part *b);
+/* Whether an index on the way to N is not constant.  */
+bool has_any_index (const named_part *n);
 bool overlaps (const named_part *a, const named_part *b);
 /* An index that is not constant is taken to run over all elements.  */
 bool covers (const named_part *outer, const named_part *inner);
@@ -77,11 +87,24 @@ enum
   USES_FREEING = USE_FREE | USE_FREE_BEHIND
 };
 
+bool frees (const named_part *n);
+bool writes_itself (const named_part *n);
+/* As in "p[0] = c;" and "upcase (p);".  */
+bool may_write_behind (const named_part *n);
+/* Any of those three.  */
+bool may_write (const named_part *n);
+bool may_alias (const named_part *a, const named_part *b);
+/* Whether WRITER may change what READER gets, or what that points to.  */
+bool affects (const named_part *writer, const named_part *reader);
+
 /* The name in the innermost call around N.  */
 const ctoken *enclosing_call (const overrider *o, const named_part *n);
 /* Whether N is an argument of a call that is a whole statement, and whose name
    does not say that it reports.  */
 bool is_command_argument (const overrider *o, const named_part *n);
+
+/* wraps.c: note the attributes on whose old values statement INDEX builds.  */
+void mark_wraps (const overrider *o, int index);
 
 /* doubts.c  */
 

@@ -1,0 +1,112 @@
+/* An %override that needs the old value of what it changes is a *wrap*, as in
+   "$$.a = f ($$.a);", "$$.a += 1;" and "widen (&$$.a);".  The old statements
+   then stay, and it goes on from what they have made.  */
+
+#include "grammar/overrides/parts.h"
+
+#include "access/names.h"
+
+/* Where N has got a value that owes nothing to the old one, by '=' or by a call
+   such as "init (&$$.a);"; or null.  */
+static const ctoken *
+assignment_end (const overrider *o, const named_part *n)
+{
+  if (!(n->m->uses & USE_LEND))
+    return n->m->uses & USE_LEFT_OF_EQUALS ? n->m->assignment_end : NULL;
+  return suggests_initializing (enclosing_call (o, n)->where) ? n->m->token + 1
+                                                              : NULL;
+}
+
+/* Whether N may read what C changes.  To read a chain by value is to read what
+   came into the rule.  Over a tree, the other parts are old values too.  */
+static bool
+reads_target (const overrider *o, const named_part *n, const named_part *c)
+{
+  unsigned uses = n->m->uses;
+  if (!uses || assignment_end (o, n) || contributes (o, n)
+      || (is_chain (o, n) && !(uses & (USES_WRITING_ITSELF | USES_LENDING))))
+    return false;
+  return o->written->statements.at[c->statement].overrides_tree
+             ? is_same_variable (n, c)
+             : overlaps (n, c);
+}
+
+/* Whether an earlier statement of the same %override sees to all of C.  */
+static bool
+is_covered (const overrider *o, const named_part *c)
+{
+  const written_statement *all = o->written->statements.at;
+  for (int i = 0; i < c->statement; i++)
+    VEC_EACH (earlier, o->changes[i])
+      if (all[i].is_override && all[i].view == all[c->statement].view
+          && covers (earlier, c) && !contributes (o, earlier))
+        return true;
+  return false;
+}
+
+/* Whether some path through the statement of C reads the old value, or leaves
+   it as it is.  A loop over elements is taken to assign them all.  */
+static bool
+has_path_with_old_value (const overrider *o, const named_part *c)
+{
+  arena *memory = o->r->memory;
+  access_vec all = { 0 };
+  VEC_EACH (n, o->names[c->statement])
+    if (reads_target (o, n, c))
+      VEC_PUSH (memory, all, (variable_access){ n->m->token, false });
+    else if (assignment_end (o, n) && covers (n, c))
+      VEC_PUSH (memory, all, (variable_access){ assignment_end (o, n), true });
+  const accesses *found = o->written->statements.at[c->statement].found;
+  flow paths = follow_variable (parse_code (memory, &found->code.tokens), &all);
+  return paths.early_read || (paths.gap && !has_any_index (c));
+}
+
+/* By statement up to that of C: whether it is that one, or makes a local for it
+   in the same writing.  Over a tree, all of the %override counts.  */
+static const bool *
+find_feeders (const overrider *o, const named_part *c)
+{
+  const written_statement *all = o->written->statements.at;
+  int last = c->statement;
+  bool *feeds = NEW_ARRAY (o->r->memory, bool, last + 1);
+  feeds[last] = true;
+  for (int i = last - 1; i >= 0; i--)
+    if (all[i].view == all[last].view && all[i].walk == NONE)
+      {
+        feeds[i] = all[last].overrides_tree && all[i].is_override;
+        for (int later = i + 1; later <= last && !feeds[i]; later++)
+          feeds[i] = feeds[later] && makes_local_for (o, i, later);
+      }
+  return feeds;
+}
+
+static bool
+needs_old_value (const overrider *o, const named_part *c, const bool *feeds)
+{
+  for (int i = 0; i < c->statement; i++)
+    VEC_EACH (n, o->names[i])
+      if (feeds[i] && reads_target (o, n, c))
+        return true;
+  return has_path_with_old_value (o, c);
+}
+
+void
+mark_wraps (const overrider *o, int index)
+{
+  written_statement *all = o->written->statements.at;
+  VEC_EACH (c, o->changes[index])
+    {
+      /* An equation with parameters that reads itself is a recursion.  */
+      if (!all[index].is_override || c->is_indirect || is_wrapped (o, c)
+          || o->r->g->families.at[c->named.family].formals.count
+          || contributes (o, c) || is_covered (o, c))
+        continue;
+      const bool *feeds = find_feeders (o, c);
+      if (!needs_old_value (o, c, feeds))
+        continue;
+      for (int i = 0; i < o->written->statements.count; i++)
+        if (all[i].view == all[index].view
+            && (all[i].is_override || (i < index && feeds[i])))
+          VEC_PUSH (o->r->memory, all[i].wrapped, c->named);
+    }
+}
