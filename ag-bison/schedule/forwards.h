@@ -14,7 +14,6 @@
 
 #include "analysis/io.h"
 #include "schedule/place/placement.h"
-#include "support/diagnostics.h"
 
 /* As yylending.  */
 typedef enum
@@ -29,6 +28,7 @@ typedef struct
   bool *is_lazy;     /* By statement.  */
   lending *lendings; /* By member.  */
   int_vec read;      /* What the other statements read of the material.  */
+  int *needed_by;    /* By occurrence: one of READ that needs it, or NONE.  */
 } rule_forward;
 
 typedef struct
@@ -40,10 +40,12 @@ typedef struct
 } forward_plan;
 
 /* Null if no rule forwards.  */
-const forward_plan *plan_forwards (arena *memory, diagnostics *log,
-                                   const grammar *g, const io_graphs *io,
-                                   const placement *where);
+const forward_plan *plan_forwards (arena *memory, const grammar *g,
+                                   const io_graphs *io, const placement *where);
 
+bool is_of_material (const rule *r, int occurrence_number);
+/* Whether any of them is of the material.  */
+bool names_material (const rule *r, const int_vec *occurrences);
 /* Whether S only gives material what it inherits.  */
 bool only_feeds_material (const rule *r, const statement *s);
 /* Whether R reads any of its material, or takes a reference to it.  */

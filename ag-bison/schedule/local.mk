@@ -7,6 +7,8 @@ libag_a_SOURCES += \
   ag-bison/schedule/forwards.h \
   ag-bison/schedule/getters.c \
   ag-bison/schedule/getters.h \
+  ag-bison/schedule/material_checks.c \
+  ag-bison/schedule/material_checks.h \
   ag-bison/schedule/new_places.c \
   ag-bison/schedule/new_places.h \
   ag-bison/schedule/plan.c \

@@ -2,6 +2,7 @@
 
 #include "schedule/early_effects.h"
 #include "schedule/getters.h"
+#include "schedule/material_checks.h"
 #include "schedule/place/late_variants.h"
 #include "schedule/place/late_warnings.h"
 #include "schedule/place/leave_to_tree.h"
@@ -261,7 +262,8 @@ make_plan (arena *memory, diagnostics *log, const grammar *g,
   p->states = states;
   if (refuse_late_exposures (memory, log, g, p->where))
     return NULL;
-  p->forwards = plan_forwards (memory, log, g, io, p->where);
+  p->forwards = plan_forwards (memory, g, io, p->where);
+  check_material (memory, log, g, io, p->where, p->forwards);
   warn_of_early_effects (memory, log, g, io);
   if (result.failures.count)
     say_early_reads (memory, log, g, p->where, result.failures);
