@@ -66,6 +66,8 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/changes.c \
   ag-bison/grammar/blocks/code.c \
   ag-bison/grammar/blocks/control.c \
+  ag-bison/grammar/blocks/copies.c \
+  ag-bison/grammar/blocks/copies.h \
   ag-bison/grammar/blocks/draft.h \
   ag-bison/grammar/blocks/fills.c \
   ag-bison/grammar/blocks/fills.h \

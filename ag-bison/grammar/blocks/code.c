@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "grammar/blocks/copies.h"
 #include "grammar/blocks/read_only.h"
 #include "support/text.h"
 #include "syntax/cxx.h"
@@ -485,24 +486,15 @@ starts_class_chain (const body_writer *w, const variable *to,
          && variable_family (w->d, to) != variable_family (w->d, from);
 }
 
-/* Whether it is "$x.a = $y.b;" and nothing else, with one type on both sides.
- */
 static bool
 is_bare_copy (const body_writer *w)
 {
-  const block_statement *parsed = &w->p->written->parsed;
-  if (w->s->kind != STATEMENT_EQUATION || parsed->end - parsed->first != 8
-      || parsed->first[3].mark != '=' || w->p->touches.count != 2
-      || !reference_selector (parsed->first)
-      || !reference_selector (parsed->first + 4))
+  if (w->s->kind != STATEMENT_EQUATION || !copies_attribute (w->d, w->p))
     return false;
   const variable *to = variable_of (w, &w->p->touches.at[0]);
   const variable *from = variable_of (w, &w->p->touches.at[1]);
   return w->p->touches.at[0].after == to->name.index && !w->s->starts.count
-         && from->kind != VARIABLE_ORDINARY && from->kind != VARIABLE_LOCAL
-         && w->p->uses.at[1].m && !*w->p->uses.at[1].m->part
-         && from->cell == NONE && types_equal (&to->type, &from->type)
-         && !starts_class_chain (w, to, from);
+         && from->cell == NONE && !starts_class_chain (w, to, from);
 }
 
 /* Whether it is "a = b;", or a local's "= b".  */

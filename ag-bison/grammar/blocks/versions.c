@@ -1,7 +1,7 @@
 /* The versions and cells of the variables, and the statements that define
    them.  */
 
-#include "grammar/blocks/draft.h"
+#include "grammar/blocks/copies.h"
 
 /* They keep the number and the size of the waits linear.  */
 enum
@@ -377,7 +377,9 @@ finish_attribute (draft *d, variable *v)
       = { number, false,
           find_touch (&d->passages[v->first_change], (int)(v - d->variables.at))
               ->where };
-  transfer last = { v->name, .from = read_version (d, by, v, v->now) };
+  const variable *source = final_source (d, v);
+  transfer last
+      = { v->name, .from = read_version (d, by, source, source->now) };
   statement *s = statement_at (d, number);
   s->where = statement_at (d, v->first_change)->where;
   VEC_PUSH (d->r->memory, s->starts, last);
