@@ -370,154 +370,6 @@ check_skipped_chain (const gap *at, const int_vec *sources)
     }
 }
 
-static bool
-is_added_rule (const resolver *r, int rule_number)
-{
-  const written_rule *written = &r->written.at[rule_number];
-  return written->views.count && written->views.at[0].text->is_added;
-}
-
-/* A way up from a rule, through symbols that lack an attribute.  */
-typedef struct
-{
-  int symbol;
-  int added_rule; /* One on the way that %extend has added, or NONE.  */
-} path;
-
-/* Whether IN has that symbol in a place that is no material.  */
-static bool
-evaluates (const rule *in, int symbol_number)
-{
-  for (int k = 1; k < in->members.count; k++)
-    if (in->members.at[k].symbol == symbol_number && !is_material (in, k))
-      return true;
-  return false;
-}
-
-/* Whether a written statement of the rule reads what that member gives.  */
-static bool
-reads_member (const gap *at)
-{
-  VEC_EACH (s, at->in->statements)
-    VEC_EACH (read, s->reads)
-      {
-        const occurrence *o = &at->in->occurrences.at[*read];
-        if (!s->is_default && o->member == at->member
-            && !occurrence_is_walk (at->r->g, o))
-          return true;
-      }
-  return false;
-}
-
-/* A way to a symbol that inherits or collects the name; else to NONE.  Material
-   gets its values in the forward's tree, so there only a read can miss one.  */
-static path
-find_holder_above (const gap *at, bool may_be_added)
-{
-  resolver *r = at->r;
-  int number = (int)(at->in - r->g->rules.at);
-  bool passes_material = at->f->kind != FAMILY_COLLECTION && reads_member (at);
-  VEC (path) below = { 0 };
-  int_vec seen = { 0 };
-  VEC_PUSH (r->memory, below,
-            (path){ at->in->members.at[0].symbol,
-                    is_added_rule (r, number) ? number : NONE });
-  for (int i = 0; i < below.count; i++)
-    VEC_EACH (user, r->g->symbols.at[below.at[i].symbol].users)
-      {
-        const rule *in = &r->g->rules.at[*user];
-        path up = { in->members.at[0].symbol, below.at[i].added_rule };
-        if (up.added_rule == NONE && is_added_rule (r, *user))
-          up.added_rule = *user;
-        if ((up.added_rule != NONE && !may_be_added)
-            || !(passes_material || evaluates (in, below.at[i].symbol)))
-          continue;
-        int f = find_family (r, up.symbol, at->name);
-        if (f != NONE
-            && find_occurrence (r->g, in, 0, f,
-                                at->f->kind != FAMILY_COLLECTION)
-                   != NONE)
-          return up;
-        if (int_vec_add (r->memory, &seen, up.symbol))
-          VEC_PUSH (r->memory, below, up);
-      }
-  return (path){ NONE, NONE };
-}
-
-/* Likewise, if there is no such way without the added rules.  */
-static path
-find_opened_path (const gap *at)
-{
-  return at->r->whole.aspects.count
-                 && find_holder_above (at, false).symbol == NONE
-             ? find_holder_above (at, true)
-             : (path){ NONE, NONE };
-}
-
-static void
-note_added_rule (const gap *at, path opened)
-{
-  const grammar *g = at->r->g;
-  const rule *added = &g->rules.at[opened.added_rule];
-  if (added != at->in)
-    say_note (at->r->log, added->where, "this added rule puts %s below %s",
-              member_symbol (g, at->in, 0)->name,
-              g->symbols.at[opened.symbol].name);
-}
-
-/* The grammar's declaration could not foresee a path that an aspect opens, so a
-   new start at its end is hardly meant.  */
-static void
-check_fresh_start (const gap *at)
-{
-  resolver *r = at->r;
-  if (!at->member || is_material (at->in, at->member))
-    return;
-  path opened = find_opened_path (at);
-  if (opened.symbol == NONE || !may_warn (r))
-    return;
-  span where = at->in->members.at[at->member].where;
-  const char *left = member_symbol (r->g, at->in, 0)->name;
-  say_warning (r->log, WARNING_OTHER, where,
-               "'%s' starts afresh here, as %s does not have it", at->f->name,
-               left);
-  note_added_rule (at, opened);
-  say_note (r->log, where,
-            "to pass it on from %s, declare it for %s too; to start afresh, "
-            "write an equation for %s",
-            r->g->symbols.at[opened.symbol].name, left,
-            occurrence_label (r->memory, r->g, at->in, at->target));
-}
-
-/* Likewise for a child's collection that nothing takes further up.  One without
-   a list of symbols is inferred wherever it is needed.  */
-static void
-check_lost_collection (const gap *at)
-{
-  resolver *r = at->r;
-  if (at->f->kind != FAMILY_COLLECTION || !at->member || at->in->forward
-      || int_vec_find (&r->inferred, (int)(at->f - r->g->families.at)) >= 0
-      || namesake (at, 0, false) != NONE)
-    return;
-  VEC_EACH (s, at->in->statements)
-    if (int_vec_find (&s->reads, at->target) >= 0)
-      return;
-  path opened = find_opened_path (at);
-  if (opened.symbol == NONE || !may_warn (r))
-    return;
-  span where = at->in->members.at[at->member].where;
-  const char *left = member_symbol (r->g, at->in, 0)->name;
-  say_warning (r->log, WARNING_OTHER, where,
-               "what '%s' collects here is lost, as %s does not have it",
-               at->f->name, left);
-  note_added_rule (at, opened);
-  say_note (r->log, where,
-            "to pass it on to %s, declare it for %s too; to drop it, write "
-            "%%attr { (void) %s; }",
-            r->g->symbols.at[opened.symbol].name, left,
-            occurrence_label (r->memory, r->g, at->in, at->target));
-}
-
 static void
 fill_in (const gap *at)
 {
@@ -541,7 +393,7 @@ fill_in (const gap *at)
       add_statement (r, at->in, s);
     }
   if (kind == DEFAULT_DECLARED)
-    check_fresh_start (at);
+    check_fresh_start (r, (int)(at->in - r->g->rules.at), at->target);
   if (kind != DEFAULT_NONE)
     check_skipped_chain (at, &sources);
 }
@@ -577,7 +429,7 @@ default_value (resolver *r, int rule_number, int target)
   if (kind == DEFAULT_NONE)
     return NONE;
   if (kind == DEFAULT_DECLARED)
-    check_fresh_start (&at);
+    check_fresh_start (r, rule_number, target);
   check_skipped_chain (&at, &sources);
   if (kind == DEFAULT_COPY)
     return sources.at[0];
@@ -600,7 +452,7 @@ add_defaults (resolver *r, int rule_number)
         continue;
       const attribute *a = &g->attributes.at[o->attribute];
       gap at = gap_for (r, rule_number, i);
-      check_lost_collection (&at);
+      check_lost_collection (r, rule_number, i);
       if (a->is_inherited != (o->member != 0)
           || g->families.at[a->family].is_walk)
         continue;

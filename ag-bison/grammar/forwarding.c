@@ -85,7 +85,7 @@ is_commutative (resolver *r, const family *f)
 {
   ctoken_vec tokens = ctoken_split (r->memory, f->combine.where);
   const ctoken *t = tokens.at;
-  return type_is_number (&f->type) && t + 3 == &VEC_LAST (tokens)
+  return type_is_number (&f->type) && tokens.count == 4
          && t[0].kind == C_REFERENCE && t[2].kind == C_REFERENCE
          && span_is_one_of (t[1].where, "+ * & | ^ && ||");
 }

@@ -24,6 +24,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/grammar.h \
   ag-bison/grammar/hazards.c \
   ag-bison/grammar/hidden_copies.c \
+  ag-bison/grammar/hidden_equations.c \
   ag-bison/grammar/inference.c \
   ag-bison/grammar/layout.c \
   ag-bison/grammar/library.c \
@@ -32,6 +33,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/makers.c \
   ag-bison/grammar/makers.h \
   ag-bison/grammar/material.c \
+  ag-bison/grammar/new_paths.c \
   ag-bison/grammar/operations.c \
   ag-bison/grammar/overrides/doubts.c \
   ag-bison/grammar/overrides/order.c \

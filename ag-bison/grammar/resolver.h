@@ -425,6 +425,12 @@ void fold_contributions (resolver *r, int rule_number);
 void thread_walks (resolver *r, int rule_number, const bool *is_split,
                    int *progress);
 
+/* new_paths.c: warn if an added rule is why TARGET starts from its declared
+   value, or why nothing takes the collection GIVEN further up.  */
+
+void check_fresh_start (resolver *r, int rule_number, int target);
+void check_lost_collection (resolver *r, int rule_number, int given);
+
 /* defaults.c  */
 
 /* Add S to IN, as the definition of its targets; return its number.  */

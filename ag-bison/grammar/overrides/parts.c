@@ -17,7 +17,8 @@ part_of (arena *memory, const mention *m)
     {
       int length = 1 + (int)strcspn (step + 1, ".[");
       t = t && t->mark == *step ? t : NULL;
-      bool is_constant = t && *step == '[' && t[2].mark == ']'
+      bool is_constant = t && *step == '[' && t[1].kind != C_END
+                         && t[2].mark == ']'
                          && (t[1].kind == C_WORD ? is_in_capitals (t[1].where)
                                                  : t[1].kind != C_REFERENCE);
       VEC_PUSH (memory, part,
