@@ -415,7 +415,7 @@ extern "C++"
   static inline void *
   yyag_content (yyag_boxed<yytype> &yyheld)
   {
-    return yyheld.yyvalue;
+    return YYAG_UNQUALIFIED (yyheld.yyvalue);
   }
 
   template <class yytype, class yyother>

@@ -312,6 +312,40 @@ extern "C++"
   {
   }
 
+  /* A new variable moves to a lasting box; null if memory is exhausted.  */
+  template <class yytype>
+  static inline void *
+  yyag_keep_variable (yyag_boxes *yyall, yytype &yyvariable, std::true_type)
+  {
+    typedef typename std::remove_const<yytype>::type yybare;
+    void *yyroom = yyag_box_new (yyall, sizeof (yytype), 1);
+    if (yyroom)
+      yyag_emplace (*static_cast<yybare *> (yyroom), std::move (yyvariable));
+    return yyroom;
+  }
+
+  template <class yytype>
+  static inline void *
+  yyag_keep_variable (yyag_boxes *, yytype &yyvariable, std::false_type)
+  {
+    return yyag_address (yyvariable);
+  }
+
+  template <class yytype>
+  using yyag_string = decltype (void (std::declval<yytype> ().c_str ()));
+
+  /* A reference may lead to an object that lives on.  Only for a constant
+     string is a copy then as good.  */
+  template <class yydeclared,
+            class yytype = typename std::remove_reference<yydeclared>::type>
+  using yyag_can_keep = yyag_truth<
+      std::is_class<yytype>::value
+      && (!std::is_lvalue_reference<yydeclared>::value
+          || (std::is_const<yytype>::value
+              && yyag_is<yyag_string, yytype>::value))
+      && std::is_constructible<typename std::remove_const<yytype>::type,
+                               yytype &&>::value>;
+
   template <class yyholder, class yysource>
   using yyag_pointer_if_alias = typename std::conditional<
       std::is_same<yyholder, yysource>::value
@@ -358,6 +392,16 @@ extern "C++"
   (yyag_may_view_unless<__VA_ARGS__, yyag_active>::value)
 #define YYAG_KEEP_OWNER(Condition, Room, ...)                                  \
   yyag_keep_owner (Room, __VA_ARGS__, yyag_truth<(Condition)> ())
+/* After its declaration.  From then on, it goes by YYAG_KEPT.  */
+#define YYAG_KEEP_VARIABLE(Name, ...)                                          \
+  auto &yykept_##Name                                                          \
+      = *static_cast<std::add_pointer<decltype (Name)>::type> (YYAG_CHECKED (  \
+          void *,                                                              \
+          yyag_keep_variable (                                                 \
+              YYAG_BOXES, Name,                                                \
+              yyag_truth<(__VA_ARGS__)                                         \
+                         && yyag_can_keep<decltype (Name)>::value> ())))
+#define YYAG_KEPT(Name) yykept_##Name
 #define YYAG_POINTER_IF_ALIAS(...) (yyag_pointer_if_alias<__VA_ARGS__> ())
 #define YYAG_UNSHARE(Held)                                                     \
   do                                                                           \
@@ -372,6 +416,8 @@ extern "C++"
 #define YYAG_MAY_VIEW(...) 0
 #define YYAG_MAY_VIEW_COPY(...) 0
 #define YYAG_MAY_VIEW_DATA(...) 0
+#define YYAG_KEEP_VARIABLE(Name, ...) ((void)0)
+#define YYAG_KEPT(Name) Name
 #define YYAG_POINTER_IF_ALIAS(...) 0
 #define YYAG_UNSHARE(Held) ((void)0)
 

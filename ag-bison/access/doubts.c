@@ -219,9 +219,22 @@ find_alias (const accesses *found, const ctoken *name)
   return NULL;
 }
 
-/* Whether the text shows a change of what OWN stands for, which may be null. */
+/* The variable of "for (T *p : { &x, &y })", if P is in its list; or null.  */
+static const temporary *
+find_loop_pointer (const accesses *found, path p)
+{
+  VEC_EACH (own, found->temporaries)
+    if (own->is_in_head && own->name < p.first && p.first < own->end
+        && follows (p, 1, "&") && follows (p, 2, "{ ,"))
+      return own;
+  return NULL;
+}
+
+/* Whether the text shows a change of what OWN stands for, which may be null.
+   What lies behind its pointers counts if IS_DEEP.  */
 static bool
-is_changed_through (const accesses *found, const temporary *own, int depth)
+is_changed_through (const accesses *found, const temporary *own, bool is_deep,
+                    int depth)
 {
   if (!own || depth > LONGEST_ALIAS_CHAIN)
     return false;
@@ -234,14 +247,15 @@ is_changed_through (const accesses *found, const temporary *own, int depth)
       const ctoken *before = *use - 1 - is_followed;
       bool is_stepped = span_is_one_of (p.end->where, "++ --")
                         && !(is_followed && p.end == *use + 1);
-      if (is_inside && (own->is_view || !(is_followed || p.leaves_object))
+      if (is_inside
+          && (own->is_view || is_deep || !(is_followed || p.leaves_object))
           && (p.end->mark == '=' || ctoken_is_update (p.end) || is_stepped
               || span_is_one_of (before->where, "++ --")
               || (p.method && span_is_one_of (p.method->where, MODIFIERS))))
         return true;
       const temporary *next = find_alias (found, *use);
-      if (next && next > own && (own->is_view || !p.leaves_object)
-          && is_changed_through (found, next, depth + 1))
+      if (next && next > own && (own->is_view || is_deep || !p.leaves_object)
+          && is_changed_through (found, next, is_deep, depth + 1))
         return true;
     }
   return false;
@@ -262,8 +276,13 @@ note_doubts (const c_context *context, const accesses *found, mention *m,
   m->is_copied = is_copied (p);
   m->may_be_bound
       = m->is_bound || (m->uses & USES_CHANGING && may_be_argument (p));
+  /* As in "T &r = *x; r.m = y;".  */
+  if ((p.leaves_object || p.first->mark == '*')
+      && is_changed_through (found, find_alias (found, p.first), true, 0))
+    m->uses |= USE_STORE | USE_LOOK | USE_DEREFERENCE;
   if (m->type->kind != DATA_POINTER && !m->type->is_const && !p.leaves_object
-      && is_changed_through (found, find_alias (found, m->token), 0))
+      && (is_changed_through (found, find_alias (found, m->token), false, 0)
+          || is_changed_through (found, find_loop_pointer (found, p), true, 0)))
     {
       m->may_be_bound = true;
       m->doubtful_uses = USE_FILL;

@@ -161,6 +161,9 @@ object_uses (const c_context *context, const accesses *found, const mention *m)
   bool is_read = p.method && span_is_one_of (p.method->where, OBSERVERS)
                  && !is_whole_statement (p);
   unsigned bare = is_whole_statement (p) ? USE_IN_BARE_CALL : 0;
+  /* As in "x->add (y)->line = n;".  */
+  if (p.leaves_object && p.method && is_assigned_at (p))
+    return USE_HAND | USE_NAMED_NO_LOOK | USE_STORE;
   if (p.leaves_object || m->type->kind == DATA_POINTER)
     return p.method && !is_read && !span_is_one_of (p.method->where, ACCESSORS)
                ? USE_HAND | USE_NAMED_NO_LOOK | bare

@@ -21,13 +21,24 @@ widen_to_choice (path *p)
                  .is_chosen = true };
 }
 
+/* As in "x.begin ()->m" and "x.find (k)->second", which lie inside X.  */
+static bool
+follows_iterator (const path *p)
+{
+  return p->method && ctoken_skip_group (p->method + 1) == p->end
+         && (span_is_one_of (p->method->where, "begin end rbegin rend "
+                                               "lower_bound upper_bound")
+             || (span_is (p->method->where, "find")
+                 && span_is (p->end[1].where, "second")));
+}
+
 static void
 step_to_member (path *p)
 {
   const ctoken *name = p->end + 1;
   bool is_arrow = p->end->mark != '.';
   bool is_open = !p->method || span_is_one_of (p->method->where, ACCESSORS);
-  p->leaves_object |= is_open && is_arrow;
+  p->leaves_object |= is_open && is_arrow && !follows_iterator (p);
   p->is_behind |= is_arrow;
   p->type = member_datatype (is_arrow ? element_datatype (p->type) : p->type,
                              name->where);
@@ -77,6 +88,13 @@ follows (path p, int distance, const char *words)
 {
   return p.first - p.start >= distance
          && span_is_one_of (p.first[-distance].where, words);
+}
+
+bool
+is_assigned_at (path p)
+{
+  return p.end->mark == '=' || ctoken_is_update (p.end)
+         || span_is_one_of (p.end->where, "++ --") || follows (p, 1, "++ --");
 }
 
 bool

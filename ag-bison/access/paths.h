@@ -46,5 +46,7 @@ const ctoken *find_call (path p, int *index);
 bool is_operand (path p);
 /* As in "y = x;", or all of an initializer.  */
 bool is_copied (path p);
+/* Whether an operator assigns, updates or steps all of P.  */
+bool is_assigned_at (path p);
 
 #endif

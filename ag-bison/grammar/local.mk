@@ -67,6 +67,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/weaving.c \
   ag-bison/grammar/blocks/changes.c \
   ag-bison/grammar/blocks/code.c \
+  ag-bison/grammar/blocks/common_objects.c \
   ag-bison/grammar/blocks/control.c \
   ag-bison/grammar/blocks/copies.c \
   ag-bison/grammar/blocks/copies.h \
@@ -96,6 +97,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/rule.c \
   ag-bison/grammar/blocks/sharing.c \
   ag-bison/grammar/blocks/snapshots.c \
+  ag-bison/grammar/blocks/viewed_temporaries.c \
   ag-bison/grammar/blocks/views.c \
   ag-bison/grammar/blocks/views.h \
   ag-bison/grammar/blocks/store_readers.c \

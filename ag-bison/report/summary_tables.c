@@ -303,6 +303,42 @@ cause_table (const findings *found)
   return t;
 }
 
+/* Add a row if S, which changes what P names, may not take that value.  */
+static void
+add_copy_row (const findings *found, table *t, const rule *r,
+              const statement *s, const piece *p)
+{
+  if (p->kind != PIECE_OCCURRENCE || int_vec_find (&s->taken, p->index) >= 0
+      || !occurrence_may_be_class (found->g, r, p->index))
+    return;
+  const char *label = occurrence_label (found->memory, found->g, r, p->index);
+  place at = source_line (s->where.file, s->where.start);
+  if (*label == '$')
+    ADD_ROW (found, *t, label,
+             arena_printf (found->memory, "%s:%d", at.name, at.line),
+             rule_label (found->memory, found->g, r));
+}
+
+/* Along a list, such copies take quadratic time.  */
+static table
+copy_table (const findings *found)
+{
+  table t = { .title = "Objects that are copied to be changed" };
+  ADD_ROW (found, t, "value", "at", "in rule");
+  VEC_EACH (r, found->g->rules)
+    VEC_EACH (s, r->statements)
+      {
+        if (!found->plan || !r->is_useful || s->is_added || !s->where.file)
+          continue;
+        VEC_EACH (start, s->starts)
+          add_copy_row (found, &t, r, s, &start->from);
+        VEC_EACH (p, s->body.pieces)
+          if (p->is_moved && !s->starts.count)
+            add_copy_row (found, &t, r, s, p);
+      }
+  return t;
+}
+
 const char *
 stack_share (const findings *found)
 {
@@ -327,9 +363,9 @@ make_tables (const findings *found)
 {
   const findings *part = planned_part (found);
   table all[]
-      = { cause_table (part),  attribute_table (part), demand_table (found),
-          walk_table (part),   visit_table (part),     region_table (part),
-          dispute_table (part) };
+      = { cause_table (part),   attribute_table (part), demand_table (found),
+          walk_table (part),    visit_table (part),     region_table (part),
+          dispute_table (part), copy_table (part) };
   table_vec filled = { 0 };
   for (size_t i = 0; i < sizeof all / sizeof *all; i++)
     if (all[i].rows.count > 1)

@@ -27,6 +27,7 @@ typedef enum
 {
   RANK_VALUES,
   RANK_READERS,
+  RANK_OUTSIDE,
   RANK_PLACES,
   RANK_PLAUSIBLE,
   RANK_MODEST,   /* Plausible, but not worth a first tree, or late effects.  */
@@ -81,6 +82,8 @@ rank_of (const grammar *g, const statement_wait *w)
                : RANK_PLAUSIBLE;
   if (w->is_optional)
     return RANK_OPTIONAL;
+  if (w->kind == WAIT_FOR_OUTSIDE)
+    return RANK_OUTSIDE;
   if (w->kind == WAIT_FOR_EFFECTS)
     return RANK_PLACES;
   if (w->kind == WAIT_TO_RESTART && w->is_precaution)
@@ -394,6 +397,18 @@ warn_of_change (diagnostics *log, const rule *r, const statement_wait *w)
 }
 
 static void
+warn_of_common_object (diagnostics *log, const statement_wait *w)
+{
+  say_warning (log, WARNING_OTHER, w->later_use,
+               "this may use %s ahead of an earlier statement, and one of the "
+               "two may change it",
+               w->label);
+  say_note (log, w->earlier_use,
+            "this cannot run in time; if their order does not matter, write "
+            "it after the other");
+}
+
+static void
 warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
 {
   const rule *r = &g->rules.at[w->rule];
@@ -424,6 +439,11 @@ warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
                 "hand this symbol a value of its own, which nothing changes");
       break;
     case WAIT_FOR_OUTSIDE:
+      if (!w->is_optional)
+        {
+          warn_of_common_object (log, w);
+          break;
+        }
       say_warning (log, WARNING_OTHER, w->later_use,
                    "%s may be read before the effect that sets it", w->label);
       say_note (log, w->earlier_use,
@@ -568,9 +588,9 @@ drop_guesses_among_references (search *s)
   const laziness *l = find_laziness (scratch, s->g);
   int_vec risky = { 0 };
   VEC_EACH (w, s->g->waits)
-    if (w->is_optional
-        && (w->is_precaution || !w->is_plausible || w->is_for_late_reads
-            || is_checked_doubt (w))
+    if ((w->is_optional ? w->is_precaution || !w->is_plausible
+                              || w->is_for_late_reads || is_checked_doubt (w)
+                        : w->kind == WAIT_FOR_OUTSIDE)
         && !w->is_required && !w->is_action && w->occurrence != NONE
         && l->runs_lazily[w->rule][w->later]
         && l->follows_late_read[w->rule][w->occurrence])

@@ -13,6 +13,7 @@
 #include <sstream>
 #include <string>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 using std::string;
@@ -97,6 +98,7 @@ struct Scope
   int labels = 0;
   bool lookup (const string &name) const { return std::count (names.begin (), names.end (), name); }
   int declare (const string &name) { return names.push_back (name), int (names.size ()); }
+  int &slot (const string &name) { return slots[name]; }
   int label (int step = 1) { return labels += step; }
   int operator() (int step) { return label (step); }
   int getLabel (int step = 1) { return label (step); }

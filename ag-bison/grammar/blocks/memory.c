@@ -54,7 +54,18 @@ add_write (draft *d, int node, memory_write added)
   VEC_PUSH (d->scratch, *all, added);
 }
 
-/* After "e = insert (table, name);" or a lookup, e points into the table.  */
+/* As in "x->f (y)".  */
+static bool
+calls_member (const passage *p, const touch *t)
+{
+  VEC_EACH (number, t->use_list)
+    if (p->uses.at[*number].m && p->uses.at[*number].m->has_member_call)
+      return true;
+  return false;
+}
+
+/* After "e = insert (table, name);", "e = table->add (name);" or a lookup, e
+   points into the table.  */
 static void
 add_writes_to_owner (draft *d, int index, const touch *t)
 {
@@ -68,6 +79,8 @@ add_writes_to_owner (draft *d, int index, const touch *t)
           = given->uses & USE_NAMED_OBJECT
             || (given->uses & USE_HAND
                 && !(given->uses & (USE_NAMED_NO_LOOK | USE_SEEN_WRITTEN)));
+      is_table |= d->r->g->settings.is_cxx
+                  && calls_member (&d->passages[v->last_sure_change], given);
       if (!is_table || d->variables.at[given->variable].kind > VARIABLE_OWN)
         continue;
       int_vec nodes = reached_nodes (d, given->variable, false);

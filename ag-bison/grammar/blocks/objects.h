@@ -1,4 +1,4 @@
-/* What objects.c, object_ends.c and object_order.c share.  */
+/* What the files about objects of C++ share.  */
 
 #ifndef AG_GRAMMAR_BLOCKS_OBJECTS_H
 #define AG_GRAMMAR_BLOCKS_OBJECTS_H
@@ -45,6 +45,26 @@ bool surely_writes (const draft *d, int index, const touch *t);
 int unseen_number (draft *d);
 /* Whether P names one of the outer names in REACH.  */
 bool names_outer (draft *d, const passage *p, const int_vec *reach);
+
+/* outside.c  */
+
+bool is_parameter (const draft *d, const passage *p, const mention *m);
+/* Whether it is a local whose type allows it to point into something.  */
+bool may_be_view (const draft *d, const variable *v);
+
+/* views.c  */
+
+/* MACRO of runtime/views.h, for a VIEW of V; or null.  */
+const char *ask_compiler (const draft *d, const c_type *view, const variable *v,
+                          const char *macro);
+
+/* viewed_temporaries.c  */
+
+void keep_viewed_temporaries (draft *d, passage *p);
+
+/* common_objects.c  */
+
+void order_common_objects (draft *d);
 
 /* object_ends.c  */
 

@@ -26,7 +26,7 @@ variable_of (const passage *p, const mention *m)
   return p->variable_of[m - p->found->mentions.at];
 }
 
-static bool
+bool
 is_parameter (const draft *d, const passage *p, const mention *m)
 {
   const settings *chosen = &d->r->g->settings;
@@ -336,7 +336,7 @@ order_as_written (draft *d)
 
 /* Locals of C++ whose type does not show whether they point anywhere.  */
 
-static bool
+bool
 may_be_view (const draft *d, const variable *v)
 {
   return v->kind == VARIABLE_LOCAL && !v->is_contribution
@@ -381,6 +381,8 @@ order_outside (draft *d)
     VEC_EACH (t, d->passages[i].touches)
       if (t->uses & (USE_FREE | USE_FREE_BEHIND))
         wait_for_views (d, i, t);
+  if (chosen->is_cxx)
+    order_common_objects (d);
   /* A wait could draw a statement into the rounds of a fixpoint.  */
   if (chosen->is_cxx && !has_fixpoint (d->r->g))
     order_as_written (d);

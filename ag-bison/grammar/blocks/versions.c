@@ -368,6 +368,24 @@ pass_action (draft *d, passage *p)
     }
 }
 
+/* An object that waits for a store is moved into its attribute afterwards,
+   which it can be only once the rule has read it.  */
+static void
+finish_after_readers (draft *d, int number, int finish)
+{
+  const variable *v = &d->variables.at[number];
+  if (!d->r->g->settings.is_cxx || !may_be_class (d->r->g, &v->type)
+      || !is_written_after (d, number, v->last_change))
+    return;
+  for (int i = v->last_change + 1; i < d->statement_count; i++)
+    if (find_touch (&d->passages[i], number)
+        && !is_in_named_walk (d, &d->passages[i]))
+      add_ordering (d,
+                    (statement_wait){ WAIT_FOR_READ, d->number, i, finish,
+                                      false, NONE, .is_optional = true,
+                                      .is_plausible = true, .is_quiet = true });
+}
+
 static void
 finish_attribute (draft *d, variable *v)
 {
@@ -385,6 +403,7 @@ finish_attribute (draft *d, variable *v)
   VEC_PUSH (d->r->memory, s->starts, last);
   s->is_bare_copy = !v->now.is_in_cell;
   v->finished_by = number;
+  finish_after_readers (d, (int)(v - d->variables.at), number);
 }
 
 static void

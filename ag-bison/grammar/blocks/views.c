@@ -36,8 +36,7 @@ is_followed (const mention *m)
 /* The compiler takes this type to look into any other.  */
 static const c_type sure_view = { "const char *", .after = "" };
 
-/* MACRO of runtime/views.h, for a VIEW of V; or null.  */
-static const char *
+const char *
 ask_compiler (const draft *d, const c_type *view, const variable *v,
               const char *macro)
 {
@@ -237,6 +236,7 @@ keep_viewed_values (draft *d)
             if (u->m && u->touch != NONE && !u->m->is_operand)
               keep_viewed (d, p, u, view);
         }
+      keep_viewed_temporaries (d, p);
     }
 }
 
