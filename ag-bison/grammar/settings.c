@@ -201,6 +201,12 @@ add_parameters (resolver *r, const declaration *d)
         VEC_EACH (word, words)
           if (word->kind == C_WORD)
             name = word->where;
+          else if (memchr (span_bytes (word->where), 0,
+                           (size_t)span_length (word->where)))
+            {
+              say_error (r->log, word->where, "a null byte in a parameter");
+              return;
+            }
         if (name.file)
           VEC_PUSH (
               r->memory, r->g->settings.parameters,
