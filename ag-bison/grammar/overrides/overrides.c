@@ -96,7 +96,8 @@ has_predecessor (const overrider *o, int rank, const named_part *c)
 }
 
 /* Whether a %forward that was there before statement INDEX gives what C names,
-   perhaps by way of other overrides.  */
+   perhaps by way of other overrides.  It takes a chain over from an older
+   equation.  */
 static bool
 replaces_value_of_tree (const overrider *o, int index, const named_part *c)
 {
@@ -104,12 +105,14 @@ replaces_value_of_tree (const overrider *o, int index, const named_part *c)
   const written_statement *all = o->written->statements.at;
   if (!in->forward || c->named.member || !all[index].is_override)
     return false;
-  if (all[index].view <= all[in->members.at[in->forward].graft].view)
+  int forward_view = all[in->members.at[in->forward].graft].view;
+  if (all[index].view <= forward_view)
     return overrides_after_forward (o->r, o->number, &all[index]);
   for (int i = 0; i < o->written->statements.count; i++)
     VEC_EACH (old, o->changes[i])
       if (is_same_variable (old, c) && overrides_after (o, index, i)
-          && !all[i].is_override)
+          && !all[i].is_override
+          && !(is_chain (o, c) && all[i].view < forward_view))
         return false;
   return true;
 }
