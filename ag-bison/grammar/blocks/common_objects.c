@@ -259,16 +259,6 @@ order_pair (draft *d, const root_vec *roots, int earlier, int later)
         }
 }
 
-/* Such an equation runs for each read, so it has no turn.  */
-static bool
-has_parameters (const draft *d, const passage *p)
-{
-  VEC_EACH (b, d->written->bindings)
-    if (span_holds (b->statement, p->written->parsed.first->where))
-      return true;
-  return false;
-}
-
 void
 order_common_objects (draft *d)
 {
@@ -277,7 +267,7 @@ order_common_objects (draft *d)
   for (int i = 0; i < d->statement_count; i++)
     {
       if (is_in_named_walk (d, &d->passages[i])
-          || has_parameters (d, &d->passages[i]))
+          || binding_of (d, &d->passages[i]))
         continue;
       roots[i] = find_roots (d, &d->passages[i], sources);
       note_sources (d, i, roots[i], sources);

@@ -238,6 +238,9 @@ bool is_in_named_walk (const draft *d, const passage *p);
 /* If T starts a piece that has a role, add it to P, and return the token at
    which to go on; else return null.  */
 const ctoken *add_roles (draft *d, passage *p, const ctoken *t);
+/* Null unless P is an equation with parameters.  Such a one runs for each read,
+   so it has no turn among the statements.  */
+const binding *binding_of (const draft *d, const passage *p);
 /* Whether P is an equation with parameters, and V is not its target.  */
 bool is_beside_target (const draft *d, const passage *p, const variable *v);
 void check_bindings (draft *d);

@@ -7,7 +7,8 @@
    uses of that part.  So does a member function of C++, also on a global.
 
    Under lalr1.cc, any two statements that unseen code could connect keep their
-   order too, but only where that costs nothing.  */
+   order too, but only where that costs nothing.  common_objects.c has the
+   firmer waits, between statements that name one object.  */
 
 #include "access/names.h"
 #include "access/objects.h"
@@ -318,7 +319,7 @@ order_as_written (draft *d)
       acts[i] = runs_unseen_code (d, i);
       if ((!acts[i] && !is_open_to_unseen_code (d, i))
           || is_in_named_walk (d, &d->passages[i])
-          || d->in->statements.at[i].arguments.count)
+          || binding_of (d, &d->passages[i]))
         continue;
       for (int k = concerned.count, found = 0;
            k-- && found < MOST_UNSEEN && concerned.count - k <= MOST_EARLIER;)

@@ -176,7 +176,7 @@ add_roles (draft *d, passage *p, const ctoken *t)
   return NULL;
 }
 
-static const binding *
+const binding *
 binding_of (const draft *d, const passage *p)
 {
   VEC_EACH (b, d->written->bindings)
