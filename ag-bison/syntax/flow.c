@@ -15,6 +15,7 @@ typedef struct
 {
   const variable_access *next, *end;
   paths into_switch; /* Of the innermost switch.  */
+  bool has_default;  /* Likewise.  */
   paths jumped;      /* Out of the innermost loop or switch.  */
   flow result;
 } follower;
@@ -70,6 +71,7 @@ static paths
 follow_simple (follower *f, const cstatement *s, paths in)
 {
   paths out = pass_accesses (f, s->end, in);
+  f->result.may_jump_over |= out.some_miss && span_is (s->first->where, "goto");
   if (span_is_one_of (s->first->where, "break continue"))
     f->jumped = join (f->jumped, out, s);
   else if (!never_returns (s->first))
@@ -112,10 +114,19 @@ follow_breakable (follower *f, const cstatement *s, paths in)
 {
   paths outer_switch = f->into_switch;
   paths outer_jumps = f->jumped;
+  bool outer_default = f->has_default;
   f->jumped = (paths){ 0 };
   if (s->kind == C_SWITCH)
-    f->into_switch = in;
+    {
+      f->into_switch = in;
+      f->has_default = false;
+    }
   paths out = follow (f, s->body, s->kind == C_SWITCH ? (paths){ 0 } : in);
+  if (s->kind == C_SWITCH)
+    {
+      f->result.may_jump_over |= in.some_miss && !f->has_default;
+      f->has_default = outer_default;
+    }
   if (s->kind == C_LOOP)
     out = is_endless (s) ? (paths){ 0 } : join (out, in, s);
   out = pass_accesses (f, s->end, join (out, f->jumped, s));
@@ -144,6 +155,7 @@ follow (follower *f, const cstatement *s, paths in)
         return join (taken, follow_branch (f, s->otherwise, in), s);
       }
     case C_LABEL:
+      f->has_default |= span_is (s->first->where, "default");
       return join (in, f->into_switch, s);
     default:
       return follow_breakable (f, s, in);

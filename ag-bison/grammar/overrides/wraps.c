@@ -44,21 +44,42 @@ is_covered (const overrider *o, const named_part *c)
   return false;
 }
 
+/* Whether T stands in an operand that may not be evaluated, as in
+   "c && ($$.a = 0)".  */
+static bool
+may_be_skipped (const ctoken *first, const ctoken *t)
+{
+  for (int depth = 0; t > first && (depth || !ctoken_is_one_of (t - 1, ";{}"));)
+    {
+      t--;
+      if (t->mark == ')')
+        depth++;
+      else if (depth)
+        depth -= t->mark == '(';
+      else if (span_is_one_of (t->where, "&& || ?"))
+        return true;
+    }
+  return false;
+}
+
 /* Whether some path through the statement of C reads the old value, or leaves
    it as it is.  A loop over elements is taken to assign them all.  */
 static bool
 has_path_with_old_value (const overrider *o, const named_part *c)
 {
   arena *memory = o->r->memory;
+  const accesses *found = o->written->statements.at[c->statement].found;
   access_vec all = { 0 };
   VEC_EACH (n, o->names[c->statement])
-    if (reads_target (o, n, c))
+    if (reads_target (o, n, c)
+        || (assignment_end (o, n) && covers (n, c)
+            && may_be_skipped (found->code.tokens.at, n->m->token)))
       VEC_PUSH (memory, all, (variable_access){ n->m->token, false });
     else if (assignment_end (o, n) && covers (n, c))
       VEC_PUSH (memory, all, (variable_access){ assignment_end (o, n), true });
-  const accesses *found = o->written->statements.at[c->statement].found;
   flow paths = follow_variable (parse_code (memory, &found->code.tokens), &all);
-  return paths.early_read || (paths.gap && !has_any_index (c));
+  return paths.early_read
+         || ((paths.gap || paths.may_jump_over) && !has_any_index (c));
 }
 
 /* By statement up to that of C: whether it is that one, or makes a local for it
