@@ -109,6 +109,12 @@ is_enumeration_constant (const type_names *names, span name)
 }
 
 bool
+is_defined_type (const type_names *names, span name)
+{
+  return find (&names->typedefs, name) >= 0 || find (&names->tags, name) >= 0;
+}
+
+bool
 starts_type (const type_names *names, const ctoken *t)
 {
   return t->kind == C_WORD

@@ -52,6 +52,8 @@ void expect_classes (type_names *names);
 bool has_classes (const type_names *names);
 void add_typedef (type_names *names, span name, const datatype *type);
 bool is_enumeration_constant (const type_names *names, span name);
+/* Whether NAME is a typedef or a tag of the grammar file.  */
+bool is_defined_type (const type_names *names, span name);
 /* Whether T is a keyword or a known name with which a type can start.  */
 bool starts_type (const type_names *names, const ctoken *t);
 

@@ -393,9 +393,9 @@ assign_attribute (const change *c)
     check_lost_change (c);
   note_assigned_parts (c);
   check_made_tree (c);
-  /* A chain of a class starts from its default, as for a member function.  */
+  /* A class starts from its default, as for a member function.  */
   bool has_start = !is_first || wraps_variable (c->d, c->p, v)
-                   || (family_is_chain (variable_family (c->d, v))
+                   || (variable_family (c->d, v)->kind != FAMILY_COLLECTION
                        && !v->is_assigned && may_be_class (c->d->r->g, &v->type)
                        && v->datatype->kind != DATA_NUMBER);
   if (!(t->uses & USE_ASSIGN))

@@ -322,6 +322,29 @@ child_fills (const draft *d, const handing *h)
   return symbol_fills (d->r, d->in->members.at[h->child].symbol, h->family);
 }
 
+/* Add the locals that the value from P may refer to, as "std::ref (v)" and
+   "Context{ v }" do.  */
+static void
+add_referred (draft *d, const passage *p, const variable *handed,
+              int_vec *nodes)
+{
+  VEC_EACH (u, p->uses)
+    {
+      if (!u->m || u->touch == NONE)
+        continue;
+      int number = p->touches.at[u->touch].variable;
+      const variable *v = &d->variables.at[number];
+      if (v->kind != VARIABLE_LOCAL)
+        continue;
+      if (u->m->may_be_bound
+          || (u->m->is_copied && is_view_type (&handed->type)))
+        int_vec_add (d->scratch, nodes, own_node (number));
+      VEC_EACH (other, v->referred)
+        if (*other < d->first_outer)
+          int_vec_add (d->scratch, nodes, own_node (*other));
+    }
+}
+
 /* The memory of this rule that the child can reach.  */
 static int_vec
 filled_nodes (draft *d, const handing *h)
@@ -331,6 +354,11 @@ filled_nodes (draft *d, const handing *h)
     if (*node / 2 < d->variables.count
         && d->variables.at[*node / 2].kind <= VARIABLE_OWN)
       VEC_PUSH (d->scratch, nodes, *node);
+  const variable *handed = &d->variables.at[h->variable];
+  if (may_be_class (d->r->g, &handed->type)
+      && handed->datatype->kind != DATA_POINTER
+      && handed->last_sure_change != NONE)
+    add_referred (d, &d->passages[handed->last_sure_change], handed, &nodes);
   for (int i = 0; i < nodes.count; i++)
     if (nodes.at[i] == own_node (nodes.at[i] / 2))
       VEC_EACH (other, d->variables.at[nodes.at[i] / 2].referred)
@@ -391,6 +419,21 @@ is_read_in_the_end (draft *d, const handing *h, int_vec nodes)
   return false;
 }
 
+/* The first statement after those that build NODES.  A child that may only look
+   things up must see all of those.  */
+static int
+end_of_building (draft *d, const handing *h, int_vec nodes)
+{
+  for (int i = d->statement_count; i-- > h->statement;)
+    VEC_EACH (t, d->passages[i].touches)
+      if (uses_any (d, &d->passages[i], t, nodes)
+          && (t->change || writes_through (t->uses, true))
+          && !is_reading_call (d, h, i, t)
+          && !code_has_word (d->passages[i].where, "move"))
+        return i + 1;
+  return h->statement;
+}
+
 /* The child fills memory of this rule.  Each statement that stands after both
    the handing and the child runs after it, whether it reads or changes that. */
 static void
@@ -398,7 +441,11 @@ order_after_fill (draft *d, const handing *h)
 {
   int_vec nodes = filled_nodes (d, h);
   bool is_sure = child_fills (d, h) & FILLS_SURELY;
-  bool is_likely = is_read_in_the_end (d, h, nodes);
+  bool is_hinted = child_fills (d, h) & FILLS_PERHAPS;
+  bool is_likely = is_hinted && is_read_in_the_end (d, h, nodes);
+  int built = child_fills (d, h) & FILLS_UNPROVED
+                  ? end_of_building (d, h, nodes)
+                  : d->statement_count;
   for (int i = h->statement; i < d->statement_count; i++)
     {
       passage *p = &d->passages[i];
@@ -407,8 +454,8 @@ order_after_fill (draft *d, const handing *h)
         continue;
       VEC_EACH (t, p->touches)
         if (uses_any (d, p, t, nodes) && !feeds_child (d, i, h->child)
-            && (is_sure || stands_after_child (d, h, i)
-                || (is_likely && !writes_result (d, h, i))))
+            && (is_sure || (is_hinted && stands_after_child (d, h, i))
+                || ((is_likely || i >= built) && !writes_result (d, h, i))))
           {
             if (t->last_child_seen < h->child)
               t->last_child_seen = h->child;

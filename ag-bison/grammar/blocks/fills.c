@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "access/names.h"
+#include "access/paths.h"
 
 /* Whether M starts a statement, as in "p->emit (x);" and "*p << x;".  */
 static bool
@@ -110,19 +111,57 @@ given_family (rule_statement at, const mention *m)
   return NONE;
 }
 
+/* As "const T *" and "std::shared_ptr<const T>" do.  A container of such
+   pointers can still be filled.  */
+static bool
+points_to_const (const char *type)
+{
+  const char *word = strstr (type, "const "), *open = strchr (type, '<');
+  if (!word || !open || word < open || word > strrchr (type, '>'))
+    return word;
+  return !strchr (type, '*') && word == open + 1;
+}
+
+/* In C++ any class may refer to the parent's object, and any call may change
+   that.  So M, of family F, fills unless the text shows that it only reads.  */
+static unsigned
+object_fills (const accesses *found, const mention *m, const family *f)
+{
+  bool is_pointer = m->type->kind == DATA_POINTER || is_view_type (&f->type);
+  /* A change of a chain makes its next value.  */
+  if (!m->uses || m->uses & USE_ASSIGN || m->type->kind == DATA_NUMBER
+      || (!is_pointer && (family_is_chain (f) || is_library_value (&f->type))))
+    return 0;
+  certainty change = object_change (found, m);
+  path p = follow_path (found, m);
+  bool is_look = p.method && suggests_look (p.method->where);
+  if (change == WRITE_LIKELY
+      || (change && !is_look && starts_statement (found, m)))
+    return FILLS_SURELY;
+  if (!change && (!m->may_be_bound || m->is_copied))
+    return 0;
+  return found->is_one_call && !suggests_look (found->code.tokens.at->where)
+                 && !p.method && m->doubtful_uses & USE_NAMED_NO_LOOK
+             ? FILLS_PERHAPS
+             : FILLS_UNPROVED;
+}
+
 /* How the statement fills what M, which is of family F, points to.  */
 static unsigned
 mention_fills (rule_statement at, const mention *m, int f)
 {
   const char *type = at.r->g->families.at[f].type.before;
   if (!type || (at.s->walk != NONE && at.s->walk != at.r->walks.at[0])
-      || strstr (type, "const "))
+      || points_to_const (type))
     return 0;
-  if (writes_behind (at.r, at.s->found, m))
+  unsigned how = at.r->g->settings.has_classes
+                     ? object_fills (at.s->found, m, &at.r->g->families.at[f])
+                     : 0;
+  if (how == FILLS_SURELY || writes_behind (at.r, at.s->found, m))
     return FILLS_SURELY | (at.s->walk == NONE ? 0 : FILLS_IN_TURN);
   return writes_through (m->uses, true) && m->uses & USE_NAMED_NO_LOOK
              ? FILLS_PERHAPS
-             : 0;
+             : how;
 }
 
 /* Whether the statement gives a value to a synthesized attribute, which the

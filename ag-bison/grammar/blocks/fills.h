@@ -11,7 +11,8 @@ enum
 {
   FILLS_PERHAPS = 1 << 0, /* By a bare call whose name tells nothing.  */
   FILLS_SURELY = 1 << 1,
-  FILLS_IN_TURN = 1 << 2 /* Only its effects tell when that is done.  */
+  FILLS_IN_TURN = 1 << 2, /* Only its effects tell when that is done.  */
+  FILLS_UNPROVED = 1 << 3 /* In C++, a use is not seen to only read.  */
 };
 
 /* A set of those, for what a symbol inherits in family F.  */

@@ -74,6 +74,37 @@ may_borrow (const resolver *r, const c_type *type)
              spelt_datatype (r->context->types, type->before, type->after));
 }
 
+/* In C++, a type from a header is most often a class that owns its data.  */
+static bool
+is_unseen_class (const resolver *r, const c_type *type)
+{
+  span name = ctoken_first (span_of_string (r->memory, type->before)).where;
+  return may_be_class (r->g, type) && !is_view_type (type)
+         && !strchr (type->before, '*')
+         && !span_is_one_of (name, "struct union const")
+         && !is_defined_type (r->context->types, name);
+}
+
+/* Whether the text from FIRST up to END shows a pointer or an array.  */
+static bool
+shows_address (const accesses *found, const ctoken *first, const ctoken *end)
+{
+  VEC_EACH (m, found->mentions)
+    if (first <= m->token && m->token < end
+        && (m->type->kind == DATA_POINTER || m->type->kind == DATA_ARRAY))
+      return true;
+  VEC_EACH (own, found->temporaries)
+    VEC_EACH (named, own->uses)
+      if (first <= *named && *named < end
+          && (own->is_view || own->type->kind == DATA_POINTER
+              || own->type->kind == DATA_ARRAY))
+        return true;
+  for (; first < end; first++)
+    if (span_is_one_of (first->where, "& get data c_str yytext"))
+      return true;
+  return false;
+}
+
 /* T among the tokens that macros have been expanded to; or null.  */
 static const ctoken *
 find_expanded (const accesses *found, const ctoken *t)
@@ -114,6 +145,15 @@ address_keeper (resolver *r, const family *f, int number)
              : NULL;
 }
 
+/* Whether argument NUMBER of F, from FIRST up to END, is taken to be copied. */
+static bool
+is_owned (const resolver *r, const accesses *found, const family *f, int number,
+          const ctoken *first, const ctoken *end)
+{
+  return is_unseen_class (r, &f->formals.at[number].value_type)
+         && !shows_address (found, first, end);
+}
+
 static bool
 takes_view (const resolver *r, const family *f, int number)
 {
@@ -131,7 +171,7 @@ check_remembered (resolver *r, const passage *p, const family *f,
     {
       const ctoken *first = end + 1;
       end = find_separator (first, ",");
-      if (first != end)
+      if (first != end && !is_owned (r, p->found, f, i, first, end))
         check_argument (r, p, address_keeper (r, f, i), first, end,
                         takes_view (r, f, i));
     }
@@ -158,7 +198,7 @@ typedef VEC (kept_argument) kept_vec;
 /* Those of the call at T.  In "yyat_f (node, x)", the arguments of the
    attribute follow the node.  */
 static kept_vec
-find_kept_arguments (resolver *r, const ctoken *t)
+find_kept_arguments (resolver *r, const accesses *found, const ctoken *t)
 {
   kept_vec all = { 0 };
   if (!is_call (t))
@@ -175,7 +215,8 @@ find_kept_arguments (resolver *r, const ctoken *t)
                 ? r->keepers[helper - r->context->functions.at][i]
                 : NULL;
       end = find_separator (first, ",");
-      if (keeper && first != end)
+      if (keeper && first != end
+          && !(f && is_owned (r, found, f, i - 1, first, end)))
         VEC_PUSH (r->memory, all,
                   (kept_argument){ first, end, keeper,
                                    f && takes_view (r, f, i - 1) });
@@ -199,7 +240,7 @@ has_remote_memo (const grammar *g)
 static void
 check_call (resolver *r, const passage *p, const ctoken *t)
 {
-  kept_vec all = find_kept_arguments (r, t);
+  kept_vec all = find_kept_arguments (r, p->found, t);
   VEC_EACH (a, all)
     check_argument (r, p, a->keeper, a->first, a->end, a->is_viewed);
 }
@@ -229,7 +270,7 @@ add_keepers (resolver *r, const passage *body)
   bool has_grown = false;
   VEC_EACH (t, body->found->code.tokens)
     {
-      kept_vec all = find_kept_arguments (r, t);
+      kept_vec all = find_kept_arguments (r, body->found, t);
       VEC_EACH (a, all)
         {
           int_vec trusted = { 0 };

@@ -89,7 +89,9 @@ refuse_change (arena *memory, diagnostics *log, const grammar *g,
                  "this changes %s, which %s may read at any time", w->label,
                  reader);
   say_note (log, w->earlier_use,
-            "read a copy from yystrdup_attr or yyalloc_attr, in a local");
+            g->settings.has_classes
+                ? "read a copy of the object, in a local"
+                : "read a copy from yystrdup_attr or yyalloc_attr, in a local");
 }
 
 static void
@@ -99,7 +101,9 @@ check_wait (arena *memory, diagnostics *log, const laziness *l,
   const rule *r = &l->g->rules.at[w->rule];
   if (w->is_dropped || w->is_quiet || w->occurrence == NONE || !r->is_useful)
     return;
-  if (w->earlier != NONE && has_parameters (l->g, r, w->occurrence))
+  /* A restart waits for what EARLIER reads, not for EARLIER itself.  */
+  if (w->earlier != NONE && w->kind != WAIT_TO_RESTART
+      && has_parameters (l->g, r, w->occurrence))
     refuse_change (memory, log, l->g, w);
   else if (!w->is_action && l->runs_lazily[w->rule][w->later]
            && occurrence_is_walk (l->g, &r->occurrences.at[w->occurrence])
