@@ -1,5 +1,6 @@
-/* Warnings for statements that have two jobs.  One that an %override drops may
-   also be an effect, and one that stays may also change the new value.  */
+/* Warnings for what an %override may not be meant to do.  A statement that it
+   drops may be an effect too, or one that it seems to build on.  One that stays
+   may change the new value.  */
 
 #include "grammar/overrides/parts.h"
 
@@ -204,6 +205,42 @@ warn_of_lost_effect (const overrider *o, int index, const named_part *by)
                name);
   say_note (r->log, by->m->site, "%s is overridden here", name);
   say_note (r->log, where, "%s", reason);
+}
+
+/* Whether the statement of C reads that chain from a forward's tree.  */
+static bool
+reads_chain_of_tree (const overrider *o, const named_part *c)
+{
+  bool is_read = false;
+  VEC_EACH (n, o->names[c->statement])
+    is_read |= is_same_variable (n, c) && n->m->uses & USE_READ
+               && !writes_itself (n);
+  return is_read && is_chain (o, c)
+         && o->written->statements.at[c->statement].overrides_tree;
+}
+
+void
+warn_of_false_wrap (const overrider *o, const named_part *old,
+                    const named_part *by)
+{
+  resolver *r = o->r;
+  bool adds = contributes (o, by) && old->m->uses & USE_LEFT_OF_EQUALS
+              && !contributes (o, old) && !old->is_indirect;
+  bool goes_on = reads_chain_of_tree (o, by)
+                 && o->written->statements.at[old->statement].overrides_tree;
+  if (!(adds || goes_on) || !may_warn (r))
+    return;
+  const char *name = span_string (r->memory, by->m->site);
+  say_warning (r->log, WARNING_OTHER, by->m->site,
+               "this replaces the earlier equation for %s, and does not build "
+               "on it",
+               name);
+  say_note (r->log, old->m->site, "that equation is here");
+  say_note (r->log, by->m->site,
+            adds ? "to add to its value, write %s = f (%s, ...);"
+                 : "to build on it, change the chain in place, as in %s += 1; "
+                   "or f (&%s);",
+            name, name);
 }
 
 /* Statements that stay.  */

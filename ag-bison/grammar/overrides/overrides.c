@@ -53,7 +53,7 @@ static void
 judge_statement (overrider *o, int index)
 {
   resolver *r = o->r;
-  const named_part *replaced = NULL;
+  const named_part *replaced = NULL, *lost = NULL;
   span kept = local_change (o, index);
   VEC_EACH (old, o->changes[index])
     {
@@ -67,6 +67,7 @@ judge_statement (overrider *o, int index)
           o->written->is_damaged = o->is_dropped[index] = true;
         }
       replaced = c ? c : replaced;
+      lost = c ? old : lost;
       kept = c ? kept : old->m->site;
     }
   if (replaced && kept.file && !o->is_dropped[index])
@@ -82,7 +83,10 @@ judge_statement (overrider *o, int index)
   o->is_dropped[index] = replaced;
   if (replaced && !o->written->is_damaged
       && o->written->statements.at[index].parsed.tree)
-    warn_of_lost_effect (o, index, replaced);
+    {
+      warn_of_lost_effect (o, index, replaced);
+      warn_of_false_wrap (o, lost, replaced);
+    }
 }
 
 static bool

@@ -110,6 +110,9 @@ void mark_wraps (const overrider *o, int index);
 
 /* Statement INDEX is dropped for the change BY.  */
 void warn_of_lost_effect (const overrider *o, int index, const named_part *by);
+/* BY replaces the change OLD, but may read as if it were a wrap.  */
+void warn_of_false_wrap (const overrider *o, const named_part *old,
+                         const named_part *by);
 /* Statement INDEX stays.  */
 void warn_of_undoing (const overrider *o, int index);
 

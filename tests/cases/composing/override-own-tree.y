@@ -1,5 +1,6 @@
 /*
 about: an override builds on a forward's tree, in the same writing or a later one
+options: -Wno-other
 input: dtt
 output: t0 t2 3 <t>t\n
 input: ntt

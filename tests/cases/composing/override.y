@@ -1,6 +1,7 @@
 /*
 about: %override drops all that helped to make an attribute, and later aspects win
 evaluators: auto demand
+options: -Wno-other
 input: a
 output: a 99 100 4,5 7\n
 input: (a)
