@@ -245,18 +245,6 @@ warn_of_false_wrap (const overrider *o, const named_part *old,
 
 /* Statements that stay.  */
 
-/* Whether a function gets the address of N, and may write there.  */
-static bool
-may_be_filled (const overrider *o, const named_part *n)
-{
-  unsigned uses = n->m->uses;
-  return uses & USE_FILL
-         || (uses & USE_LEND
-             && (uses
-                     & (USE_NAMED_NO_LOOK | USE_NAMED_SEARCH | USE_SEEN_WRITTEN)
-                 || is_command_argument (o, n)));
-}
-
 static bool
 warn_of_filling (const overrider *o, const named_part *n)
 {
@@ -280,6 +268,9 @@ find_new_pointer (const overrider *o, const named_part *n)
   VEC_EACH (from, n->sources)
     {
       const named_part *c = find_successor (o, *from);
+      /* What is known to make the old value runs before a wrap.  */
+      if (!c && *from == n && !changes_part (o, n->statement, n))
+        c = find_wrap (o, n);
       if (c && !is_chain (o, c) && !o->is_dropped[(*from)->statement])
         return c;
     }
@@ -316,8 +307,8 @@ warn_of_write_behind (const overrider *o, const named_part *n)
                is_seen ? "writes behind" : "may change", name);
   say_note (r->log, c->m->site, "%s is overridden here", name);
   say_note (r->log, where,
-            "to have it go too, finish the object in a local before it is "
-            "assigned");
+            "to tie it to the old value, finish the object in a local before "
+            "it is assigned");
   if (!is_seen)
     say_note (r->log, n->m->site,
               "if this only reads, declare its parameter as a pointer to const "

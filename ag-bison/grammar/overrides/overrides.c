@@ -214,8 +214,7 @@ override_rule (resolver *r, int number)
   for (int i = 0; i < count; i++)
     find_changes (&o, i);
   mark_overrides_of_tree (&o);
-  for (int i = 0; i < count; i++)
-    mark_wraps (&o, i);
+  mark_wraps (&o);
   VEC_EACH (v, written->views)
     VEC_EACH (p, v->text->parts)
       if (p->is_override && !written->is_damaged && may_go_on (r))

@@ -205,6 +205,17 @@ find_successor (const overrider *o, const named_part *old)
   return partial;
 }
 
+const named_part *
+find_wrap (const overrider *o, const named_part *old)
+{
+  for (int i = 0; i < o->written->statements.count; i++)
+    if (overrides_after (o, i, old->statement))
+      VEC_EACH (c, o->changes[i])
+        if (is_same_variable (c, old) && builds_on (o, c, old))
+          return c;
+  return NULL;
+}
+
 bool
 is_own_attribute (const overrider *o, const named_part *n)
 {
@@ -341,4 +352,15 @@ is_command_argument (const overrider *o, const named_part *n)
   const ctoken *after = ctoken_skip_group (call + 1);
   return n->m->uses & USE_IN_BARE_CALL && !suggests_report (call->where)
          && (after->mark == ';' || after->kind == C_END);
+}
+
+bool
+may_be_filled (const overrider *o, const named_part *n)
+{
+  unsigned uses = n->m->uses;
+  return uses & USE_FILL
+         || (uses & USE_LEND
+             && (uses
+                     & (USE_NAMED_NO_LOOK | USE_NAMED_SEARCH | USE_SEEN_WRITTEN)
+                 || is_command_argument (o, n)));
 }

@@ -63,6 +63,8 @@ bool wraps (const overrider *o, const named_part *n);
 /* The change, in an %override of a later file, that covers OLD or else touches
    a part of it; or null.  */
 const named_part *find_successor (const overrider *o, const named_part *old);
+/* The change, in such an %override, that wraps what OLD names; or null.  */
+const named_part *find_wrap (const overrider *o, const named_part *old);
 
 /* Whether N is an attribute to which the rule may give a value.  */
 bool is_own_attribute (const overrider *o, const named_part *n);
@@ -102,9 +104,12 @@ const ctoken *enclosing_call (const overrider *o, const named_part *n);
 /* Whether N is an argument of a call that is a whole statement, and whose name
    does not say that it reports.  */
 bool is_command_argument (const overrider *o, const named_part *n);
+/* Whether a function gets the address of N, and may write there.  */
+bool may_be_filled (const overrider *o, const named_part *n);
 
-/* wraps.c: note the attributes on whose old values statement INDEX builds.  */
-void mark_wraps (const overrider *o, int index);
+/* wraps.c: note the attributes on whose old values each override builds, and
+   the calls that help to make those.  */
+void mark_wraps (const overrider *o);
 
 /* doubts.c  */
 

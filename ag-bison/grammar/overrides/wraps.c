@@ -111,17 +111,59 @@ needs_old_value (const overrider *o, const named_part *c, const bool *feeds)
   return has_path_with_old_value (o, c);
 }
 
-void
-mark_wraps (const overrider *o, int index)
+/* Whether the arguments of N are the names that its equation binds.  */
+static bool
+has_own_arguments (const overrider *o, const named_part *n)
+{
+  span statement = o->written->statements.at[n->statement].parsed.where;
+  const ctoken *open = ctoken_find (n->m->token, "(");
+  VEC_EACH (b, o->written->bindings)
+    if (open->mark == '(' && span_holds (statement, b->statement))
+      {
+        const ctoken *t = open, *name = ctoken_find (b->target, "(");
+        while (t->mark != ')' && span_equal (t->where, name->where))
+          {
+            t++;
+            name++;
+          }
+        return t->mark == ')' && name->mark == ')';
+      }
+  return false;
+}
+
+/* An equation with parameters that reads itself is a recursion, and with its
+   own arguments an endless one.  */
+static void
+refuse_wrap_with_parameters (const overrider *o, const named_part *c)
+{
+  VEC_EACH (n, o->names[c->statement])
+    if (is_same_variable (n, c) && !(n->m->uses & USE_LEFT_OF_EQUALS)
+        && has_own_arguments (o, n)
+        && !o->r->g->families.at[c->named.family].is_fixpoint
+        && !o->written->is_damaged)
+      {
+        say_error (o->r->log, n->m->site,
+                   "an attribute with parameters cannot be wrapped");
+        say_note (o->r->log, n->m->site,
+                  "this calls the new equation; repeat the old one here");
+        o->written->is_damaged = true;
+      }
+}
+
+static void
+mark_statement (const overrider *o, int index)
 {
   written_statement *all = o->written->statements.at;
   VEC_EACH (c, o->changes[index])
     {
-      /* An equation with parameters that reads itself is a recursion.  */
       if (!all[index].is_override || c->is_indirect || is_wrapped (o, c)
-          || o->r->g->families.at[c->named.family].formals.count
           || contributes (o, c) || is_covered (o, c))
         continue;
+      if (o->r->g->families.at[c->named.family].formals.count)
+        {
+          refuse_wrap_with_parameters (o, c);
+          continue;
+        }
       const bool *feeds = find_feeders (o, c);
       if (!needs_old_value (o, c, feeds))
         continue;
@@ -130,4 +172,29 @@ mark_wraps (const overrider *o, int index)
             && (all[i].is_override || (i < index && feeds[i])))
           VEC_PUSH (o->r->memory, all[i].wrapped, c->named);
     }
+}
+
+/* A call such as "emit (&$$.a, x);" is taken to help make the value that a wrap
+   builds on, whatever its name.  */
+static void
+add_fills (const overrider *o, int index)
+{
+  VEC_EACH (n, o->names[index])
+    if (o->written->statements.at[index].walk == NONE && is_own_attribute (o, n)
+        && may_be_filled (o, n) && !changes_part (o, index, n)
+        && find_wrap (o, n))
+      {
+        named_part change = *n;
+        change.is_guess = true;
+        VEC_PUSH (o->r->memory, o->changes[index], change);
+      }
+}
+
+void
+mark_wraps (const overrider *o)
+{
+  for (int i = 0; i < o->written->statements.count; i++)
+    mark_statement (o, i);
+  for (int i = 0; i < o->written->statements.count; i++)
+    add_fills (o, i);
 }
