@@ -50,9 +50,43 @@ YYAG_UNUSED static void yyag_cell_release (yyag_pool *yypool, void *yymemory);
 #define YYAG_READ_ONLY(Object) (Object)
 #endif
 
+#ifndef __cplusplus
+#define yyag_const_if_class(Object) (Object)
+#endif
+
 #if defined __cplusplus
 extern "C++"
 {
+  template <class yytype> struct yyag_is_trivial
+  {
+    static const bool value = __is_trivial(yytype);
+  };
+  template <class yytype, bool = yyag_is_trivial<yytype>::value>
+  struct yyag_guarded
+  {
+    typedef const yytype &type;
+  };
+  template <class yytype> struct yyag_guarded<yytype, true>
+  {
+    typedef yytype &type;
+  };
+
+  /* This is no macro, so that an error names the line of the grammar.  */
+  template <class yytype>
+  static inline const yytype &
+  yyag_const (yytype &yyobject)
+  {
+    return yyobject;
+  }
+
+  /* A type that C could have declared stays as it is.  */
+  template <class yytype>
+  static inline typename yyag_guarded<yytype>::type
+  yyag_const_if_class (yytype &yyobject)
+  {
+    return yyobject;
+  }
+
   template <class yytype, yyag_size yycount>
   char (&yyag_array_test (const volatile yytype (&)[yycount]))[2];
   struct yyag_no_array

@@ -62,6 +62,10 @@ piece_text (const writer *w, const scope *s, const piece *p,
       = p->kind == PIECE_TEXT ? p->replacement : object_text (w, s, p);
   if (name && p->before)
     name = arena_printf (w->memory, "%s%s%s", p->before, name, p->after);
+  /* Under yacc.c, a plain struct is as in C, where functions may lack const. */
+  if (name && p->is_const)
+    name = macro_call (
+        w, w->g->settings.is_cxx ? "yyag_const" : "yyag_const_if_class", name);
   if (name && p->is_spent)
     name = macro_call (w, "YYAG_MOVE", name);
   if (name && p->is_constructed)

@@ -78,6 +78,7 @@ typedef struct
      it is the argument of std::move.  */
   bool is_constructed, is_moved;
   bool is_spent; /* It is a local that is copied and then ends.  */
+  bool is_const; /* It is an ordinary value that must not change, if a class. */
   /* A condition of C++ under which the code leaves a view into it; or null.  */
   const char *lasts_if;
   int wait;        /* The wait that decides its INDEX, plus one; or 0.  */

@@ -231,6 +231,7 @@ piece_for_use (body_writer *w, const use *u)
     p.position = u->written.position;
   p.where = u->written.where;
   p.is_moved = u->m && u->m->is_moved;
+  p.is_const = w->s && must_guard_ordinary (w->d, w->by.index, t);
   p.lasts_if = u->lasts_if;
   p.is_constructed = w->s && u->m && u->m->uses & USE_ASSIGN && is_class (w, v)
                      && !v->is_object
@@ -628,6 +629,9 @@ write_statement (draft *d, int index)
   s->is_whole_copy = d->r->g->settings.has_classes && is_whole_copy (&w);
   if (s->is_whole_copy)
     spend_object (&w);
+  /* A mere copy changes nothing, and may yet become a move.  */
+  VEC_EACH (each, s->body.pieces)
+    each->is_const &= !s->is_whole_copy;
   s->body.has_lambda = p->found->lambdas.count;
   note_scanner_variable (&w);
 }

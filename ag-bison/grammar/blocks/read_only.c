@@ -1,6 +1,7 @@
 /* A macro from a header may assign its argument, unseen.  Where that write
    would be lost, or would undo an %override, the argument is const, so that the
-   C compiler refuses it.  */
+   C compiler refuses it.  In C++, a reference or a function may likewise change
+   an ordinary value.  */
 
 #include "grammar/blocks/read_only.h"
 
@@ -85,4 +86,33 @@ must_refuse_macro (const draft *d, int index, const use *u)
     return false;
   return (m->uses & USE_IN_BARE_CALL && misses_chain (d, index, t))
          || (!*m->part && is_overridden (d, index, t));
+}
+
+/* Whether a change that statement INDEX makes to T could matter to another
+   statement, or to another run of this one.  */
+static bool
+has_other_user (const draft *d, int index, const touch *t)
+{
+  for (int i = 0; i < d->statement_count; i++)
+    if (i != index && find_touch (&d->passages[i], t->variable))
+      return true;
+  return binding_of (d, &d->passages[index]) || may_run_again (d);
+}
+
+bool
+must_guard_ordinary (const draft *d, int index, const touch *t)
+{
+  const variable *v = &d->variables.at[t->variable];
+  const grammar *g = d->r->g;
+  if (v->kind != VARIABLE_ORDINARY || t->change || !g->settings.has_classes
+      || (v->name.kind == PIECE_VALUE && !value_may_be_class (g, &v->name))
+      || (t->before.is_in_cell && t->uses & USE_ADDRESS_STORED))
+    return false;
+  VEC_EACH (number, t->use_list)
+    {
+      const mention *m = d->passages[index].uses.at[*number].m;
+      if (m && m->is_moved)
+        return false;
+    }
+  return has_other_user (d, index, t);
 }

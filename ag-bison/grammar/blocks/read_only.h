@@ -1,4 +1,4 @@
-/* Arguments that a macro from a header must not assign.  */
+/* Values that the compiler must guard against a change that is not seen.  */
 
 #ifndef AG_GRAMMAR_BLOCKS_READ_ONLY_H
 #define AG_GRAMMAR_BLOCKS_READ_ONLY_H
@@ -7,5 +7,8 @@
 
 /* Whether U, in statement INDEX, is to be const.  */
 bool must_refuse_macro (const draft *d, int index, const use *u);
+/* Whether T, of statement INDEX, is an ordinary value or a location that is to
+   be const if it is of a class.  */
+bool must_guard_ordinary (const draft *d, int index, const touch *t);
 
 #endif
