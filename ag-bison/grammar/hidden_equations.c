@@ -35,18 +35,21 @@ find_root_reference (resolver *r, int number, int_vec *seen)
   const written_statement *forward
       = &r->written.at[number].statements.at[in->members.at[in->forward].graft];
   int_vec roots = { 0 };
+  bool names_tree = false;
   for (const ctoken *t = forward->found->code.tokens.at; t->kind != C_END; t++)
     {
       const rule *made = t->kind == C_WORD && t[1].mark == '('
                              ? find_made_rule (r->memory, g, t->where)
                              : NULL;
+      names_tree
+          |= t->kind == C_REFERENCE && code_has_word (t->where, "yytree");
       if (!made)
         continue;
       VEC_PUSH (r->memory, roots, (int)(made - g->rules.at));
       t = ctoken_skip_group (t + 1) - 1;
     }
   /* A child, a local or a helper may give any node.  */
-  if (!roots.count)
+  if (!roots.count || names_tree)
     roots = member_symbol (g, in, 0)->rules;
   span found = { 0 };
   VEC_EACH (root, roots)
@@ -59,37 +62,44 @@ find_root_reference (resolver *r, int number, int_vec *seen)
   return found;
 }
 
+/* Statement S gives family F a value.  TOLD has those that got a warning.  */
+static void
+check_equation (resolver *r, int number, const written_statement *s, int f,
+                int_vec *told)
+{
+  if (!r->g->families.at[f].is_read_remotely
+      || !int_vec_add (r->memory, told, f))
+    return;
+  int_vec seen = { 0 };
+  span reference = find_root_reference (r, number, &seen);
+  if (!reference.file || !may_warn (r))
+    return;
+  const rule *in = &r->g->rules.at[number];
+  say_warning (r->log, WARNING_OTHER, span_original (s->parsed.where),
+               "a reference to the forward's tree does not see this '%s'",
+               r->g->families.at[f].name);
+  say_note (r->log, reference, "the tree's root hands itself out here");
+  say_note (r->log, in->members.at[in->forward].where,
+            "hand out this rule's $$.yyref instead, or give the value to "
+            "the node that it makes");
+}
+
 static void
 check_remote_equations (resolver *r, int number)
 {
   int_vec told = { 0 };
-  const rule *in = &r->g->rules.at[number];
   VEC_EACH (s, r->written.at[number].statements)
     {
-      int f = s->collection - 1;
+      if (s->collection)
+        check_equation (r, number, s, s->collection - 1, &told);
       if (s->found)
         VEC_EACH (m, s->found->mentions)
           {
             named_attribute named = find_named_attribute (
                 r, (site){ number, s->view, NONE }, m->token);
-            if (!named.member && m->uses & (USES_CHANGING | USE_LEND)
-                && r->g->families.at[named.family].is_read_remotely)
-              f = named.family;
+            if (!named.member && m->uses & (USES_CHANGING | USE_LEND))
+              check_equation (r, number, s, named.family, &told);
           }
-      if (f == NONE || !r->g->families.at[f].is_read_remotely
-          || !int_vec_add (r->memory, &told, f))
-        continue;
-      int_vec seen = { 0 };
-      span reference = find_root_reference (r, number, &seen);
-      if (!reference.file || !may_warn (r))
-        continue;
-      say_warning (r->log, WARNING_OTHER, span_original (s->parsed.where),
-                   "a reference to the forward's tree does not see this '%s'",
-                   r->g->families.at[f].name);
-      say_note (r->log, reference, "the tree's root hands itself out here");
-      say_note (r->log, in->members.at[in->forward].where,
-                "hand out this rule's $$.yyref instead, or give the value to "
-                "the node that it makes");
     }
 }
 

@@ -77,7 +77,7 @@ reads_child (const path_end *at)
 /* A way to a symbol that holds the name; else to NONE.  Material gets its
    values in the forward's tree, so there only a read can miss one.  */
 static path
-find_holder_above (const path_end *at, bool may_be_added)
+find_holder_above (const path_end *at, bool follows_added_rules)
 {
   resolver *r = at->r;
   int number = (int)(at->in - r->g->rules.at);
@@ -94,7 +94,7 @@ find_holder_above (const path_end *at, bool may_be_added)
         path up = { in->members.at[0].symbol, below.at[i].added_rule };
         if (up.added_rule == NONE && is_added_rule (r, *user))
           up.added_rule = *user;
-        if ((up.added_rule != NONE && !may_be_added)
+        if ((up.added_rule != NONE && !follows_added_rules)
             || !(passes_material || evaluates (in, below.at[i].symbol)))
           continue;
         if (holds_name (at, in))

@@ -50,7 +50,8 @@ is_opaque_call (const ctoken *t)
   if (t->kind != C_WORD || t[1].mark != '(')
     return false;
   if (span_is (t->where, "fprintf"))
-    return t[2].kind != C_WORD || t[3].mark != ',' || t[4].kind != C_LITERAL;
+    return t[2].kind != C_WORD || t[3].mark != ',' || t[4].kind != C_LITERAL
+           || !ctoken_is_one_of (t + 5, ",)");
   return !span_is_one_of (t->where, "fputc putc if switch");
 }
 
@@ -102,9 +103,8 @@ find_show (const grammar *g, const c_type *type)
   return NONE;
 }
 
-/* Add to USES, by family, what a rule does with its own attributes.  A function
-   that reads members, as one that adds to a table does, finds them filled in.
- */
+/* Add to USES, by family, what a rule does with its own attributes.  A call
+   that reads members is left out, as it expects a filled object.  */
 static void
 add_own_uses (const resolver *r, int rule_number, unsigned *uses)
 {
@@ -131,10 +131,10 @@ find_unfilled_shows (resolver *r)
       VEC_EACH (f, g->families)
         {
           unsigned *own = &uses[f - g->families.at];
-          bool is_inherited = f->kind != FAMILY_SYNTHESIZED
-                              && f->kind != FAMILY_COLLECTION
-                              && !(*own & USE_ASSIGN);
-          int shown = is_inherited && writes_through (*own, false)
+          bool is_received = f->kind != FAMILY_SYNTHESIZED
+                             && f->kind != FAMILY_COLLECTION
+                             && !(*own & USE_ASSIGN);
+          int shown = is_received && writes_through (*own, false)
                               && type_is_pointer (&f->type)
                           ? find_show (g, &f->type)
                           : NONE;

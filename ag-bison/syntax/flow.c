@@ -43,8 +43,12 @@ pass_accesses (follower *f, const ctoken *end, paths in)
         f->result.is_doubtful |= in.some_assign;
         in = (paths){ .some_assign = true };
       }
-    else if (in.some_miss && !in.some_assign)
-      f->result.early_read = f->next->at;
+    else if (in.some_miss)
+      {
+        f->result.may_read_unassigned = true;
+        if (!in.some_assign)
+          f->result.early_read = f->next->at;
+      }
   return in;
 }
 
@@ -110,28 +114,30 @@ is_endless (const cstatement *loop)
 
 /* A switch without a default is taken to have all the cases that occur.  */
 static paths
-follow_breakable (follower *f, const cstatement *s, paths in)
+follow_cases (follower *f, const cstatement *s, paths in)
 {
   paths outer_switch = f->into_switch;
-  paths outer_jumps = f->jumped;
   bool outer_default = f->has_default;
+  f->into_switch = in;
+  f->has_default = false;
+  paths out = follow (f, s->body, (paths){ 0 });
+  f->result.may_jump_over |= in.some_miss && !f->has_default;
+  f->into_switch = outer_switch;
+  f->has_default = outer_default;
+  return out;
+}
+
+static paths
+follow_breakable (follower *f, const cstatement *s, paths in)
+{
+  paths outer_jumps = f->jumped;
   f->jumped = (paths){ 0 };
-  if (s->kind == C_SWITCH)
-    {
-      f->into_switch = in;
-      f->has_default = false;
-    }
-  paths out = follow (f, s->body, s->kind == C_SWITCH ? (paths){ 0 } : in);
-  if (s->kind == C_SWITCH)
-    {
-      f->result.may_jump_over |= in.some_miss && !f->has_default;
-      f->has_default = outer_default;
-    }
+  paths out
+      = s->kind == C_SWITCH ? follow_cases (f, s, in) : follow (f, s->body, in);
   if (s->kind == C_LOOP)
     out = is_endless (s) ? (paths){ 0 } : join (out, in, s);
   out = pass_accesses (f, s->end, join (out, f->jumped, s));
   f->result.is_doubtful |= out.some_assign && out.some_miss;
-  f->into_switch = outer_switch;
   f->jumped = outer_jumps;
   return out;
 }

@@ -21,8 +21,9 @@ typedef struct
   const cstatement *gap;
   bool is_doubtful;         /* That path may be one that is never taken.  */
   const ctoken *early_read; /* One that no assignment reaches; or null.  */
-  /* A goto, or a switch without a default, may skip the assignments.  That
-     makes no gap, as most never do.  */
+  bool may_read_unassigned; /* Some path reaches a read with no assignment.  */
+  /* A goto, or a switch without a default, may skip the assignments.  That is
+     not counted as a gap, since such code usually covers every case.  */
   bool may_jump_over;
 } flow;
 

@@ -129,7 +129,8 @@ yyag_count_show (int yystep)
 {
   while (__atomic_test_and_set (&yyag_faults.yylock, __ATOMIC_ACQUIRE))
     continue;
-  if (!yyag_faults.yyhandler)
+  /* An earlier handler may have been unloaded, along with its parser.  */
+  if (!yyag_faults.yyrunning)
     yyag_faults.yyhandler = yyag_handle_fault;
   yyag_faults.yyrunning += yystep;
   yyag_choose_handler (SIGSEGV);

@@ -224,11 +224,13 @@ warn_of_false_wrap (const overrider *o, const named_part *old,
                     const named_part *by)
 {
   resolver *r = o->r;
-  bool adds = contributes (o, by) && old->m->uses & USE_LEFT_OF_EQUALS
-              && !contributes (o, old) && !old->is_indirect;
-  bool goes_on = reads_chain_of_tree (o, by)
-                 && o->written->statements.at[old->statement].overrides_tree;
-  if (!(adds || goes_on) || !may_warn (r))
+  bool contributes_over_equation
+      = contributes (o, by) && old->m->uses & USE_LEFT_OF_EQUALS
+        && !contributes (o, old) && !old->is_indirect;
+  bool rereads_tree
+      = reads_chain_of_tree (o, by)
+        && o->written->statements.at[old->statement].overrides_tree;
+  if (!(contributes_over_equation || rereads_tree) || !may_warn (r))
     return;
   const char *name = span_string (r->memory, by->m->site);
   say_warning (r->log, WARNING_OTHER, by->m->site,
@@ -237,9 +239,10 @@ warn_of_false_wrap (const overrider *o, const named_part *old,
                name);
   say_note (r->log, old->m->site, "that equation is here");
   say_note (r->log, by->m->site,
-            adds ? "to add to its value, write %s = f (%s, ...);"
-                 : "to build on it, change the chain in place, as in %s += 1; "
-                   "or f (&%s);",
+            contributes_over_equation
+                ? "to add to its value, write %s = f (%s, ...);"
+                : "to build on it, change the chain in place, as in %s += 1; "
+                  "or f (&%s);",
             name, name);
 }
 

@@ -53,7 +53,7 @@ static void
 judge_statement (overrider *o, int index)
 {
   resolver *r = o->r;
-  const named_part *replaced = NULL, *lost = NULL;
+  const named_part *successor = NULL, *replaced = NULL;
   span kept = local_change (o, index);
   VEC_EACH (old, o->changes[index])
     {
@@ -66,26 +66,30 @@ judge_statement (overrider *o, int index)
                     "assign all of this, or use %%attr to change a part");
           o->written->is_damaged = o->is_dropped[index] = true;
         }
-      replaced = c ? c : replaced;
-      lost = c ? old : lost;
-      kept = c ? kept : old->m->site;
+      if (c)
+        {
+          successor = c;
+          replaced = old;
+        }
+      else
+        kept = old->m->site;
     }
-  if (replaced && kept.file && !o->is_dropped[index])
+  if (successor && kept.file && !o->is_dropped[index])
     {
-      say_error (r->log, replaced->m->site,
+      say_error (r->log, successor->m->site,
                  "the equation for %s cannot be replaced on its own",
-                 span_string (r->memory, replaced->m->site));
+                 span_string (r->memory, successor->m->site));
       say_note (r->log, kept,
                 "it also changes %s; override that too, or split the statement",
                 span_string (r->memory, kept));
       o->written->is_damaged = true;
     }
-  o->is_dropped[index] = replaced;
-  if (replaced && !o->written->is_damaged
+  o->is_dropped[index] = successor;
+  if (successor && !o->written->is_damaged
       && o->written->statements.at[index].parsed.tree)
     {
-      warn_of_lost_effect (o, index, replaced);
-      warn_of_false_wrap (o, lost, replaced);
+      warn_of_lost_effect (o, index, successor);
+      warn_of_false_wrap (o, replaced, successor);
     }
 }
 
@@ -100,7 +104,7 @@ has_predecessor (const overrider *o, int rank, const named_part *c)
 }
 
 /* Whether a %forward that was there before statement INDEX gives what C names,
-   perhaps by way of other overrides.  It takes a chain over from an older
+   perhaps by way of other overrides.  For a chain, a forward beats an older
    equation.  */
 static bool
 replaces_value_of_tree (const overrider *o, int index, const named_part *c)

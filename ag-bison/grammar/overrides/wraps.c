@@ -71,15 +71,20 @@ has_path_with_old_value (const overrider *o, const named_part *c)
   const accesses *found = o->written->statements.at[c->statement].found;
   access_vec all = { 0 };
   VEC_EACH (n, o->names[c->statement])
-    if (reads_target (o, n, c)
-        || (assignment_end (o, n) && covers (n, c)
-            && may_be_skipped (found->code.tokens.at, n->m->token)))
-      VEC_PUSH (memory, all, (variable_access){ n->m->token, false });
-    else if (assignment_end (o, n) && covers (n, c))
-      VEC_PUSH (memory, all, (variable_access){ assignment_end (o, n), true });
+    {
+      const ctoken *end = covers (n, c) ? assignment_end (o, n) : NULL;
+      /* An assignment that may be skipped needs the old value, as a read does.
+       */
+      if (reads_target (o, n, c)
+          || (end && may_be_skipped (found->code.tokens.at, n->m->token)))
+        VEC_PUSH (memory, all, (variable_access){ n->m->token, false });
+      else if (end)
+        VEC_PUSH (memory, all, (variable_access){ end, true });
+    }
   flow paths = follow_variable (parse_code (memory, &found->code.tokens), &all);
-  return paths.early_read
-         || ((paths.gap || paths.may_jump_over) && !has_any_index (c));
+  bool has_gap = has_any_index (c) ? !paths.gap || paths.gap->kind != C_LOOP
+                                   : paths.gap != NULL;
+  return has_gap || paths.may_read_unassigned || paths.may_jump_over;
 }
 
 /* By statement up to that of C: whether it is that one, or makes a local for it
@@ -111,7 +116,21 @@ needs_old_value (const overrider *o, const named_part *c, const bool *feeds)
   return has_path_with_old_value (o, c);
 }
 
-/* Whether the arguments of N are the names that its equation binds.  */
+/* Whether the statement of N changes a variable called NAME.  */
+static bool
+is_stepped (const overrider *o, const named_part *n, span name)
+{
+  VEC_EACH (t, o->written->statements.at[n->statement].found->code.tokens)
+    if (t->kind == C_WORD && span_equal (t->where, name)
+        && (t[1].mark == '=' || ctoken_is_update (t + 1)))
+      return true;
+    else if (span_is_one_of (t->where, "++ -- &")
+             && span_equal (t[1].where, name))
+      return true;
+  return false;
+}
+
+/* Whether the arguments of N are those that its equation was given.  */
 static bool
 has_own_arguments (const overrider *o, const named_part *n)
 {
@@ -121,7 +140,8 @@ has_own_arguments (const overrider *o, const named_part *n)
     if (open->mark == '(' && span_holds (statement, b->statement))
       {
         const ctoken *t = open, *name = ctoken_find (b->target, "(");
-        while (t->mark != ')' && span_equal (t->where, name->where))
+        while (t->mark != ')' && span_equal (t->where, name->where)
+               && !is_stepped (o, n, t->where))
           {
             t++;
             name++;
@@ -136,11 +156,11 @@ has_own_arguments (const overrider *o, const named_part *n)
 static void
 refuse_wrap_with_parameters (const overrider *o, const named_part *c)
 {
+  if (o->r->g->families.at[c->named.family].is_fixpoint)
+    return;
   VEC_EACH (n, o->names[c->statement])
     if (is_same_variable (n, c) && !(n->m->uses & USE_LEFT_OF_EQUALS)
-        && has_own_arguments (o, n)
-        && !o->r->g->families.at[c->named.family].is_fixpoint
-        && !o->written->is_damaged)
+        && has_own_arguments (o, n) && !o->written->is_damaged)
       {
         say_error (o->r->log, n->m->site,
                    "an attribute with parameters cannot be wrapped");
@@ -156,8 +176,8 @@ mark_statement (const overrider *o, int index)
   written_statement *all = o->written->statements.at;
   VEC_EACH (c, o->changes[index])
     {
-      if (!all[index].is_override || c->is_indirect || is_wrapped (o, c)
-          || contributes (o, c) || is_covered (o, c))
+      if (c->is_indirect || is_wrapped (o, c) || contributes (o, c)
+          || is_covered (o, c))
         continue;
       if (o->r->g->families.at[c->named.family].formals.count)
         {
@@ -194,7 +214,8 @@ void
 mark_wraps (const overrider *o)
 {
   for (int i = 0; i < o->written->statements.count; i++)
-    mark_statement (o, i);
+    if (o->written->statements.at[i].is_override)
+      mark_statement (o, i);
   for (int i = 0; i < o->written->statements.count; i++)
     add_fills (o, i);
 }
