@@ -235,6 +235,18 @@ START_TEST (blocks_own_what_only_they_mention)
 }
 END_TEST
 
+START_TEST (a_macro_in_a_format_may_follow_a_pointer)
+{
+  const grammar *g
+      = unit_grammar ("%show <A> { fprintf (yyo, \"%d\", $$.n); }"
+                      "%show <B> { fprintf (yyo, \"%d\" NAME, $$.n, $$.s); }"
+                      "%syn <A> a: x %syn <B> b: x %%"
+                      "x: 'x' %attr { $$.a = f (); $$.b = g (); };");
+  ck_assert (g->shows.at[0].follows_no_pointer);
+  ck_assert (!g->shows.at[1].follows_no_pointer);
+}
+END_TEST
+
 void
 unit_tests (TCase *tests)
 {
@@ -252,4 +264,5 @@ unit_tests (TCase *tests)
   tcase_add_test (tests, one_rule_can_reverse_a_walk);
   tcase_add_test (tests, late_walks_wait_for_equations);
   tcase_add_test (tests, blocks_own_what_only_they_mention);
+  tcase_add_test (tests, a_macro_in_a_format_may_follow_a_pointer);
 }
