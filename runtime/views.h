@@ -1,7 +1,11 @@
 /* Whether a value of one type may look into a value of another, and so needs
    that to last.  The answer goes through the arguments of templates and the
    members of aggregates.  Any other class owns its data if it has a destructor,
-   unless it shows that it has a reference.  */
+   unless it shows that it has a reference.
+
+   Here too are the means to make a value last: an ordinary value without
+   copies, or a variable in braces, moves to a lasting box, and a value that is
+   still viewed is copied before it changes.  */
 
 #ifndef YYAG_VIEWS_H
 #define YYAG_VIEWS_H

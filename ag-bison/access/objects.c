@@ -80,11 +80,7 @@ is_changed (path p)
 {
   if (p.method && span_is_one_of (p.method->where, MODIFIERS))
     return true;
-  bool is_assigned = p.end->mark == '=' || ctoken_is_update (p.end)
-                     || follows (p, 1, "++ --");
-  return (is_assigned && (p.method || p.has_element))
-         || (p.is_chosen
-             && (is_assigned || span_is_one_of (p.end->where, "++ --")));
+  return is_assigned_at (p) && (p.method || p.has_element || p.is_chosen);
 }
 
 static bool

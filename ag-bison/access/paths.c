@@ -98,6 +98,13 @@ is_assigned_at (path p)
 }
 
 bool
+is_followed (path p)
+{
+  return p.is_behind || follows (p, 1, "*")
+         || (p.first[1].mark == '.' && span_is (p.first[2].where, "get"));
+}
+
+bool
 is_whole_statement (path p)
 {
   return p.end->mark == ';'
@@ -153,8 +160,7 @@ is_operand (path p)
 {
   if (p.method)
     return span_is_one_of (p.method->where, MEASURES);
-  if (follows (p, 1, "& ++ -- >>") || p.end->mark == '='
-      || ctoken_is_update (p.end) || span_is_one_of (p.end->where, "++ --"))
+  if (follows (p, 1, "& >>") || is_assigned_at (p))
     return false;
   return follows (p, 1, OPERATORS " ! << +=")
          || span_is_one_of (p.end->where, OPERATORS " * ?");

@@ -48,5 +48,7 @@ bool is_operand (path p);
 bool is_copied (path p);
 /* Whether an operator assigns, updates or steps all of P.  */
 bool is_assigned_at (path p);
+/* As in "x->name", "x.get ()" and "*x".  */
+bool is_followed (path p);
 
 #endif

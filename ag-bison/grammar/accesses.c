@@ -231,6 +231,7 @@ find_all_accesses (resolver *r)
   if (r->g->settings.library >> LIBRARY_MESSAGES & 1)
     find_reporting_functions (r->context);
   r->is_read_by_blocks = NEW_ARRAY (r->memory, bool, r->g->families.count);
+  r->has_standard_class = uses_standard_class (r);
   r->is_followed_by_owner = NEW_ARRAY (r->memory, bool, r->g->families.count);
   r->is_written_through = NEW_ARRAY (r->memory, bool, r->g->families.count);
   for (int i = 0; i < r->g->rules.count && may_go_on (r); i++)

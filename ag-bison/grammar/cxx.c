@@ -67,6 +67,36 @@ may_be_class (const grammar *g, const c_type *type)
   return !type_is_number (&(c_type){ name ? name : type->before, .after = "" });
 }
 
+/* Whether TYPE is a class of std that cannot be copied as plain bytes.  */
+static bool
+is_standard_class (const grammar *g, const char *type)
+{
+  if (!may_be_class (g, &(c_type){ type, .after = "" }))
+    return false;
+  const char *unqualified = string_after (type, "const ");
+  const char *name = string_after (unqualified ? unqualified : type, "std::");
+  return name && !strstr (name, "iterator") && !strstr (name, "size_type")
+         && bytes_are_one_of (name, strcspn (name, " <"),
+                              "string wstring vector deque list forward_list "
+                              "set multiset map multimap unordered_set "
+                              "unordered_map stack queue unique_ptr shared_ptr "
+                              "function stringstream istringstream "
+                              "ostringstream");
+}
+
+bool
+uses_standard_class (const resolver *r)
+{
+  VEC_EACH (f, r->g->families)
+    if (is_standard_class (r->g, f->type.before))
+      return true;
+  VEC_EACH (each, r->written)
+    VEC_EACH (s, each->statements)
+      if (s->parsed.local && is_standard_class (r->g, s->parsed.local->before))
+        return true;
+  return false;
+}
+
 bool
 occurrence_may_be_class (const grammar *g, const rule *r, int occurrence_number)
 {

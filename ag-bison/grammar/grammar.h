@@ -382,6 +382,8 @@ typedef enum
   WAIT_FOR_GUARD,   /* EARLIER ends the parse where LATER would go wrong.  */
   WAIT_TO_UNDO,     /* LATER undoes what was set up for a child.  */
   WAIT_FOR_OUTSIDE, /* Both use memory that the rule has not made.  */
+  /* Both name one object of C++, which one of them may change.  */
+  WAIT_FOR_COMMON_OBJECT,
   WAIT_AS_WRITTEN,  /* Code that is not seen may connect them.  */
   WAIT_TO_FREE,     /* LATER frees it.  */
   WAIT_FOR_DEFAULT, /* LATER assigns a part of what a default equation gives. */

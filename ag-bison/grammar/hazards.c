@@ -58,8 +58,9 @@ static statement_wait *
 find_outside_wait (const inspection *i, int earlier, const written_statement *s)
 {
   VEC_EACH (w, i->r->g->waits)
-    if (w->kind == WAIT_FOR_OUTSIDE && w->rule == site_of (i, s).rule
-        && w->earlier == earlier && w->later == s - i->written->statements.at)
+    if ((w->kind == WAIT_FOR_OUTSIDE || w->kind == WAIT_FOR_COMMON_OBJECT)
+        && w->rule == site_of (i, s).rule && w->earlier == earlier
+        && w->later == s - i->written->statements.at)
       return w;
   return NULL;
 }

@@ -145,6 +145,8 @@ typedef struct
   table union_members;    /* By name: an index into the next.  */
   declarator_vec union_types;
 
+  bool has_standard_class; /* See uses_standard_class.  */
+
   c_context *context;
   VEC (const datatype *) family_types; /* By family.  */
   const datatype **value_types;        /* By symbol; null until needed.  */
@@ -277,6 +279,8 @@ bool misses_source (const resolver *r, const rule *in);
 /* cxx.c  */
 /* OUTPUT is the name of the parser's file, or null.  */
 bool is_written_in_cxx (const resolver *r, const char *output);
+/* Whether an attribute or a local is a std::string, a container or the like. */
+bool uses_standard_class (const resolver *r);
 
 /* value_types.c  */
 

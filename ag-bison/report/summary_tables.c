@@ -309,14 +309,14 @@ add_copy_row (const findings *found, table *t, const rule *r,
               const statement *s, const piece *p)
 {
   if (p->kind != PIECE_OCCURRENCE || int_vec_find (&s->taken, p->index) >= 0
+      || r->occurrences.at[p->index].attribute == NONE
       || !occurrence_may_be_class (found->g, r, p->index))
     return;
   const char *label = occurrence_label (found->memory, found->g, r, p->index);
   place at = source_line (s->where.file, s->where.start);
-  if (*label == '$')
-    ADD_ROW (found, *t, label,
-             arena_printf (found->memory, "%s:%d", at.name, at.line),
-             rule_label (found->memory, found->g, r));
+  ADD_ROW (found, *t, label,
+           arena_printf (found->memory, "%s:%d", at.name, at.line),
+           rule_label (found->memory, found->g, r));
 }
 
 /* Along a list, such copies take quadratic time.  */

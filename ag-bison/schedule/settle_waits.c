@@ -27,7 +27,7 @@ typedef enum
 {
   RANK_VALUES,
   RANK_READERS,
-  RANK_OUTSIDE,
+  RANK_COMMON_OBJECTS,
   RANK_PLACES,
   RANK_PLAUSIBLE,
   RANK_MODEST,   /* Plausible, but not worth a first tree, or late effects.  */
@@ -82,8 +82,8 @@ rank_of (const grammar *g, const statement_wait *w)
                : RANK_PLAUSIBLE;
   if (w->is_optional)
     return RANK_OPTIONAL;
-  if (w->kind == WAIT_FOR_OUTSIDE)
-    return RANK_OUTSIDE;
+  if (w->kind == WAIT_FOR_COMMON_OBJECT)
+    return RANK_COMMON_OBJECTS;
   if (w->kind == WAIT_FOR_EFFECTS)
     return RANK_PLACES;
   if (w->kind == WAIT_TO_RESTART && w->is_precaution)
@@ -438,12 +438,10 @@ warn_of_dropped (diagnostics *log, const grammar *g, const statement_wait *w)
       say_note (log, w->earlier_use,
                 "hand this symbol a value of its own, which nothing changes");
       break;
+    case WAIT_FOR_COMMON_OBJECT:
+      warn_of_common_object (log, w);
+      break;
     case WAIT_FOR_OUTSIDE:
-      if (!w->is_optional)
-        {
-          warn_of_common_object (log, w);
-          break;
-        }
       say_warning (log, WARNING_OTHER, w->later_use,
                    "%s may be read before the effect that sets it", w->label);
       say_note (log, w->earlier_use,
@@ -590,7 +588,7 @@ drop_guesses_among_references (search *s)
   VEC_EACH (w, s->g->waits)
     if ((w->is_optional ? w->is_precaution || !w->is_plausible
                               || w->is_for_late_reads || is_checked_doubt (w)
-                        : w->kind == WAIT_FOR_OUTSIDE)
+                        : w->kind == WAIT_FOR_COMMON_OBJECT)
         && !w->is_required && !w->is_action && w->occurrence != NONE
         && l->runs_lazily[w->rule][w->later]
         && l->follows_late_read[w->rule][w->occurrence])

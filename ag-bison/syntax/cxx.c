@@ -192,6 +192,63 @@ makes_view (const ctoken *first, const ctoken *end)
   return false;
 }
 
+static const ctoken *
+next_in_type (const ctoken *t)
+{
+  const ctoken *after = skip_template_arguments (t);
+  return after > t ? after : ctoken_next (t);
+}
+
+/* Whether the template at OPEN has one argument, which is a const object.  */
+static bool
+has_const_argument (const ctoken *open)
+{
+  bool is_const = false;
+  for (const ctoken *t = open + 1;
+       t->kind != C_END && !span_is_one_of (t->where, "> >>");
+       t = next_in_type (t))
+    {
+      if (ctoken_is_one_of (t, ",*("))
+        return false;
+      is_const |= span_is (t->where, "const");
+    }
+  return is_const;
+}
+
+static bool
+tokens_point_to_const (const ctoken *t)
+{
+  const ctoken *arguments = NULL;
+  bool is_const = false, is_indirect = false;
+  for (; t->kind != C_END; t = next_in_type (t))
+    if (t->mark == '*' || is_reference_mark (t))
+      {
+        if (!is_const)
+          return false;
+        is_indirect = true;
+        is_const = false;
+      }
+    else if (t->mark == '<')
+      arguments = t;
+    else if (span_is (t->where, "const_iterator"))
+      is_indirect = true;
+    else
+      is_const |= span_is_one_of (t->where, "const constexpr");
+  return is_indirect || (arguments ? has_const_argument (arguments) : is_const);
+}
+
+bool
+points_to_const (const char *type)
+{
+  if (!strstr (type, "const"))
+    return false;
+  arena *scratch = arena_new ();
+  bool found = tokens_point_to_const (
+      ctoken_split (scratch, span_of_string (scratch, type)).at);
+  arena_free (scratch);
+  return found;
+}
+
 /* Telling C++ from C.  */
 
 #define CXX_SUFFIXES "C cc cpp cxx c++ hh hpp hxx h++ yy ypp yxx y++"

@@ -33,6 +33,9 @@ const ctoken *lambda_body (const ctoken *t);
 bool is_captured_by_reference (const ctoken *open, const ctoken *name);
 /* Whether the tokens from FIRST up to END show a view or an iterator.  */
 bool makes_view (const ctoken *first, const ctoken *end);
+/* As "const T *" and "std::shared_ptr<const T>" do.  A container of such
+   pointers can still be filled.  */
+bool points_to_const (const char *type);
 
 /* Whether the tokens from T on hold something that C does not have.  */
 bool code_shows_cxx (const ctoken *t);

@@ -26,6 +26,10 @@ typedef Token token_view;
 struct Record { string name; std::shared_ptr<Sole> shared; };
 /* It is both a container and an optional.  */
 struct Maybe : std::vector<int> { Maybe (const string &) : vector (3) {} bool has_value () const; };
+inline int guards;
+struct Guard { Guard () { guards++; } Guard (Guard &&) { guards++; } ~Guard () { guards--; }
+  void note (const string &) {} };
+template <class F> std::string_view pick (F, const string &s) { return s; }
 }
 %code {
 inline void fill (std::unique_ptr<Sole> &to) { to.reset (new Sole); }
@@ -46,19 +50,21 @@ int main () { return yy::parser ().parse (); }
 %syn <Quote> quote: quoted
 %syn <Maybe> maybe: quoted
 %syn <const Base *> base: got twice early
-%syn <std::string_view> name: twice late in_place of_record
+%syn <std::string_view> name: twice late in_place of_record picked guarded
 %syn <const string *> member: of_shared
 %inh <const Base *> given: echo
 %syn <const Base *> echoed: echo
 %inh <int> skip: late
+%syn <int> alive: guarded
 %%
 top: of_value of_attribute quoted got twice late early of_shared got in_place
-     of_record
+     of_record picked guarded
   %attr { $6.skip = $9.base->n - 7;
-          printf ("%c %c %c %d %d%c %c %d %c %d %c %zu %c%c\n", $1.token.first (),
+          printf ("%c %c %c %d %d%c %c %d %c %d %c %zu %c%c %c %c%d\n", $1.token.first (),
                   $2.token.first (), $3.quote.seen[0], $4.base->n, $5.base->n,
                   $5.name[0], $6.name[0], $7.base->n, (*$8.member)[0], $9.base->n,
-                  $10.name[0], $3.maybe.size (), $11.name[0], $11.named.first ()); } ;
+                  $10.name[0], $3.maybe.size (), $11.name[0], $11.named.first (),
+                  $12.name[0], $13.name[0], $13.alive); } ;
 word: %empty { $$ = "words that are too many for a small string"; } ;
 spelt: word %attr { $$.text = $1; } ;
 entry: %empty { $$.reset (new Entry); } ;
@@ -76,3 +82,6 @@ echo: %empty %attr { $$.echoed = $$.given; } ;
 of_shared: shared %attr { $$.member = &$1->name; } ;
 record: %empty { $$.name = "record, with its name on the heap"; } ;
 of_record: record word %attr { $$.name = $1.name; $$.named = Token ($2); } ;
+picked: %empty %attr { { string t (40, 'p'); $$.name = pick ([] { return 1; }, t); } } ;
+guarded: %empty %attr { { { Guard g; auto s = string (40, 'g'); g.note (s); $$.name = s; }
+                          $$.alive = guards; } } ;

@@ -4,6 +4,7 @@
 
 #include "access/names.h"
 #include "grammar/blocks/fills.h"
+#include "grammar/blocks/objects.h"
 
 void
 wait_for_child (draft *d, statement_wait model, int k)
@@ -429,7 +430,7 @@ end_of_building (draft *d, const handing *h, int_vec nodes)
       if (uses_any (d, &d->passages[i], t, nodes)
           && (t->change || writes_through (t->uses, true))
           && !is_reading_call (d, h, i, t)
-          && !code_has_word (d->passages[i].where, "move"))
+          && !moves_variable (&d->passages[i], t))
         return i + 1;
   return h->statement;
 }

@@ -9,7 +9,8 @@
 #include "grammar/blocks/objects.h"
 #include "syntax/cxx.h"
 
-/* They keep the time linear.  */
+/* They keep the time linear.  Statements that are more than MOST_EARLIER apart
+   are not ordered.  */
 enum
 {
   MOST_EARLIER = 100,
@@ -27,13 +28,6 @@ typedef struct
 } root;
 
 typedef VEC (root) root_vec;
-
-static bool
-is_followed (path p)
-{
-  return p.is_behind || follows (p, 1, "*")
-         || (p.first[1].mark == '.' && span_is (p.first[2].where, "get"));
-}
 
 /* A name such as "lookup" is believed, unless the result is thrown away.  */
 static bool
@@ -135,7 +129,7 @@ static bool
 leads_to_object (const variable *v)
 {
   return v->datatype->kind != DATA_NUMBER && !is_library_value (&v->type)
-         && !strstr (v->type.before, "const");
+         && !points_to_const (v->type.before);
 }
 
 static void
@@ -156,7 +150,7 @@ static void
 add_roots (draft *d, root_vec *all, const passage *p, const mention *m,
            const root_vec *sources, bool is_changed)
 {
-  int number = p->variable_of[m - p->found->mentions.at];
+  int number = mentioned_variable (p, m);
   if (number == NONE)
     {
       if (names_outer_object (d, p, m))
@@ -252,8 +246,8 @@ order_pair (draft *d, const root_vec *roots, int earlier, int later)
                                   ? span_quote (d->r->memory, a->name->where)
                                   : d->variables.at[a->variable].label;
           add_ordering (d, (statement_wait){
-                               WAIT_FOR_OUTSIDE, d->number, earlier, later,
-                               false, NONE, .label = label,
+                               WAIT_FOR_COMMON_OBJECT, d->number, earlier,
+                               later, false, NONE, .label = label,
                                .earlier_use = a->site, .later_use = b->site });
           return;
         }

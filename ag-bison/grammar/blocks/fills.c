@@ -1,9 +1,8 @@
 #include "grammar/blocks/fills.h"
 
-#include <string.h>
-
 #include "access/names.h"
 #include "access/paths.h"
+#include "syntax/cxx.h"
 
 /* Whether M starts a statement, as in "p->emit (x);" and "*p << x;".  */
 static bool
@@ -109,17 +108,6 @@ given_family (rule_statement at, const mention *m)
         && flow->from.kind != ORIGIN_ADDRESS)
       return given_family (at, &at.s->found->mentions.at[flow->from.mention]);
   return NONE;
-}
-
-/* As "const T *" and "std::shared_ptr<const T>" do.  A container of such
-   pointers can still be filled.  */
-static bool
-points_to_const (const char *type)
-{
-  const char *word = strstr (type, "const "), *open = strchr (type, '<');
-  if (!word || !open || word < open || word > strrchr (type, '>'))
-    return word;
-  return !strchr (type, '*') && word == open + 1;
 }
 
 /* In C++ any class may refer to the parent's object, and any call may change

@@ -13,6 +13,23 @@ touched (const draft *d, const touch *t)
   return &d->variables.at[t->variable];
 }
 
+/* The number of the variable that M names, or NONE.  */
+static inline int
+mentioned_variable (const passage *p, const mention *m)
+{
+  return p->variable_of[m - p->found->mentions.at];
+}
+
+/* Whether P hands what T names to std::move.  */
+static inline bool
+moves_variable (const passage *p, const touch *t)
+{
+  VEC_EACH (number, t->use_list)
+    if (p->uses.at[*number].m && p->uses.at[*number].m->is_moved)
+      return true;
+  return false;
+}
+
 /* The type of an auto local is an expression, which may hold any star.  */
 static inline bool
 is_plain_pointer (const variable *v)

@@ -21,17 +21,11 @@ enum
   MOST_UNSEEN = 8 /* How many it waits for as written; those wait for more.  */
 };
 
-static int
-variable_of (const passage *p, const mention *m)
-{
-  return p->variable_of[m - p->found->mentions.at];
-}
-
 bool
 is_parameter (const draft *d, const passage *p, const mention *m)
 {
   const settings *chosen = &d->r->g->settings;
-  if (m->token->kind != C_WORD || variable_of (p, m) != NONE)
+  if (m->token->kind != C_WORD || mentioned_variable (p, m) != NONE)
     return false;
   VEC_EACH (member, chosen->members)
     if (span_is (m->token->where, member->name))
@@ -44,7 +38,7 @@ is_parameter (const draft *d, const passage *p, const mention *m)
 static const mention *
 find_parameter (const draft *d, const passage *p, const mention *m)
 {
-  int number = variable_of (p, m);
+  int number = mentioned_variable (p, m);
   if (number == NONE)
     return is_parameter (d, p, m) ? m : NULL;
   const variable *v = &d->variables.at[number];
@@ -87,7 +81,7 @@ writes_inside (const passage *p, const mention *m, bool through_local)
 static bool
 is_given_pointer (const draft *d, const passage *p, const mention *m)
 {
-  int number = variable_of (p, m);
+  int number = mentioned_variable (p, m);
   return number != NONE && d->variables.at[number].kind >= VARIABLE_GIVEN
          && m->uses & USE_LOOK;
 }
@@ -115,7 +109,7 @@ static bool
 has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
 {
   const passage *q = &d->passages[earlier];
-  int number = variable_of (p, m);
+  int number = mentioned_variable (p, m);
   bool is_from_child
       = number != NONE
         && !is_inherited_from_above (d, &d->variables.at[number]);
@@ -133,7 +127,7 @@ has_conflict (const draft *d, int earlier, const passage *p, const mention *m)
   if (root && root != m)
     return false;
   VEC_EACH (other, q->found->mentions)
-    if (other->uses && variable_of (q, other) == number
+    if (other->uses && mentioned_variable (q, other) == number
         && (number != NONE || span_equal (other->token->where, m->token->where))
         && (disturbs (other, m, is_from_child)
             || disturbs (m, other, is_from_child)))
@@ -206,7 +200,7 @@ static bool
 share_object (draft *d, const passage *p, const mention *m, const passage *q,
               const mention *other)
 {
-  int one = variable_of (p, m), two = variable_of (q, other);
+  int one = mentioned_variable (p, m), two = mentioned_variable (q, other);
   if (one == NONE || two == NONE)
     {
       const mention *root = one == NONE ? m : find_parameter (d, p, m);

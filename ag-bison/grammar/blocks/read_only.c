@@ -5,6 +5,8 @@
 
 #include "grammar/blocks/read_only.h"
 
+#include "grammar/blocks/objects.h"
+
 /* Whether a statement before INDEX gives the chain V its other value there.  */
 static bool
 follows_outgoing (const draft *d, int index, const variable *v)
@@ -108,11 +110,10 @@ must_guard_ordinary (const draft *d, int index, const touch *t)
       || (v->name.kind == PIECE_VALUE && !value_may_be_class (g, &v->name))
       || (t->before.is_in_cell && t->uses & USE_ADDRESS_STORED))
     return false;
-  VEC_EACH (number, t->use_list)
-    {
-      const mention *m = d->passages[index].uses.at[*number].m;
-      if (m && m->is_moved)
-        return false;
-    }
-  return has_other_user (d, index, t);
+  /* A grammar for an earlier release may rely on a YYSTYPE that is not const.
+     None of those has a standard class.  */
+  if (!g->settings.is_cxx && !d->r->has_standard_class)
+    return false;
+  return !moves_variable (&d->passages[index], t)
+         && has_other_user (d, index, t);
 }

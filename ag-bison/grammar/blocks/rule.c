@@ -74,7 +74,7 @@ reads_global (const draft *d, const statement_wait *w)
   VEC_EACH (m, p->found->mentions)
     if (!is_effect (d, p) && m->uses & USE_READ
         && is_outer_variable (d->r, p->at, m)
-        && (w->kind != WAIT_FOR_OUTSIDE
+        && ((w->kind != WAIT_FOR_OUTSIDE && w->kind != WAIT_FOR_COMMON_OBJECT)
             || context_global (d->r->context, m->token->where)))
       return true;
   return false;

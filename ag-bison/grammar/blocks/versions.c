@@ -368,8 +368,9 @@ pass_action (draft *d, passage *p)
     }
 }
 
-/* An object that waits for a store is moved into its attribute afterwards,
-   which it can be only once the rule has read it.  */
+/* Statement FINISH moves the object NUMBER into its attribute, and so leaves it
+   empty.  If a later store may still change that object, let FINISH wait for
+   the statements that use it after its last change.  */
 static void
 finish_after_readers (draft *d, int number, int finish)
 {

@@ -1,6 +1,8 @@
 /* The variables that a group or braces declare end with their statement.  One
    that a view may look into moves to a lasting box as soon as it is made.  */
 
+#include <stdlib.h>
+
 #include "access/paths.h"
 #include "grammar/blocks/objects.h"
 #include "syntax/cxx.h"
@@ -10,6 +12,8 @@ typedef struct
 {
   const accesses *found;
   bool *is_viewed; /* By temporary.  */
+  /* Whether to go on to what stands in a clause with a viewed variable.  */
+  bool follows_uses;
 } search;
 
 static bool
@@ -18,15 +22,37 @@ is_lambda (const temporary *own)
   return own->name[1].mark == '=' && lambda_body (own->name + 2);
 }
 
+/* A string owns its data, and so looks into nothing.  */
+static bool
+is_string (const temporary *own)
+{
+  return span_is (own->name[-1].where, "string");
+}
+
+/* Whether OPEN starts brackets whose semicolons end no clause outside them.  */
+static bool
+opens_inner_group (const accesses *found, const ctoken *open)
+{
+  VEC_EACH (lambda, found->lambdas)
+    if (lambda_body (*lambda) == open)
+      return true;
+  return ctoken_is_one_of (open, "([");
+}
+
 /* The tokens between the semicolons around T.  */
 static path
 clause_around (const accesses *found, const ctoken *t)
 {
   path p = { found->code.tokens.at, t, .end = t };
   while (p.first > p.start && p.first[-1].mark != ';')
-    p.first--;
+    {
+      p.first--;
+      if (ctoken_is_one_of (p.first, ")]}")
+          && opens_inner_group (found, p.first - abs (p.first->partner)))
+        p.first -= abs (p.first->partner);
+    }
   while (p.end->kind != C_END && p.end->mark != ';')
-    p.end++;
+    p.end = opens_inner_group (found, p.end) ? ctoken_next (p.end) : p.end + 1;
   return p;
 }
 
@@ -57,16 +83,28 @@ mark_viewed (search *s, const ctoken *first, const ctoken *end)
           || !is_lent_between (s->found, own, first, end))
         continue;
       s->is_viewed[i] = true;
-      if (span_is (own->name[-1].where, "string"))
+      if (is_string (own))
         continue;
       mark_viewed (s, own->name, own->end);
       VEC_EACH (name, own->uses)
-        if (*name >= own->end)
+        if (s->follows_uses && *name >= own->end)
           {
             path clause = clause_around (s->found, *name);
             mark_viewed (s, clause.first, clause.end);
           }
     }
+}
+
+/* By temporary: whether the clause of M may make a view of it.  */
+static const bool *
+find_viewed (draft *d, const accesses *found, const mention *m,
+             bool follows_uses)
+{
+  search s = { found, NEW_ARRAY (d->scratch, bool, found->temporaries.count),
+               follows_uses };
+  path clause = clause_around (found, m->token);
+  mark_viewed (&s, clause.first, clause.end);
+  return s.is_viewed;
 }
 
 /* Whether OWN is a reference that is taken to be bound to no new object.  */
@@ -118,9 +156,10 @@ find_declaration_end (const accesses *found, const temporary *own)
 }
 
 static void
-keep_temporary (draft *d, passage *p, const temporary *own, const ctoken *end,
+keep_temporary (draft *d, passage *p, const temporary *own,
                 const char *condition)
 {
+  const ctoken *end = find_declaration_end (p->found, own);
   arena *memory = d->r->memory;
   const char *name = span_string (memory, own->name->where);
   d->r->g->keeps_objects = d->r->g->has_cells = true;
@@ -156,24 +195,24 @@ note_view (draft *d, const passage *p, const mention *m, const variable *view,
            const char **kept_if)
 {
   const accesses *found = p->found;
-  search s = { found, NEW_ARRAY (d->scratch, bool, found->temporaries.count) };
-  path clause = clause_around (found, m->token);
-  mark_viewed (&s, clause.first, clause.end);
+  const bool *is_viewed = find_viewed (d, found, m, true);
+  const bool *is_source = find_viewed (d, found, m, false);
   for (int i = 0; i < found->temporaries.count; i++)
     {
       const temporary *own = &found->temporaries.at[i];
-      if (!s.is_viewed[i] || !may_hold_data (found, own))
+      if (!is_viewed[i] || !may_hold_data (found, own))
         continue;
       const char *type
           = arena_printf (d->r->memory, "YYAG_AUTO (%s)",
                           span_string (d->scratch, own->name->where));
       bool is_shown = is_view_type (&view->type);
+      /* What has only met a source may be a guard, which must end in time.  */
       const char *may_view = ask_compiler (
           d, &view->type, &(variable){ .type = { type, .after = "" } },
-          is_shown ? "YYAG_MAY_VIEW" : "YYAG_MAY_VIEW_DATA");
+          is_shown && is_source[i] ? "YYAG_MAY_VIEW" : "YYAG_MAY_VIEW_DATA");
       if (may_view && find_declaration_end (found, own))
         kept_if[i] = either (d->r->memory, kept_if[i], may_view);
-      else if (is_shown && span_is (own->name[-1].where, "string"))
+      else if (is_shown && is_string (own))
         warn_of_unkept (d->r, own, view);
     }
 }
@@ -196,7 +235,5 @@ keep_viewed_temporaries (draft *d, passage *p)
     }
   for (int i = 0; i < found->temporaries.count; i++)
     if (kept_if[i])
-      keep_temporary (d, p, &found->temporaries.at[i],
-                      find_declaration_end (found, &found->temporaries.at[i]),
-                      kept_if[i]);
+      keep_temporary (d, p, &found->temporaries.at[i], kept_if[i]);
 }

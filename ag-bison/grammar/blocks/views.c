@@ -6,6 +6,7 @@
 
 #include <string.h>
 
+#include "access/paths.h"
 #include "access/view_classes.h"
 #include "grammar/blocks/objects.h"
 #include "syntax/cxx.h"
@@ -22,15 +23,6 @@ is_viewed (const mention *m, const c_type *view)
                && next[2].mark != '(');
   return !type_is_pointer (view) && !span_is (next->where, "->")
          && m->token[-1].mark != '*';
-}
-
-/* As in "$1->name", "$1.get ()" and "*$1".  M is not the first token.  */
-static bool
-is_followed (const mention *m)
-{
-  const ctoken *next = m->token + 1;
-  return span_is (next->where, "->") || m->token[-1].mark == '*'
-         || (next->mark == '.' && span_is (next[1].where, "get"));
 }
 
 /* The compiler takes this type to look into any other.  */
@@ -65,7 +57,7 @@ keep_ordinary (draft *d, const passage *p, use *u, const variable *view)
       u->kept_if = "1";
       return;
     }
-  is_sure |= is_result && may_own && is_followed (u->m)
+  is_sure |= is_result && may_own && is_followed (follow_path (p->found, u->m))
              && shows_view (&view->type, p->where);
   const c_type *type = is_sure ? &sure_view : &view->type;
   const char *copies = ask_compiler (d, type, v, "YYAG_MAY_VIEW_COPY");
