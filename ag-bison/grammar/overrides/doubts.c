@@ -1,6 +1,6 @@
 /* Warnings for what an %override may not be meant to do.  A statement that it
    drops may be an effect too, or one that it seems to build on.  One that stays
-   may change the new value.  */
+   may change the new value.  A read of its own may seem to give the old one. */
 
 #include "grammar/overrides/parts.h"
 
@@ -328,4 +328,74 @@ warn_of_undoing (const overrider *o, int index)
         && !s->writes_behind_override)
       s->writes_behind_override
           = warn_of_filling (o, n) || warn_of_write_behind (o, n);
+}
+
+/* Reads in an override that look as if they gave the old value.  */
+
+/* Whether an earlier file gives a value to what N names.  */
+static bool
+has_old_value (const overrider *o, const named_part *n)
+{
+  for (int i = 0; i < o->written->statements.count; i++)
+    if (overrides_after (o, n->statement, i) && changes_part (o, i, n))
+      return true;
+  return false;
+}
+
+/* The first change that the %override of N makes to what N names, if that comes
+   in a later statement; else null.  */
+static const named_part *
+find_later_change (const overrider *o, const named_part *n)
+{
+  const written_statement *all = o->written->statements.at;
+  for (int i = 0; i < o->written->statements.count; i++)
+    if (all[i].is_override && all[i].view == all[n->statement].view)
+      VEC_EACH (c, o->changes[i])
+        if (!c->is_indirect && !contributes (o, c) && overlaps (c, n))
+          return i > n->statement ? c : NULL;
+  return NULL;
+}
+
+void
+warn_of_misread (const overrider *o, int index)
+{
+  resolver *r = o->r;
+  const written_statement *s = &o->written->statements.at[index];
+  if (!s->is_override || s->walk != NONE || o->written->is_damaged)
+    return;
+  VEC_EACH (n, o->names[index])
+    {
+      const named_part *c
+          = is_own_attribute (o, n) && n->m->uses & USE_READ
+                    && !r->g->families.at[n->named.family].formals.count
+                ? find_later_change (o, n)
+                : NULL;
+      /* A wrap of a chain does not change what its name reads.  */
+      if (!c || is_chain (o, n) != is_wrapped (o, c) || !has_old_value (o, n)
+          || !may_warn (r))
+        continue;
+      const char *name = span_string (r->memory, n->m->site);
+      if (is_chain (o, n))
+        {
+          say_warning (r->log, WARNING_OTHER, n->m->site,
+                       "this reads %s without what the earlier equation has "
+                       "added",
+                       name);
+          say_note (r->log, c->m->site, "while this builds on that equation");
+          say_note (r->log, n->m->site,
+                    "to take the next value, write %s++ in the equation that "
+                    "needs it",
+                    name);
+        }
+      else
+        {
+          say_warning (r->log, WARNING_OTHER, n->m->site,
+                       "this reads the new value of %s, not the old one", name);
+          say_note (r->log, c->m->site, "the new value is given here");
+          say_note (r->log, n->m->site,
+                    "for the old value, put braces around both statements; "
+                    "for the new one, swap them");
+        }
+      return;
+    }
 }

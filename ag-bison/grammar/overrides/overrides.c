@@ -232,6 +232,7 @@ override_rule (resolver *r, int number)
       {
         check_stores (&o, i);
         warn_of_undoing (&o, i);
+        warn_of_misread (&o, i);
       }
   keep_statements (&o);
 }

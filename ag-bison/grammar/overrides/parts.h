@@ -120,6 +120,7 @@ void warn_of_false_wrap (const overrider *o, const named_part *old,
                          const named_part *by);
 /* Statement INDEX stays.  */
 void warn_of_undoing (const overrider *o, int index);
+void warn_of_misread (const overrider *o, int index);
 
 /* order.c: leave the statements that are not dropped, in their new order.  */
 void keep_statements (const overrider *o);
