@@ -143,6 +143,21 @@ operation_reports (const resolver *r, const family *f)
   return found;
 }
 
+static bool
+uses_messages (const resolver *r)
+{
+  return r->g->settings.library >> LIBRARY_MESSAGES & 1;
+}
+
+/* A local such as "std::unique_ptr<T> own ($1);" may be there only for its
+   destructor, so the demand evaluator must not leave it out either.  */
+static bool
+must_be_constructed (const resolver *r, const written_statement *s)
+{
+  return r->g->settings.evaluator == EVALUATOR_DEMAND && s->parsed.local
+         && s->parsed.local->is_direct;
+}
+
 static void
 mark_reporters (resolver *r, int rule_number, const reporting *by_family)
 {
@@ -152,8 +167,11 @@ mark_reporters (resolver *r, int rule_number, const reporting *by_family)
       if (s->walk != NONE || !s->found || has_parameters (written, s))
         continue;
       const ctoken_vec *tokens = &s->found->code.tokens;
-      reporting how
-          = code_reports (r->context, tokens->at, &VEC_LAST (*tokens));
+      reporting how = uses_messages (r) ? code_reports (r->context, tokens->at,
+                                                        &VEC_LAST (*tokens))
+                                        : REPORTS_NEVER;
+      if (how == REPORTS_NEVER && must_be_constructed (r, s))
+        how = REPORTS_PERHAPS;
       if (how != REPORTS_NEVER)
         VEC_PUSH (r->memory, written->reporters,
                   (reporter){ how, (int)(s - written->statements.at), NONE });
@@ -173,10 +191,8 @@ mark_reporters (resolver *r, int rule_number, const reporting *by_family)
 void
 mark_reporting_equations (resolver *r)
 {
-  if (!(r->g->settings.library >> LIBRARY_MESSAGES & 1))
-    return;
   reporting *by_family = NEW_ARRAY (r->memory, reporting, r->g->families.count);
-  for (int f = 0; f < r->g->families.count; f++)
+  for (int f = 0; uses_messages (r) && f < r->g->families.count; f++)
     by_family[f] = operation_reports (r, &r->g->families.at[f]);
   for (int i = 0; i < r->g->rules.count; i++)
     mark_reporters (r, i, by_family);
