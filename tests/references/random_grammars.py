@@ -311,7 +311,9 @@ class Language:
     def write(self, head, member, a, term):
         left = f"{member}.{a.name}{' (x)' * a.has_parameter}"
         right = term.text if a.is_reference else f"V ({term.text})"
-        self.blocks[head].append(self.rng.choice(["@ = #;", "@ = (++*calls, #);", f"{{ {a.type} t = #; @ = t; }}"])
+        # C++ keeps changes of a parameter in their written order, which these equations are not in.
+        with_parameter = "@ = ((void) (*calls + 1), #);" if "classes" in self.features else "@ = (++*calls, #);"
+        self.blocks[head].append(self.rng.choice(["@ = #;", with_parameter, f"{{ {a.type} t = #; @ = t; }}"])
                                  .replace("@", left).replace("#", right))
 
     def define(self, head, k, a, source):

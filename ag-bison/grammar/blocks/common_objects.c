@@ -119,9 +119,12 @@ may_change_outer (const accesses *found, const mention *m)
       || may_change_object (found, m))
     return true;
   path p = follow_path (found, m);
+  bool is_handed
+      = (m->uses | m->doubtful_uses) & USE_NAMED_NO_LOOK
+        && !(follows (p, 1, "*") && ctoken_is_one_of (p.end, "+-*/%"));
   /* A map makes the element that it is asked for.  */
   return !p.method
-         && ((m->uses | m->doubtful_uses) & USE_NAMED_NO_LOOK
+         && (is_handed
              || (p.end[-1].mark == ']' && m->type->kind != DATA_ARRAY));
 }
 

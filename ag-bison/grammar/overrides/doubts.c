@@ -128,11 +128,13 @@ find_lost_call (const overrider *o, int index)
       if (t->kind != C_WORD || t[1].mark != '('
           || is_called_anew (o, index, t->where))
         continue;
-      if (function_body (r, t)
-              ? changes_global (r, t)
-              : found->calls_unseen && !passes_value_on (o, index)
-                    && (suggests_change (t->where) || suggests_report (t->where)
-                        || suggests_undoing (t->where)))
+      bool suggests_effect
+          = suggests_check (t->where)
+            || (!passes_value_on (o, index)
+                && (suggests_change (t->where) || suggests_report (t->where)
+                    || suggests_undoing (t->where)));
+      if (function_body (r, t) ? changes_global (r, t)
+                               : found->calls_unseen && suggests_effect)
         return t;
     }
   return NULL;
