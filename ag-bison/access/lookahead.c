@@ -79,7 +79,9 @@ starts_declaration (const tracer *tr, const ctoken *t)
     return false;
   if (starts_type (tr->asked.context->types, t))
     return !is_variable (tr, t);
-  if (is_cxx (tr) && !is_variable (tr, t) && find_declared_name (t))
+  /* "class T" may be taken for a variable, but "T *p = x" is no product.  */
+  const ctoken *declared_name = is_cxx (tr) ? find_declared_name (t) : NULL;
+  if (declared_name && (!is_variable (tr, t) || declared_name[1].mark == '='))
     return true;
   const ctoken *name = t + 1;
   while (name->mark == '*' || span_is (name->where, "const"))

@@ -323,21 +323,31 @@ child_fills (const draft *d, const handing *h)
   return symbol_fills (d->r, d->in->members.at[h->child].symbol, h->family);
 }
 
-/* Add the locals that the value from P may refer to, as "std::ref (v)" and
-   "Context{ v }" do.  */
+/* Add the variables that HANDED may refer to before statement END.  In C++
+   those are all that it is made from, as in "std::ref (v)" and "v.add ()".  */
 static void
-add_referred (draft *d, const passage *p, const variable *handed,
-              int_vec *nodes)
+add_referred (draft *d, const variable *handed, int end, int_vec *nodes)
 {
+  int index = handed->last_sure_change;
+  if (index == NONE || index >= end)
+    return;
+  const passage *p = &d->passages[index];
+  bool is_pointer = handed->datatype->kind == DATA_POINTER;
+  if (!is_pointer && !may_be_class (d->r->g, &handed->type))
+    return;
   VEC_EACH (u, p->uses)
     {
       if (!u->m || u->touch == NONE)
         continue;
       int number = p->touches.at[u->touch].variable;
       const variable *v = &d->variables.at[number];
+      if (inheriting_child (d, number))
+        add_referred (d, v, index, nodes);
       if (v->kind != VARIABLE_LOCAL)
         continue;
-      if (u->m->may_be_bound
+      bool is_owner = may_be_class (d->r->g, &v->type)
+                      && v->datatype->kind != DATA_NUMBER && !u->m->is_operand;
+      if (is_owner || (!is_pointer && u->m->may_be_bound)
           || (u->m->is_copied && is_view_type (&handed->type)))
         int_vec_add (d->scratch, nodes, own_node (number));
       VEC_EACH (other, v->referred)
@@ -355,11 +365,8 @@ filled_nodes (draft *d, const handing *h)
     if (*node / 2 < d->variables.count
         && d->variables.at[*node / 2].kind <= VARIABLE_OWN)
       VEC_PUSH (d->scratch, nodes, *node);
-  const variable *handed = &d->variables.at[h->variable];
-  if (may_be_class (d->r->g, &handed->type)
-      && handed->datatype->kind != DATA_POINTER
-      && handed->last_sure_change != NONE)
-    add_referred (d, &d->passages[handed->last_sure_change], handed, &nodes);
+  if (d->r->g->settings.has_classes)
+    add_referred (d, &d->variables.at[h->variable], d->statement_count, &nodes);
   for (int i = 0; i < nodes.count; i++)
     if (nodes.at[i] == own_node (nodes.at[i] / 2))
       VEC_EACH (other, d->variables.at[nodes.at[i] / 2].referred)

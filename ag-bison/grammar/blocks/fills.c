@@ -1,5 +1,6 @@
 #include "grammar/blocks/fills.h"
 
+#include "access/doubts.h"
 #include "access/names.h"
 #include "access/paths.h"
 #include "syntax/cxx.h"
@@ -24,14 +25,14 @@ writes_behind (const resolver *r, const accesses *found, const mention *m)
   while (t->mark == '.' && t[1].kind == C_WORD)
     t += 2;
   bool has_arrow = span_is (t->where, "->");
-  bool is_followed
+  bool is_behind
       = has_arrow
         || (m->token > found->code.tokens.at && m->token[-1].mark == '*');
   bool has_classes = r->g->settings.has_classes;
   if (m->uses & USE_NAMED_OBJECT && m->uses & (USE_HAND | USE_MAY_HAND)
-      && (is_followed || !has_classes || m->type->kind == DATA_POINTER))
+      && (is_behind || !has_classes || m->type->kind == DATA_POINTER))
     return true;
-  if (!has_classes || !is_followed || !m->uses)
+  if (!has_classes || !is_behind || !m->uses)
     return false;
   certainty change = object_change (found, m);
   return change == WRITE_LIKELY
@@ -85,6 +86,18 @@ is_plain_flow (const pointer_flow *flow)
          && !flow->from.is_indirect && !flow->is_behind;
 }
 
+/* Whether the value that starts at FIRST is reached from NAME, as "*name",
+   "&name->m" and "name->child ()" are.  */
+static bool
+is_reached_from (const ctoken *first, const ctoken *name)
+{
+  while (name > first && ctoken_is_one_of (name - 1, "*&("))
+    name--;
+  return name == first || ctoken_is_one_of (name - 1, "?:")
+         || span_is_one_of (first->where,
+                            "static_cast dynamic_cast reinterpret_cast");
+}
+
 /* The family in which the rule has got what M points to, perhaps through
    locals; or NONE.  */
 static int
@@ -102,24 +115,40 @@ given_family (rule_statement at, const mention *m)
   const written_statement *all = at.r->written.at[at.rule].statements.at;
   if (local == NONE || &all[local] >= at.s || !all[local].found)
     return NONE;
+  const accesses *found = at.s->found;
   at.s = &all[local];
   VEC_EACH (flow, at.s->found->flows)
     if (flow->to == TO_RESULT && is_plain_flow (flow)
         && flow->from.kind != ORIGIN_ADDRESS)
       return given_family (at, &at.s->found->mentions.at[flow->from.mention]);
+  /* In C++, a member function may well return a part of its object.  */
+  const ctoken *first = at.s->found->code.tokens.at;
+  if (at.r->g->settings.has_classes && m->type->kind != DATA_NUMBER
+      && (m->type->kind == DATA_POINTER
+          || is_followed (follow_path (found, m))))
+    VEC_EACH (source, at.s->found->mentions)
+      if (is_reached_from (first, source->token)
+          && follow_path (at.s->found, source).method)
+        return given_family (at, source);
   return NONE;
 }
 
-/* In C++ any class may refer to the parent's object, and any call may change
-   that.  So M, of family F, fills unless the text shows that it only reads.  */
-static unsigned
-object_fills (const accesses *found, const mention *m, const family *f)
+/* In C++ any class may refer to the parent's object.  */
+static bool
+may_refer_to_parent (const mention *m, const family *f)
 {
   bool is_pointer = m->type->kind == DATA_POINTER || is_view_type (&f->type);
   /* A change of a chain makes its next value.  */
-  if (!m->uses || m->uses & USE_ASSIGN || m->type->kind == DATA_NUMBER
-      || (!is_pointer && (family_is_chain (f) || is_library_value (&f->type))))
-    return 0;
+  return m->uses && !(m->uses & USE_ASSIGN) && m->type->kind != DATA_NUMBER
+         && (is_pointer
+             || !(family_is_chain (f) || is_library_value (&f->type)));
+}
+
+/* Any call may change that object.  So M fills unless the text shows that it
+   only reads.  */
+static unsigned
+object_fills (const accesses *found, const mention *m)
+{
   certainty change = object_change (found, m);
   path p = follow_path (found, m);
   bool is_look = p.method && suggests_look (p.method->where);
@@ -134,6 +163,67 @@ object_fills (const accesses *found, const mention *m, const family *f)
              : FILLS_UNPROVED;
 }
 
+/* How NAME, a use of OWN, fills what that variable stands for.  */
+static unsigned
+use_fills (rule_statement at, const temporary *own, const ctoken *name)
+{
+  const accesses *found = at.s->found;
+  mention m = { .token = name, .type = own->type, .uses = USE_READ };
+  path p = follow_path (found, &m);
+  bool is_writable = own->is_alias && !own->type->is_const;
+  /* A copy shares only what lies behind its pointers.  */
+  if (!is_writable && !own->is_view && own->type->kind != DATA_POINTER
+      && !is_followed (p))
+    return 0;
+  if (is_assigned_at (p) && (is_writable || p.is_behind || p.has_element))
+    return FILLS_SURELY;
+  note_doubts (at.r->context, found, &m, p);
+  unsigned how = object_fills (found, &m);
+  p.first -= follows (p, 1, "* &");
+  int index = 0;
+  const ctoken *open = find_call (p, &index);
+  if (how != FILLS_UNPROVED || !open || p.method)
+    return how;
+  if (!index && suggests_change (open[-1].where))
+    return FILLS_SURELY;
+  path call = { p.start, open - 1, .end = ctoken_skip_group (open) };
+  return is_whole_statement (call) && !suggests_look (open[-1].where)
+             ? FILLS_PERHAPS
+             : how;
+}
+
+/* How the statement fills through the variables that it makes of M, as in
+   "auto &o = *$$.out; o << x;", and through those that it makes of them.  */
+static unsigned
+alias_fills (rule_statement at, const mention *m)
+{
+  arena *scratch = arena_new ();
+  VEC (const ctoken *) names = { 0 };
+  VEC_PUSH (scratch, names, m->token);
+  unsigned how = 0;
+  VEC_EACH (own, at.s->found->temporaries)
+    {
+      if (!own->name || (own->type->kind == DATA_NUMBER && !own->is_alias))
+        continue;
+      /* The value of a structured binding follows its last name.  */
+      const ctoken *first = own->name + 1;
+      while (first < own->end && !ctoken_is_one_of (first, "=:({"))
+        first++;
+      bool is_made = false;
+      VEC_EACH (name, names)
+        is_made |= first < *name && *name < own->end
+                   && (own->is_view || is_reached_from (first + 1, *name));
+      VEC_EACH (name, own->uses)
+        if (is_made && *name != own->name)
+          {
+            how |= use_fills (at, own, *name);
+            VEC_PUSH (scratch, names, *name);
+          }
+    }
+  arena_free (scratch);
+  return how;
+}
+
 /* How the statement fills what M, which is of family F, points to.  */
 static unsigned
 mention_fills (rule_statement at, const mention *m, int f)
@@ -143,11 +233,14 @@ mention_fills (rule_statement at, const mention *m, int f)
       || points_to_const (type))
     return 0;
   unsigned how = at.r->g->settings.has_classes
-                     ? object_fills (at.s->found, m, &at.r->g->families.at[f])
+                         && may_refer_to_parent (m, &at.r->g->families.at[f])
+                     ? object_fills (at.s->found, m) | alias_fills (at, m)
                      : 0;
-  if (how == FILLS_SURELY || writes_behind (at.r, at.s->found, m))
+  if (how & FILLS_SURELY || writes_behind (at.r, at.s->found, m))
     return FILLS_SURELY | (at.s->walk == NONE ? 0 : FILLS_IN_TURN);
-  return writes_through (m->uses, true) && m->uses & USE_NAMED_NO_LOOK
+  return how & FILLS_PERHAPS
+                 || (writes_through (m->uses, true)
+                     && m->uses & USE_NAMED_NO_LOOK)
              ? FILLS_PERHAPS
              : how;
 }
