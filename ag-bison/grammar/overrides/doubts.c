@@ -221,6 +221,20 @@ reads_chain_of_tree (const overrider *o, const named_part *c)
          && o->written->statements.at[c->statement].overrides_tree;
 }
 
+/* Whether the file of C changes that attribute only under an 'if' with no
+   'else'.  */
+static bool
+is_only_sometimes (const overrider *o, const named_part *c)
+{
+  const written_statement *all = o->written->statements.at;
+  for (int i = 0; i < o->written->statements.count; i++)
+    if (all[i].view == all[c->statement].view && changes_part (o, i, c)
+        && !(all[i].parsed.tree && all[i].parsed.tree->kind == C_IF
+             && !all[i].parsed.tree->otherwise))
+      return false;
+  return true;
+}
+
 void
 warn_of_false_wrap (const overrider *o, const named_part *old,
                     const named_part *by)
@@ -232,6 +246,16 @@ warn_of_false_wrap (const overrider *o, const named_part *old,
   bool rereads_tree
       = reads_chain_of_tree (o, by)
         && o->written->statements.at[old->statement].overrides_tree;
+  bool contributes_sometimes = contributes (o, by) && contributes (o, old)
+                               && is_only_sometimes (o, by)
+                               && !is_only_sometimes (o, old);
+  if (contributes_sometimes && may_warn (r))
+    {
+      say_warning (r->log, WARNING_OTHER, by->m->site,
+                   "this drops the earlier contribution, even where its test "
+                   "fails");
+      say_note (r->log, old->m->site, "to add to this one, use %%attr");
+    }
   if (!(contributes_over_equation || rereads_tree) || !may_warn (r))
     return;
   const char *name = span_string (r->memory, by->m->site);
