@@ -62,7 +62,7 @@ piece_text (const writer *w, const scope *s, const piece *p,
       = p->kind == PIECE_TEXT ? p->replacement : object_text (w, s, p);
   if (name && p->before)
     name = arena_printf (w->memory, "%s%s%s", p->before, name, p->after);
-  /* Under yacc.c, a plain struct is as in C, where functions may lack const. */
+  /* Under yacc.c only a class becomes const, as C functions may lack const. */
   if (name && p->is_const)
     name = macro_call (
         w, w->g->settings.is_cxx ? "yyag_const" : "yyag_const_if_class", name);

@@ -228,7 +228,7 @@ void
 find_all_accesses (resolver *r)
 {
   read_function_bodies (r->context);
-  if (r->g->settings.library >> LIBRARY_MESSAGES & 1)
+  if (uses_messages (r))
     find_reporting_functions (r->context);
   r->is_read_by_blocks = NEW_ARRAY (r->memory, bool, r->g->families.count);
   r->has_standard_class = uses_standard_class (r);

@@ -143,7 +143,7 @@ operation_reports (const resolver *r, const family *f)
   return found;
 }
 
-static bool
+bool
 uses_messages (const resolver *r)
 {
   return r->g->settings.library >> LIBRARY_MESSAGES & 1;
@@ -155,7 +155,7 @@ static bool
 must_be_constructed (const resolver *r, const written_statement *s)
 {
   return r->g->settings.evaluator == EVALUATOR_DEMAND && s->parsed.local
-         && s->parsed.local->is_direct;
+         && s->parsed.local->is_direct && r->g->settings.has_classes;
 }
 
 static void
@@ -187,7 +187,8 @@ mark_reporters (resolver *r, int rule_number, const reporting *by_family)
 }
 
 /* An equation that adds a message must run under every evaluator, even if
-   nothing needs its value.  So its rule gets an empty effect that does.  */
+   nothing needs its value, and so must a constructor, which is treated as if it
+   might add one.  So their rule gets an empty effect that needs them.  */
 void
 mark_reporting_equations (resolver *r)
 {

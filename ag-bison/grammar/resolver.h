@@ -180,6 +180,7 @@ resolver *run_resolver (arena *memory, diagnostics *log, const syntax *tree,
 void resolve_settings (resolver *r, const overrides *options);
 void read_library_use (resolver *r, const declaration *d);
 void check_library_names (resolver *r);
+bool uses_messages (const resolver *r);
 void mark_reporting_equations (resolver *r);
 void find_fills (resolver *r);
 void find_member_reads (resolver *r);

@@ -204,9 +204,8 @@ static bool
 has_const_argument (const ctoken *open)
 {
   bool is_const = false;
-  for (const ctoken *t = open + 1;
-       t->kind != C_END && !span_is_one_of (t->where, "> >>");
-       t = next_in_type (t))
+  const ctoken *end = skip_template_arguments (open);
+  for (const ctoken *t = open + 1; t < end; t = next_in_type (t))
     {
       if (ctoken_is_one_of (t, ",*("))
         return false;

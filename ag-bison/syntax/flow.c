@@ -28,7 +28,10 @@ join (paths a, paths b, const cstatement *fork)
 {
   paths both = { a.some_assign || b.some_assign, a.some_miss || b.some_miss,
                  a.gap ? a.gap : b.gap };
-  if (both.some_assign && both.some_miss && !both.gap)
+  /* A test that skips a whole loop is the surer cause.  */
+  bool skips_loop = both.gap && both.gap->kind == C_LOOP && fork->kind == C_IF
+                    && a.some_assign != b.some_assign;
+  if (both.some_assign && both.some_miss && (!both.gap || skips_loop))
     both.gap = fork;
   return both;
 }

@@ -93,9 +93,10 @@ is_reached_from (const ctoken *first, const ctoken *name)
 {
   while (name > first && ctoken_is_one_of (name - 1, "*&("))
     name--;
-  return name == first || ctoken_is_one_of (name - 1, "?:")
-         || span_is_one_of (first->where,
-                            "static_cast dynamic_cast reinterpret_cast");
+  bool follows_cast = first->mark == '(' && ctoken_skip_group (first) == name;
+  return name == first || follows_cast || ctoken_is_one_of (name - 1, "?:")
+         || span_is_one_of (first->where, "static_cast dynamic_cast const_cast "
+                                          "reinterpret_cast");
 }
 
 /* The family in which the rule has got what M points to, perhaps through
@@ -192,6 +193,17 @@ use_fills (rule_statement at, const temporary *own, const ctoken *name)
              : how;
 }
 
+/* Whether OWN is given what NAME leads to after its declaration.  */
+static bool
+is_assigned_from (const temporary *own, const ctoken *name)
+{
+  VEC_EACH (use, own->uses)
+    if ((*use)[1].mark == '=' && (*use)[-1].mark != '*' && *use + 1 < name
+        && name < ctoken_find (*use, ";") && is_reached_from (*use + 2, name))
+      return true;
+  return false;
+}
+
 /* How the statement fills through the variables that it makes of M, as in
    "auto &o = *$$.out; o << x;", and through those that it makes of them.  */
 static unsigned
@@ -211,8 +223,10 @@ alias_fills (rule_statement at, const mention *m)
         first++;
       bool is_made = false;
       VEC_EACH (name, names)
-        is_made |= first < *name && *name < own->end
-                   && (own->is_view || is_reached_from (first + 1, *name));
+        is_made |= (first < *name && *name < own->end
+                    && (own->is_view || is_reached_from (first + 1, *name)))
+                   || (own->type->kind == DATA_POINTER
+                       && is_assigned_from (own, *name));
       VEC_EACH (name, own->uses)
         if (is_made && *name != own->name)
           {
@@ -238,11 +252,10 @@ mention_fills (rule_statement at, const mention *m, int f)
                      : 0;
   if (how & FILLS_SURELY || writes_behind (at.r, at.s->found, m))
     return FILLS_SURELY | (at.s->walk == NONE ? 0 : FILLS_IN_TURN);
-  return how & FILLS_PERHAPS
-                 || (writes_through (m->uses, true)
-                     && m->uses & USE_NAMED_NO_LOOK)
-             ? FILLS_PERHAPS
-             : how;
+  if (how & FILLS_PERHAPS
+      || (writes_through (m->uses, true) && m->uses & USE_NAMED_NO_LOOK))
+    return FILLS_PERHAPS;
+  return how;
 }
 
 /* Whether the statement gives a value to a synthesized attribute, which the

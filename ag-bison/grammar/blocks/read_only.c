@@ -111,7 +111,7 @@ must_guard_ordinary (const draft *d, int index, const touch *t)
       || (t->before.is_in_cell && t->uses & USE_ADDRESS_STORED))
     return false;
   /* A grammar for an earlier release may rely on a YYSTYPE that is not const.
-     None of those has a standard class.  */
+     None that had a standard class could run.  */
   if (!g->settings.is_cxx && !d->r->has_standard_class)
     return false;
   return !moves_variable (&d->passages[index], t)

@@ -1,8 +1,6 @@
 /* The variables that a group or braces declare end with their statement.  One
    that a view may look into moves to a lasting box as soon as it is made.  */
 
-#include <stdlib.h>
-
 #include "access/paths.h"
 #include "grammar/blocks/objects.h"
 #include "syntax/cxx.h"
@@ -48,8 +46,8 @@ clause_around (const accesses *found, const ctoken *t)
     {
       p.first--;
       if (ctoken_is_one_of (p.first, ")]}")
-          && opens_inner_group (found, p.first - abs (p.first->partner)))
-        p.first -= abs (p.first->partner);
+          && opens_inner_group (found, p.first + p.first->partner))
+        p.first += p.first->partner;
     }
   while (p.end->kind != C_END && p.end->mark != ';')
     p.end = opens_inner_group (found, p.end) ? ctoken_next (p.end) : p.end + 1;

@@ -176,7 +176,7 @@ explain_effect (const overrider *o, int index)
   if (calls_for_action (o->r, code))
     return "it is seen to print, end the parse or have another effect; to keep "
            "that, give it a statement of its own";
-  if (o->r->g->settings.library >> LIBRARY_MESSAGES & 1
+  if (uses_messages (o->r)
       && code_reports (o->r->context, code->at, &VEC_LAST (*code))
              == REPORTS_LIKELY)
     return "it calls a function that reports, or is taken to as it gets a "

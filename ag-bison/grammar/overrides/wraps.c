@@ -82,6 +82,7 @@ has_path_with_old_value (const overrider *o, const named_part *c)
         VEC_PUSH (memory, all, (variable_access){ end, true });
     }
   flow paths = follow_variable (parse_code (memory, &found->code.tokens), &all);
+  /* Outside a loop, a store at an index leaves the other elements.  */
   bool has_gap = has_any_index (c) ? !paths.gap || paths.gap->kind != C_LOOP
                                    : paths.gap != NULL;
   return has_gap || paths.may_read_unassigned || paths.may_jump_over;
@@ -120,13 +121,19 @@ needs_old_value (const overrider *o, const named_part *c, const bool *feeds)
 static bool
 is_stepped (const overrider *o, const named_part *n, span name)
 {
-  VEC_EACH (t, o->written->statements.at[n->statement].found->code.tokens)
-    if (t->kind == C_WORD && span_equal (t->where, name)
-        && (t[1].mark == '=' || ctoken_is_update (t + 1)))
-      return true;
-    else if (span_is_one_of (t->where, "++ -- &")
-             && span_equal (t[1].where, name))
-      return true;
+  const accesses *found = o->written->statements.at[n->statement].found;
+  const ctoken *start = found->code.tokens.at;
+  for (const ctoken *t = start + 1; t < &VEC_LAST (found->code.tokens); t++)
+    {
+      if (t->kind != C_WORD || !span_equal (t->where, name)
+          || span_is_one_of (t[-1].where, ". ->"))
+        continue;
+      bool is_lent = t[-1].mark == '&' && t - 1 > start
+                     && ctoken_is_one_of (t - 2, "(,");
+      if (is_lent || t[1].mark == '=' || ctoken_is_update (t + 1)
+          || span_is_one_of (t[-1].where, "++ --"))
+        return true;
+    }
   return false;
 }
 

@@ -1,8 +1,8 @@
 /*
 about: an override that may skip its assignment keeps the old equation for that path
 options: -Wno-other
-input: a0a7b0b7c0c7d0d7e7f0f7g1h7
-output: zero old zero old zero old zero old other ero ld old,x old,old 10\n
+input: a0a7b0b7c0c7d0d7e7f0f7g1h7i7
+output: zero old zero old zero old zero old other ero ld old,x old,old old,old 10\n
 */
 %aspect "override-some-paths.ag"
 %code {
@@ -26,6 +26,7 @@ e: 'a' DIGIT %attr { $$.code = old (); }
  | 'f' DIGIT %attr { $$.code = old (); }
  | pair      %attr { $$.code = yyformat_attr ("%s,%s", $1.two.at[0], $1.two.at[1]); } ;
 pair: 'g' DIGIT %attr { for (int i = 0; i < 2; i++) $$.two.at[i] = "old"; }
-    | 'h' DIGIT %attr { for (int i = 0; i < 2; i++) $$.two.at[i] = "old"; } ;
+    | 'h' DIGIT %attr { for (int i = 0; i < 2; i++) $$.two.at[i] = "old"; }
+    | 'i' DIGIT %attr { for (int i = 0; i < 2; i++) $$.two.at[i] = "old"; } ;
 %%
 int main (void) { int status = yyparse (); printf ("%d\n", old_runs); return status; }
