@@ -311,3 +311,9 @@ describe_code (const resolver *r, site at, const accesses *found, code *c)
     else
       p->spelling = p->replacement;
 }
+
+bool
+uses_messages (const resolver *r)
+{
+  return r->g->settings.library >> LIBRARY_MESSAGES & 1;
+}

@@ -143,12 +143,6 @@ operation_reports (const resolver *r, const family *f)
   return found;
 }
 
-bool
-uses_messages (const resolver *r)
-{
-  return r->g->settings.library >> LIBRARY_MESSAGES & 1;
-}
-
 /* A local such as "std::unique_ptr<T> own ($1);" may be there only for its
    destructor, so the demand evaluator must not leave it out either.  */
 static bool

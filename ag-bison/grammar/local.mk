@@ -58,6 +58,8 @@ libag_a_SOURCES += \
   ag-bison/grammar/shows.h \
   ag-bison/grammar/sources.c \
   ag-bison/grammar/sources.h \
+  ag-bison/grammar/targets.c \
+  ag-bison/grammar/targets.h \
   ag-bison/grammar/symbols.c \
   ag-bison/grammar/useful.c \
   ag-bison/grammar/value_types.c \
@@ -79,6 +81,7 @@ libag_a_SOURCES += \
   ag-bison/grammar/blocks/guards.c \
   ag-bison/grammar/blocks/object_ends.c \
   ag-bison/grammar/blocks/object_order.c \
+  ag-bison/grammar/blocks/object_uses.c \
   ag-bison/grammar/blocks/objects.c \
   ag-bison/grammar/blocks/objects.h \
   ag-bison/grammar/blocks/outside.c \

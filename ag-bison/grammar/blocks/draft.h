@@ -292,6 +292,9 @@ void place_constructors (draft *d, const int *progress);
 /* views.c: values of C++ that others look into.  */
 void keep_viewed_values (draft *d);
 
+/* viewed_temporaries.c: likewise, variables inside one statement.  */
+void keep_viewed_temporaries (draft *d);
+
 /* pointers.c: where they may point, and which need a cell.  */
 void follow_pointers (draft *d);
 /* Whether it copies what it is given, as a string or a container of numbers
@@ -392,16 +395,18 @@ void let_copy_wait (draft *d, statement *s);
  */
 void order_given_stores (draft *d, bool has_defaults);
 
-/* outside.c: memory that the rule has not made.  */
-void order_outside (draft *d);
+/* object_uses.c: questions about one use of an object.  */
 /* How sure it is that the members and operators after M change its object, as
    in "p->emit (x)", "(*p).v[i] = x" and "*p << x".  */
 certainty object_change (const accesses *in, const mention *m);
+/* Whether a smart pointer takes M over, as in "std::unique_ptr<T> own (p)".  */
+bool is_adopted (const passage *p, const mention *m);
+
+/* outside.c: memory that the rule has not made.  */
+void order_outside (draft *d);
 
 /* frees.c: values that are freed.  */
 void order_frees (draft *d);
-/* Whether a smart pointer takes M over, as in "std::unique_ptr<T> own (p)".  */
-bool is_adopted (const passage *p, const mention *m);
 
 /* releases.c: effects that an edit must repeat.  */
 /* Whether T uses a FILE that the rule has opened.  */

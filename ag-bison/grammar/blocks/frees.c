@@ -259,32 +259,6 @@ order_release (release f)
 
 /* Smart pointers, which delete what they are given at some later time.  */
 
-#define OWNER_TYPES "unique_ptr shared_ptr"
-
-bool
-is_adopted (const passage *p, const mention *m)
-{
-  const ctoken *start = p->found->code.tokens.at, *t = m->token - 1;
-  if (m->token == start || !ctoken_is_one_of (t, "({")
-      || !ctoken_is_one_of (m->token + 1, ",)}")
-      || m->type->kind == DATA_NUMBER)
-    return false;
-  if (t == start)
-    {
-      const declarator *local = p->written ? p->written->parsed.local : NULL;
-      return local && strstr (local->before, "_ptr<");
-    }
-  if (span_is (t[-1].where, "reset"))
-    return true;
-  for (const ctoken *type = t; type-- > start && type->mark != ';';)
-    if (span_is_one_of (type->where, OWNER_TYPES))
-      {
-        const ctoken *after = skip_qualified_name (type);
-        return after + (after->kind == C_WORD) == t;
-      }
-  return false;
-}
-
 /* As in "own.reset ()" and "own = nullptr".  */
 static bool
 is_reset (const variable *v, const mention *m)

@@ -382,3 +382,10 @@ find_objects (draft *d)
           if (*number < d->first_outer)
             d->variables.at[*number].outlives_block = true;
 }
+
+bool
+may_be_view (const draft *d, const variable *v)
+{
+  return v->kind == VARIABLE_LOCAL && !v->is_contribution
+         && (is_opaque_class (d, v) || is_plain_pointer (v));
+}

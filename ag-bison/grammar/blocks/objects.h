@@ -53,6 +53,8 @@ is_never_named (const variable *v)
 
 /* objects.c  */
 
+/* Whether it is a local whose type allows it to point into something.  */
+bool may_be_view (const draft *d, const variable *v);
 bool is_only_operand (const passage *p, const touch *t);
 bool is_opaque_class (const draft *d, const variable *v);
 /* These copy all that they are given, but for buffers.  */
@@ -63,21 +65,15 @@ int unseen_number (draft *d);
 /* Whether P names one of the outer names in REACH.  */
 bool names_outer (draft *d, const passage *p, const int_vec *reach);
 
-/* outside.c  */
+/* object_uses.c  */
 
 bool is_parameter (const draft *d, const passage *p, const mention *m);
-/* Whether it is a local whose type allows it to point into something.  */
-bool may_be_view (const draft *d, const variable *v);
 
 /* views.c  */
 
 /* MACRO of runtime/views.h, for a VIEW of V; or null.  */
 const char *ask_compiler (const draft *d, const c_type *view, const variable *v,
                           const char *macro);
-
-/* viewed_temporaries.c  */
-
-void keep_viewed_temporaries (draft *d, passage *p);
 
 /* common_objects.c  */
 

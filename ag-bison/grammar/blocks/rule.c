@@ -309,6 +309,7 @@ resolve_rule (resolver *r, int rule_number)
   find_guards (&d);
   find_objects (&d);
   keep_viewed_values (&d);
+  keep_viewed_temporaries (&d);
   follow_pointers (&d);
   find_writes (&d);
   order_children (&d);

@@ -215,8 +215,8 @@ note_view (draft *d, const passage *p, const mention *m, const variable *view,
     }
 }
 
-void
-keep_viewed_temporaries (draft *d, passage *p)
+static void
+keep_in_statement (draft *d, passage *p)
 {
   const accesses *found = p->found;
   if (!found->temporaries.count)
@@ -234,4 +234,11 @@ keep_viewed_temporaries (draft *d, passage *p)
   for (int i = 0; i < found->temporaries.count; i++)
     if (kept_if[i])
       keep_temporary (d, p, &found->temporaries.at[i], kept_if[i]);
+}
+
+void
+keep_viewed_temporaries (draft *d)
+{
+  for (int i = 0; d->r->g->settings.has_classes && i < d->statement_count; i++)
+    keep_in_statement (d, &d->passages[i]);
 }

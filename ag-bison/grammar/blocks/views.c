@@ -228,7 +228,6 @@ keep_viewed_values (draft *d)
             if (u->m && u->touch != NONE && !u->m->is_operand)
               keep_viewed (d, p, u, view);
         }
-      keep_viewed_temporaries (d, p);
     }
 }
 
