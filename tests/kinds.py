@@ -18,7 +18,10 @@ CXX = os.environ.get("CXX", "c++")
 SANITIZER_CFLAGS = os.environ.get("SANITIZER_CFLAGS", "")
 if "undefined" in SANITIZER_CFLAGS:
     # Parsers compile a quarter faster so, and ASan still says where the trap was.
-    SANITIZER_CFLAGS += " -fsanitize-undefined-trap-on-error"
+    SANITIZER_CFLAGS += " -fsanitize-undefined-trap-on-error -pipe"
+if "address" in SANITIZER_CFLAGS and (CC.split()[0], CXX.split()[0]) == ("gcc", "g++"):
+    # The checks are the same as calls, and compile faster than inline.
+    SANITIZER_CFLAGS += " --param=asan-instrumentation-with-call-threshold=0"
 STRICT = ["-Wall", "-Wextra", "-Wshadow", "-pedantic", "-Werror"]
 OTHER_COMPILERS = [f"{CXX} -xc++", "clang -std=c99", "clang++ -xc++"]
 SKIP_STATUS = 77
