@@ -382,6 +382,30 @@ find_later_change (const overrider *o, const named_part *n)
   return NULL;
 }
 
+/* In "bind (&$$.env, get ($$.env))", only the first is the old outgoing value.
+ */
+static void
+warn_of_read_beside_address (const overrider *o, int index)
+{
+  resolver *r = o->r;
+  bool has_tree = o->written->statements.at[index].overrides_tree;
+  VEC_EACH (c, o->changes[index])
+    VEC_EACH (n, o->names[index])
+      if (is_chain (o, c) && c->m->uses & USE_LEND && is_wrapped (o, c)
+          && is_same_variable (n, c) && n->m->uses & USE_READ
+          && !(n->m->uses & (USES_WRITING_ITSELF | USES_LENDING))
+          && (has_tree || has_old_value (o, n)) && may_warn (r))
+        {
+          const char *name = span_string (r->memory, n->m->site);
+          say_warning (r->log, WARNING_OTHER, n->m->site,
+                       "this reads the %s that came into the rule", name);
+          say_note (r->log, c->m->site,
+                    "while this is the one that goes out; let the function "
+                    "read it through the pointer");
+          return;
+        }
+}
+
 void
 warn_of_misread (const overrider *o, int index)
 {
@@ -389,6 +413,7 @@ warn_of_misread (const overrider *o, int index)
   const written_statement *s = &o->written->statements.at[index];
   if (!s->is_override || s->walk != NONE || o->written->is_damaged)
     return;
+  warn_of_read_beside_address (o, index);
   VEC_EACH (n, o->names[index])
     {
       const named_part *c

@@ -7,4 +7,5 @@ e: 'a' %attr { $$.type = 1; $$.code = 10; }
  | 'b' %attr { $$.type = 1; $$.code = 10; }
  | 'c' %attr { $$.type = 1; $$.code = 10; $$.label = $$.label + 1; }
  | 'e' %attr { $$.type = 1; $$.code = 10; $$.label = $$.label + 1; }
+ | 'g' %attr { $$.type = 1; $$.code = 10; $$.label = $$.label + 1; }
  | 'f' %attr { $$.type = 1; $$.code = 10; } ;
